@@ -51,7 +51,12 @@ pub fn all(
         let words = words(text, diagnostic);
         match diagnostic.lint().filter(|_| !diagnostic.is_error()) {
             None => errors.push((diagnostic.span, words)),
-            Some(lint) => warnings.extend(warning(text.span_range(diagnostic.span), lint, &words)),
+            Some(lint) => {
+                // This outranks a `#![deny(warnings)]` or `#![deny(deprecated)]` further out.
+                let level = diagnostic.is_advice().then(|| quote!(#[warn(warnings, deprecated)]));
+                warnings.extend(level);
+                warnings.extend(warning(text.span_range(diagnostic.span), lint, &words));
+            }
         }
     }
     errors.sort_by_key(|&(place, _)| place);

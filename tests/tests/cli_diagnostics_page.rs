@@ -21,6 +21,7 @@ static EXAMPLES: LazyLock<Vec<Example>> =
 
 /// A spec on the page, and the block that follows it.
 struct Example {
+    heading: &'static str,
     spec: Vec<u8>,
     host: Host,
     problems: Vec<Problem>,
@@ -41,7 +42,8 @@ impl Example {
         let host = if parts[0].contains("With Rust actions") { Host::Rust } else { Host::C };
         let compilation = lex_core::compile(&Source::new("scan.l", &spec), Options::new(host));
         let problems = compilation.diagnostics.into_iter().map(|found| found.problem).collect();
-        Example { spec, host, problems, shown: parts[3].strip_prefix("text\n").unwrap() }
+        let heading = section.lines().next().unwrap();
+        Example { heading, spec, host, problems, shown: parts[3].strip_prefix("text\n").unwrap() }
     }
 
     fn check(&self, flags: &[&str]) -> Outcome {
@@ -125,7 +127,11 @@ fn each_warning_can_be_allowed_and_denied() {
         assert_eq!(example.check(&["-w"]).stderr, "");
         assert_eq!(example.check(&["--allow", &others.join(",")]).stderr, example.shown);
         let denied = example.check(&["--deny-warnings"]);
-        assert_eq!(denied.status.code(), Some(1));
-        assert_eq!(denied.stderr, example.shown.replacen(": warning: ", ": error: ", 1));
+        let (status, level) =
+            if warning.is_advice() { (0, ": warning: ") } else { (1, ": error: ") };
+        assert_eq!(denied.status.code(), Some(status));
+        assert_eq!(denied.stderr, example.shown.replacen(": warning: ", level, 1));
+        let is_marked = example.heading.ends_with("(advice)");
+        assert_eq!(is_marked, warning.is_advice(), "{}", example.heading);
     }
 }

@@ -55,6 +55,11 @@ impl Diagnostic {
         self.denied || self.lint().is_none()
     }
 
+    /// Whether this is a warning that must never fail a build.
+    pub fn is_advice(&self) -> bool {
+        matches!(&self.problem, Problem::Warning(warning) if warning.is_advice())
+    }
+
     /// The name that switches this off, if it is a warning.
     pub fn lint(&self) -> Option<Lint> {
         match &self.problem {

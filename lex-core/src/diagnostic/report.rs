@@ -79,7 +79,7 @@ impl Report {
         self.found
             .retain(|diagnostic| missing_name(diagnostic).is_none_or(|name| missing.insert(name)));
         for diagnostic in &mut self.found {
-            diagnostic.denied = options.has(Flag::DenyWarnings);
+            diagnostic.denied = options.has(Flag::DenyWarnings) && !diagnostic.is_advice();
         }
         self.found
     }

@@ -101,6 +101,39 @@ impl Warning {
         }
     }
 
+    /// Whether it stays a warning where warnings are denied. The list of those that can be denied
+    /// is closed: a longer one would fail builds that pass with an earlier release.
+    pub fn is_advice(&self) -> bool {
+        !matches!(
+            self,
+            Warning::HiddenRule { .. }
+                | Warning::MatchesNothing
+                | Warning::TwoReadings { .. }
+                | Warning::EmptyToken { .. }
+                | Warning::UnmatchedInput { .. }
+                | Warning::WideCharacter { .. }
+                | Warning::UnicodeEscape { .. }
+                | Warning::IndentedRule
+                | Warning::UnusedCondition { .. }
+                | Warning::ReversedRange
+                | Warning::MixedRange { .. }
+                | Warning::ClassEscape { .. }
+                | Warning::BareClassName { .. }
+                | Warning::LazyRepeat
+                | Warning::WordBoundary
+                | Warning::BlankBeforeOperator
+                | Warning::NameWithoutBraces { .. }
+                | Warning::NameInBrackets { .. }
+                | Warning::WrongQuotes { .. }
+                | Warning::NoBreakSpace
+                | Warning::RawString { .. }
+                | Warning::DirectiveAmongRules
+                | Warning::FunctionAmongRules
+                | Warning::IgnoredText
+                | Warning::HarmlessMistake(_)
+        )
+    }
+
     /// The words for it.
     pub fn explain(&self) -> Explanation {
         match self {

@@ -1,19 +1,19 @@
 /* The interface of a scanner made by lex-posix-cli. */
 
-#ifndef YY_HEADER_GUARD
-#define YY_HEADER_GUARD 1
+#ifndef YYLX_HEADER_GUARD
+#define YYLX_HEADER_GUARD 1
 
-#ifndef YY_IN_SCANNER
+#ifndef YYLX_IN_SCANNER
 #include "@top"
-#include "interface.h"
+#include "interface/interface.h"
 #ifdef YY_HEADER_EXPORT_START_CONDITIONS
 #include "@conditions"
 #endif
 #endif
 
-#include "accessors.h"
+#include "interface/accessors.h"
 #ifndef YY_DECL
-extern int yylex(YY_LEX_PARAMS);
+extern int yylex(YYLX_LEX_PARAMS);
 #endif
 
 #endif

@@ -2,58 +2,58 @@
 
 #include "@top"
 #include "@names"
-#include "prologue.h"
-#include "interface.h"
-#include "state.h"
-#include "words.h"
+#include "interface/prologue.h"
+#include "interface/interface.h"
+#include "state/state.h"
+#include "interface/words.h"
 #include "@definitions"
 #include "@conditions"
-#include "hooks.h"
-#include "accessors.h"
+#include "interface/hooks.h"
+#include "interface/accessors.h"
 #if YY_WITH_REENTRANT
-#include "guts.h"
+#include "state/guts.h"
 #endif
 #include "@tables"
-#include "memory.c"
-#include "buffers.c"
-#include "read.c"
-#include "write.c"
-#include "wrap.c"
-#include "automaton.c"
-#include "lines.c"
+#include "state/memory.c"
+#include "io/buffers.c"
+#include "io/read.c"
+#include "io/write.c"
+#include "io/wrap.c"
+#include "matcher/automaton.c"
+#include "matcher/lines.c"
 #if YY_WITH_MEMO
-#include "memo.c"
+#include "matcher/memo.c"
 #endif
-#include "pushback.c"
+#include "matcher/pushback.c"
 #if YY_WITH_REJECT
-#include "trail.c"
+#include "matcher/trail.c"
 #endif
 #if YY_WITH_LEX_COMPAT
-#include "match_classic.c"
+#include "matcher/match_classic.c"
 #else
-#include "match.c"
-#include "less.c"
+#include "matcher/match.c"
+#include "matcher/less.c"
 #endif
 #if YY_WITH_STACK
-#include "stack.c"
+#include "state/stack.c"
 #endif
-#include "accessors.c"
-#include "lifecycle.c"
+#include "interface/accessors.c"
+#include "state/lifecycle.c"
 #if YY_WITH_DIRECT
-#include "vector.h"
+#include "fast/vector.h"
 #if YY_WITH_LINES
-#include "vector_lines.c"
+#include "fast/vector_lines.c"
 #endif
 #if YY_WITH_KEYWORDS
-#include "keywords.c"
+#include "fast/keywords.c"
 #endif
 #if YY_WITH_SIEVE
-#include "sieve.c"
+#include "fast/sieve.c"
 #endif
 #include "@helpers"
 #endif
 #include "yylex.c"
 #if YY_WITH_M4_NAMES
-#include "m4_names.h"
+#include "interface/m4_names.h"
 #endif
 #include "@subroutines"

@@ -1,8 +1,8 @@
 #if YY_WITH_DEBUG
-static void yy_trace(int yy_act YY_LAST_PARAM) {
-    YY_GUTS
+static void yylx_trace(int yy_act YYLX_LAST_PARAM) {
+    YYLX_GUTS
     if (yy_act < YY_NUM_RULES) {
-        fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", (long)yy_rule_lines[yy_act], yytext);
+        fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", (long)yylx_rule_lines[yy_act], yytext);
     } else if (yy_act == YY_NUM_RULES) {
         fprintf(stderr, "--accepting default rule (\"%s\")\n", yytext);
     } else {
@@ -12,13 +12,13 @@ static void yy_trace(int yy_act YY_LAST_PARAM) {
 #endif
 
 YY_DECL {
-    YY_GUTS
+    YYLX_GUTS
     int yy_act;
 #if YY_WITH_BRIDGE && !YY_WITH_REENTRANT
-    YYSTYPE *yylval YY_UNUSED;
+    YYSTYPE *yylval YYLX_UNUSED;
 #endif
 #if YY_WITH_LOCATIONS && !YY_WITH_REENTRANT
-    YYLTYPE *yylloc YY_UNUSED;
+    YYLTYPE *yylloc YYLX_UNUSED;
 #endif
 #if YY_WITH_BRIDGE
     yylval = yylval_param;
@@ -27,15 +27,15 @@ YY_DECL {
     yylloc = yylloc_param;
 #endif
 
-    if (YY_RARELY(!YY_G(yy_init))) {
-        YY_G(yy_init) = 1;
+    if (YYLX_RARELY(!YYLX_G(yy_init))) {
+        YYLX_G(yy_init) = 1;
 #ifdef YY_USER_INIT
         YY_USER_INIT;
 #endif
         /* While a string is scanned yyin is NULL, which tells an <<EOF>> rule not to close it. */
-        if (!yyin && (!YY_G(yy_buffer) || YY_G(yy_buffer)->yy_fill_buffer)) yyin = stdin;
+        if (!yyin && (!YYLX_G(yylx_buffer) || YYLX_G(yylx_buffer)->yy_fill_buffer)) yyin = stdin;
         if (!yyout) yyout = stdout;
-        yy_ensure_buffer(YY_ONLY_ARG);
+        yylx_ensure_buffer(YYLX_ONLY_ARG);
     }
 
     {
@@ -43,10 +43,10 @@ YY_DECL {
 
 /* A token may be passed over, with no action run, only if no hook would have seen it. */
 #if defined YY_USER_ACTION || defined YY_BREAK || defined FLEX_DEBUG || \
-    (defined YY_OWN_ECHO && YY_PASSES_ECHOES)
-#define YY_PASSES 0
+    (defined YYLX_OWN_ECHO && YYLX_PASSES_ECHOES)
+#define YYLX_PASSES 0
 #else
-#define YY_PASSES 1
+#define YYLX_PASSES 1
 #endif
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION
@@ -57,29 +57,29 @@ YY_DECL {
 
         for (;;) {
 #if YY_WITH_FAST_PATH
-#include "fast_path.c"
+#include "fast/fast_path.c"
 #endif
-            yy_act = yy_match(YY_ONLY_ARG);
+            yy_act = yylx_match(YYLX_ONLY_ARG);
 #if YY_WITH_REJECT
-            goto yy_action;
-        yy_rejected: YY_UNUSED;
-            yy_act = yy_reject(YY_ONLY_ARG);
+            goto yylx_action;
+        yylx_rejected: YYLX_UNUSED;
+            yy_act = yylx_reject(YYLX_ONLY_ARG);
 #endif
 #if YY_WITH_REJECT || YY_WITH_FAST_PATH
-        yy_action:
+        yylx_action:
 #endif
 #if YY_WITH_DEBUG
-            if (yy_flex_debug) yy_trace(yy_act YY_LAST_ARG);
+            if (yy_flex_debug) yylx_trace(yy_act YYLX_LAST_ARG);
 #endif
             do {
 #if YY_WITH_FLEX
-                char *yy_bp YY_UNUSED = YY_G(yy_token), *yy_cp YY_UNUSED = YY_G(yy_cursor);
+                char *yy_bp YYLX_UNUSED = YYLX_G(yylx_token), *yy_cp YYLX_UNUSED = YYLX_G(yylx_cursor);
 #endif
-                if (yy_act > YY_NUM_RULES) goto yy_choose;
+                if (yy_act > YY_NUM_RULES) goto yylx_choose;
                 {
                     YY_USER_ACTION
                 }
-            yy_choose:
+            yylx_choose:
 #include "@actions"
             } while (0);
         }
@@ -92,7 +92,7 @@ int main(void) {
     yyscan_t yyscanner;
     if (yylex_init(&yyscanner) != 0) return YY_EXIT_FAILURE;
 #endif
-    yylex(YY_ONLY_ARG);
-    return yylex_destroy(YY_ONLY_ARG);
+    yylex(YYLX_ONLY_ARG);
+    return yylex_destroy(YYLX_ONLY_ARG);
 }
 #endif

@@ -19,14 +19,14 @@ pub fn print(Compiled { spec, scanner, .. }: &Compiled, out: &mut Writer) {
     }
     for (number, condition) in spec.conditions.iter().enumerate() {
         if let Some(action) = condition.end_action {
-            labels[action.index()].push(format!("case YY_END_RULE({number}):"));
+            labels[action.index()].push(format!("case YYLX_END_RULE({number}):"));
         }
     }
 
     // A `default` of its own would keep the compiler from making a table of the values.
     if let Some(last) = constant_labels.iter_mut().rfind(|labels| !labels.is_empty()) {
         last.push("default:".into());
-        out.line("    if (yy_is_constant[yy_act]) switch (yy_act) {");
+        out.line("    if (yylx_is_constant[yy_act]) switch (yy_act) {");
         for (action, labels) in
             spec.actions.iter().zip(constant_labels).filter(|(_, labels)| !labels.is_empty())
         {

@@ -77,19 +77,19 @@ impl<'a> Configuration<'a> {
         let mut configuration = Configuration { compiled, names: BTreeMap::new() };
         let number = |on: bool| u8::from(on).to_string();
         let names = [
-            ("YY_ONLY_PARAM", either("yyscan_t yyscanner", "void")),
-            ("YY_LAST_PARAM", either(", yyscan_t yyscanner", "")),
+            ("YYLX_ONLY_PARAM", either("yyscan_t yyscanner", "void")),
+            ("YYLX_LAST_PARAM", either(", yyscan_t yyscanner", "")),
             (
-                "YY_LEX_PARAMS",
+                "YYLX_LEX_PARAMS",
                 if parameters.is_empty() { "void".into() } else { parameters.join(", ") },
             ),
-            ("YY_CHOSEN_EXTRA_TYPE", options.extra_type.clone().unwrap_or_default()),
-            ("YY_DEBUG_AT_FIRST", number(options.has(Flag::Debug))),
-            ("YY_READS_AS_FLEX", number(options.has(Flag::Flex))),
-            ("YY_PASSES_ECHOES", number(configuration.has("ECHOES"))),
-            ("YY_WRAP_NAME", format!("{prefix}wrap")),
-            ("YY_HEADER_GUARD", format!("{prefix}HEADER_H")),
-            ("YY_IN_SCANNER", format!("YY_IN_{prefix}_SCANNER")),
+            ("YYLX_CHOSEN_EXTRA_TYPE", options.extra_type.clone().unwrap_or_default()),
+            ("YYLX_DEBUG_AT_FIRST", number(options.has(Flag::Debug))),
+            ("YYLX_READS_AS_FLEX", number(options.has(Flag::Flex))),
+            ("YYLX_PASSES_ECHOES", number(configuration.has("ECHOES"))),
+            ("YYLX_WRAP_NAME", format!("{prefix}wrap")),
+            ("YYLX_HEADER_GUARD", format!("{prefix}HEADER_H")),
+            ("YYLX_IN_SCANNER", format!("YYLX_IN_{prefix}_SCANNER")),
         ];
         configuration.names =
             names.into_iter().map(|(name, text)| (name.to_owned(), text)).collect();
@@ -113,7 +113,7 @@ impl<'a> Configuration<'a> {
 
     /// In the scanner the prefix is a set of macros, so that it reaches the user's code too.
     pub fn define_names(&self, out: &mut Writer) {
-        out.line(format!("#define {}", self.names["YY_IN_SCANNER"]));
+        out.line(format!("#define {}", self.names["YYLX_IN_SCANNER"]));
         for (plain, prefixed) in self.prefixed() {
             out.line(format!("#ifndef {plain}\n#define {plain} {prefixed}\n#endif"));
         }

@@ -6,7 +6,7 @@ use lex_core::plan::{ByteTest, Direct, Keywords, LaneTest, Run, ShortTokens, Sie
 
 pub fn print(direct: &Direct, out: &mut Writer) {
     for (index, table) in direct.bit_tables.iter().enumerate() {
-        byte_array(out, &format!("yy_bits_{index}"), table, 0);
+        byte_array(out, &format!("yylx_bits_{index}"), table, 0);
     }
     for (index, step) in direct.steps.iter().enumerate() {
         if let Some(table) = &step.short_tokens {
@@ -16,10 +16,10 @@ pub fn print(direct: &Direct, out: &mut Writer) {
             let doubled = nibbles.iter().flatten().flat_map(|table| [table; 2]).flatten();
             array(
                 out,
-                &format!("yy_sieve_{index}"),
+                &format!("yylx_sieve_{index}"),
                 groups.iter().flatten().map(|&bits| bits.into()),
             );
-            array(out, &format!("yy_nibbles_{index}"), doubled.map(|&bits| bits.into()));
+            array(out, &format!("yylx_nibbles_{index}"), doubled.map(|&bits| bits.into()));
         }
     }
     for (index, run) in direct.runs.iter().enumerate() {
@@ -36,55 +36,55 @@ fn byte_array(out: &mut Writer, name: &str, table: &[u8; 256], for_nul: u8) {
 }
 
 pub fn test(test: ByteTest, byte: &str) -> String {
-    format!("yy_bits_{}[{byte}] & {}", test.table, test.mask)
+    format!("yylx_bits_{}[{byte}] & {}", test.table, test.mask)
 }
 
 fn short_tokens(step: usize, table: &ShortTokens, out: &mut Writer) {
     array(
         out,
-        &format!("yy_short_rule_{step}"),
+        &format!("yylx_short_rule_{step}"),
         table.rules.iter().map(|rule| rule.map_or(0, |rule| rule.number())),
     );
-    byte_array(out, &format!("yy_longer_{step}"), &table.longer, 1);
-    byte_array(out, &format!("yy_extends_{step}"), &table.extends, u8::MAX);
+    byte_array(out, &format!("yylx_longer_{step}"), &table.longer, 1);
+    byte_array(out, &format!("yylx_extends_{step}"), &table.extends, u8::MAX);
 }
 
 fn lanes(tests: &[LaneTest], vector: &str) -> String {
     let one = |test: &LaneTest| match test {
-        LaneTest::Is(byte) => format!("YY_IS({vector}, {byte})"),
-        LaneTest::Within(low, high) => format!("YY_WITHIN({vector}, {low}, {high})"),
-        LaneTest::FoldedWithin(low, high) => format!("YY_FOLDED_WITHIN({vector}, {low}, {high})"),
+        LaneTest::Is(byte) => format!("YYLX_IS({vector}, {byte})"),
+        LaneTest::Within(low, high) => format!("YYLX_WITHIN({vector}, {low}, {high})"),
+        LaneTest::FoldedWithin(low, high) => format!("YYLX_FOLDED_WITHIN({vector}, {low}, {high})"),
     };
     tests.iter().map(one).collect::<Vec<_>>().join(" | ")
 }
 
 fn run_function(index: usize, run: &Run, out: &mut Writer) {
-    out.line(format!("\nYY_INLINE unsigned char *yy_run_{index}(unsigned char *yy_p, const unsigned char *yy_end) {{"));
+    out.line(format!("\nYYLX_INLINE unsigned char *yylx_run_{index}(unsigned char *yylx_p, const unsigned char *yylx_end) {{"));
     if let Some(vector) = &run.vector {
         let stops = match vector {
-            Vector::While(tests) => format!("YY_FAILING({})", lanes(tests, "yy_v")),
-            Vector::Until(tests) => format!("YY_PASSING({})", lanes(tests, "yy_v")),
+            Vector::While(tests) => format!("YYLX_FAILING({})", lanes(tests, "yylx_v")),
+            Vector::Until(tests) => format!("YYLX_PASSING({})", lanes(tests, "yylx_v")),
             Vector::UntilPair(first, second) => {
                 format!(
-                    "YY_PASSING(({}) & ({}))",
-                    lanes(first, "yy_v"),
-                    lanes(second, "yy_load(yy_p + 1)")
+                    "YYLX_PASSING(({}) & ({}))",
+                    lanes(first, "yylx_v"),
+                    lanes(second, "yylx_load(yylx_p + 1)")
                 )
             }
         };
         out.line(format!(
-            "#if YY_VECTORS
-    for (; !YY_RARELY(yy_end - yy_p <= 16); yy_p += 16) {{
-        yy_bytes yy_v = yy_load(yy_p);
-        yy_u64 yy_stops = {stops};
-        if (YY_MOSTLY(yy_stops)) return yy_p + YY_FIRST_LANE(yy_stops);
+            "#if YYLX_VECTORS
+    for (; !YYLX_RARELY(yylx_end - yylx_p <= 16); yylx_p += 16) {{
+        yylx_bytes yylx_v = yylx_load(yylx_p);
+        yylx_u64 yylx_stops = {stops};
+        if (YYLX_MOSTLY(yylx_stops)) return yylx_p + YYLX_FIRST_LANE(yylx_stops);
     }}
 #endif"
         ));
     }
     out.line(format!(
-        "    (void)yy_end;\n    while ({}) ++yy_p;\n    return yy_p;\n}}",
-        test(run.member, "*yy_p")
+        "    (void)yylx_end;\n    while ({}) ++yylx_p;\n    return yylx_p;\n}}",
+        test(run.member, "*yylx_p")
     ));
 }
 
@@ -92,13 +92,13 @@ fn wide_number(value: u64) -> String {
     if value == 0 {
         "0".into()
     } else {
-        format!("YY_U64({:#x}, {:#x})", value >> 32, value & 0xFFFF_FFFF)
+        format!("YYLX_U64({:#x}, {:#x})", value >> 32, value & 0xFFFF_FFFF)
     }
 }
 
 fn keyword_function(index: usize, keywords: &Keywords, out: &mut Writer) {
     let (hash, halves) = (&keywords.hash, 0..1 + usize::from(keywords.long_keys));
-    out.line(format!("\nstatic const yy_u64 yy_keys_{index}[] = {{"));
+    out.line(format!("\nstatic const yylx_u64 yylx_keys_{index}[] = {{"));
     out.wrapped(
         hash.slots
             .iter()
@@ -108,26 +108,26 @@ fn keyword_function(index: usize, keywords: &Keywords, out: &mut Writer) {
     out.line("};");
     array(
         out,
-        &format!("yy_key_rules_{index}"),
+        &format!("yylx_key_rules_{index}"),
         hash.slots.iter().map(|slot| slot.rule.map_or(0, |rule| rule.number())),
     );
     if !hash.displacements.is_empty() {
         array(
             out,
-            &format!("yy_displacements_{index}"),
+            &format!("yylx_displacements_{index}"),
             hash.displacements.iter().map(|&offset| offset.into()),
         );
     }
     out.line("\n/* The rule of a word, or 0 if only the tables know. */");
     out.line(format!(
-        "YY_INLINE int yy_keyword_{index}(const unsigned char *yy_p, size_t yy_length, const unsigned char *yy_end) {{"
+        "YYLX_INLINE int yylx_keyword_{index}(const unsigned char *yylx_p, size_t yylx_length, const unsigned char *yylx_end) {{"
     ));
     let length = if keywords.long_keys {
-        "yy_length > 16 ? 16 : yy_length"
+        "yylx_length > 16 ? 16 : yylx_length"
     } else {
-        "yy_length & -(size_t)(yy_length <= 8)"
+        "yylx_length & -(size_t)(yylx_length <= 8)"
     };
-    out.line(format!("    const yy_u64 *yy_masks = yy_key_masks[{length}];"));
+    out.line(format!("    const yylx_u64 *yylx_masks = yylx_key_masks[{length}];"));
     let fold = if keywords.folds {
         format!(" | {}", wide_number(0x2020_2020_2020_2020))
     } else {
@@ -135,7 +135,7 @@ fn keyword_function(index: usize, keywords: &Keywords, out: &mut Writer) {
     };
     for half in halves.clone() {
         out.line(format!(
-            "    yy_u64 yy_key_{half} = (yy_key_half(yy_p, {}, yy_end){fold}) & yy_masks[{half}];",
+            "    yylx_u64 yylx_key_{half} = (yylx_key_half(yylx_p, {}, yylx_end){fold}) & yylx_masks[{half}];",
             half * 8
         ));
     }
@@ -143,28 +143,30 @@ fn keyword_function(index: usize, keywords: &Keywords, out: &mut Writer) {
         halves.clone().map(term).collect::<Vec<_>>().join(operator)
     };
     let sum =
-        joined(&|half| format!("yy_key_{half} * {}", wide_number(hash.multipliers[half])), " + ");
-    out.line(format!("    yy_u64 yy_hash = {sum};"));
+        joined(&|half| format!("yylx_key_{half} * {}", wide_number(hash.multipliers[half])), " + ");
+    out.line(format!("    yylx_u64 yylx_hash = {sum};"));
     let displaced = match hash.displacements.len() {
         0 => String::new(),
-        count => format!(" ^ yy_displacements_{index}[(yy_hash >> 32) % {count}]"),
+        count => format!(" ^ yylx_displacements_{index}[(yylx_hash >> 32) % {count}]"),
     };
-    out.line(format!("    size_t yy_slot = (size_t)(yy_hash >> {}){displaced};", hash.shift));
+    out.line(format!("    size_t yylx_slot = (size_t)(yylx_hash >> {}){displaced};", hash.shift));
     let differs = joined(
-        &|half| format!("(yy_keys_{index}[yy_slot * {} + {half}] ^ yy_key_{half})", halves.len()),
+        &|half| {
+            format!("(yylx_keys_{index}[yylx_slot * {} + {half}] ^ yylx_key_{half})", halves.len())
+        },
         " | ",
     );
-    out.line(format!("    int yy_found = -(int)!({differs});"));
+    out.line(format!("    int yylx_found = -(int)!({differs});"));
     if keywords.ascii_only {
         out.line(format!(
-            "    if ((yy_key_0 | yy_key_1) & {}) return 0;",
+            "    if ((yylx_key_0 | yylx_key_1) & {}) return 0;",
             wide_number(0x8080_8080_8080_8080)
         ));
     }
     let host = keywords.host.number();
-    let rule = format!("(int)yy_key_rules_{index}[yy_slot]");
+    let rule = format!("(int)yylx_key_rules_{index}[yylx_slot]");
     out.line(match keywords.branches {
-        true => format!("    if (yy_found) return {rule};\n    return {host};\n}}"),
-        false => format!("    return {host} ^ (({host} ^ {rule}) & yy_found);\n}}"),
+        true => format!("    if (yylx_found) return {rule};\n    return {host};\n}}"),
+        false => format!("    return {host} ^ (({host} ^ {rule}) & yylx_found);\n}}"),
     });
 }

@@ -9,15 +9,21 @@ use super::configuration::Configuration;
 use super::writer::Writer;
 
 macro_rules! files {
-    ($($name:literal)*) => { &[$(($name, include_str!(concat!("../../support/", $name)))),*] };
+    ($($folder:literal: $($name:literal)*;)*) => {
+        &[$($((concat!($folder, $name), include_str!(concat!("../../support/", $folder, $name))),)*)*]
+    };
 }
 
 const FILES: &[(&str, &str)] = files!(
-    "accessors.c" "accessors.h" "automaton.c" "buffers.c" "fast_path.c" "fields.h" "guts.h"
-    "header.h" "hooks.h" "interface.h" "keywords.c" "less.c" "lifecycle.c" "lines.c" "m4_names.h"
-    "match.c" "match_classic.c" "memo.c" "memory.c" "prologue.h" "pushback.c" "read.c" "scanner.c"
-    "sieve.c" "stack.c" "state.h" "table_loop.c" "trail.c" "vector.h" "vector_lines.c" "words.h"
-    "wrap.c" "write.c" "yylex.c"
+    "": "header.h" "scanner.c" "yylex.c";
+    "fast/": "fast_path.c" "keywords.c" "sieve.c" "table_loop.c" "vector.h"
+        "vector_lines.c";
+    "interface/": "accessors.c" "accessors.h" "hooks.h" "interface.h" "m4_names.h"
+        "prologue.h" "words.h";
+    "io/": "buffers.c" "read.c" "wrap.c" "write.c";
+    "matcher/": "automaton.c" "less.c" "lines.c" "match.c" "match_classic.c"
+        "memo.c" "pushback.c" "trail.c";
+    "state/": "fields.h" "guts.h" "lifecycle.c" "memory.c" "stack.c" "state.h";
 );
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,4 +1,4 @@
-//! The direct engine as labels and gotos, inside `support/fast_path.c`.
+//! The direct engine as labels and gotos, inside `support/fast/fast_path.c`.
 
 use super::helpers::test;
 use super::writer::Writer;
@@ -29,17 +29,17 @@ pub fn print(plan: &Plan, direct: &Direct, out: &mut Writer) {
         printer.exit(rule);
     }
     out.line(
-        "yy_passed: YY_UNUSED;\n    YY_PASS_OVER();\n    yy_c = *yy_p;\n    goto yy_next_token;",
+        "yylx_passed: YYLX_UNUSED;\n    YYLX_PASS_OVER();\n    yylx_c = *yylx_p;\n    goto yylx_next_token;",
     );
 }
 
 fn go_to(step: StepId) -> String {
-    format!("goto yy_step_{};", step.index())
+    format!("goto yylx_step_{};", step.index())
 }
 
 impl Printer<'_, '_> {
     fn entries(&mut self) {
-        self.out.line("yy_next_token:");
+        self.out.line("yylx_next_token:");
         let stride = if self.plan.anchored { 1 } else { 2 };
         let mut cases: BTreeMap<StepId, Vec<String>> = BTreeMap::new();
         for (number, &step) in self.direct.entries.iter().step_by(stride).enumerate() {
@@ -55,69 +55,69 @@ impl Printer<'_, '_> {
         };
         if !self.plan.anchored {
             self.out
-                .line(format!("    if (YY_MOSTLY(!YY_START)) {}", go_to(self.direct.entries[0])));
+                .line(format!("    if (YYLX_MOSTLY(!YY_START)) {}", go_to(self.direct.entries[0])));
         }
         self.out.line(format!("    switch ({selector}) {{"));
         for (step, labels) in cases {
             self.out.wrapped(labels.into_iter().chain([go_to(step)]));
         }
-        self.out.line("    default: goto yy_give_up;\n    }");
+        self.out.line("    default: goto yylx_give_up;\n    }");
     }
 
     fn step(&mut self, id: StepId, step: &Step) {
-        self.out.line(format!("yy_step_{}: YY_UNUSED;", id.index()));
+        self.out.line(format!("yylx_step_{}: YYLX_UNUSED;", id.index()));
         if let Some(gap) = step.gap {
-            let member = test(self.direct.runs[gap.index()].member, "yy_c");
+            let member = test(self.direct.runs[gap.index()].member, "yylx_c");
             let (allowed, hooked) = match step.gap_rule.map(|rule| self.stop(Stop::Match(rule))) {
                 Some(take) => (
                     "",
                     format!(
-                        "\n        if (!YY_PASSES) {{ if (YY_RARELY(!yy_c)) goto yy_give_up; {take} }}"
+                        "\n        if (!YYLX_PASSES) {{ if (YYLX_RARELY(!yylx_c)) goto yylx_give_up; {take} }}"
                     ),
                 ),
-                None => ("YY_PASSES && ", String::new()),
+                None => ("YYLX_PASSES && ", String::new()),
             };
             self.out.line(format!(
                 "    if ({allowed}({member})) {{
-        yy_c = *++yy_p;
-        if ({member}) yy_c = *(yy_p = yy_run_{}(yy_p + 1, yy_end));{hooked}
-        YY_PASS_OVER();
+        yylx_c = *++yylx_p;
+        if ({member}) yylx_c = *(yylx_p = yylx_run_{}(yylx_p + 1, yylx_end));{hooked}
+        YYLX_PASS_OVER();
     }}",
                 gap.index()
             ));
         }
         if step.sieve.is_some() {
             self.out.line(format!(
-                "    if (YY_PASSES) {{
-        yy_c = *(yy_p = yy_skip(yy_sieve_{index}, yy_nibbles_{index}, yy_p, yy_end));
-        if (yy_p != yy_start) YY_PASS_OVER();
+                "    if (YYLX_PASSES) {{
+        yylx_c = *(yylx_p = yylx_skip(yylx_sieve_{index}, yylx_nibbles_{index}, yylx_p, yylx_end));
+        if (yylx_p != yylx_start) YYLX_PASS_OVER();
     }}",
                 index = id.index()
             ));
         }
         if let Some(run) = step.run {
-            self.out.line(format!("    yy_p = yy_run_{}(yy_p, yy_end);", run.index()));
+            self.out.line(format!("    yylx_p = yylx_run_{}(yylx_p, yylx_end);", run.index()));
         }
         if let Some(rule) = step.mark {
-            self.out.line(format!("    yy_mark = yy_p, yy_act = {};", rule.number()));
+            self.out.line(format!("    yylx_mark = yylx_p, yy_act = {};", rule.number()));
         }
         let stop = self.stop(step.stop);
         if step.is_final {
             return self.out.line(format!("    {stop}"));
         }
         if step.stop != Stop::Never {
-            self.out.line("    yy_c = *yy_p;");
+            self.out.line("    yylx_c = *yylx_p;");
         }
         if let Some((first, target)) = step.first {
-            let (test, go) = (test(first, "yy_c"), go_to(target));
-            self.out.line(format!("    if (YY_MOSTLY({test})) {{ ++yy_p; {go} }}"));
+            let (test, go) = (test(first, "yylx_c"), go_to(target));
+            self.out.line(format!("    if (YYLX_MOSTLY({test})) {{ ++yylx_p; {go} }}"));
         }
         if step.short_tokens.is_some() {
             let index = id.index();
             self.out.line(format!(
-                "    if (!(yy_longer_{index}[yy_c] & yy_extends_{index}[yy_p[1]])) {{
-        yy_act = (int)yy_short_rule_{index}[yy_c], ++yy_p;
-        goto yy_take;
+                "    if (!(yylx_longer_{index}[yylx_c] & yylx_extends_{index}[yylx_p[1]])) {{
+        yy_act = (int)yylx_short_rule_{index}[yylx_c], ++yylx_p;
+        goto yylx_take;
     }}"
             ));
         }
@@ -130,25 +130,26 @@ impl Printer<'_, '_> {
             return;
         }
         self.out.line(
-            "    if (YY_RARELY(yy_c > 0x7F)) {
-        unsigned yy_class;
-        size_t yy_width = yy_decode_wide((char *)yy_p, (const char *)yy_end, &yy_class);
-        if (yy_width < 2) goto yy_give_up;
-        switch (yy_class) {",
+            "    if (YYLX_RARELY(yylx_c > 0x7F)) {
+        unsigned yylx_class;
+        size_t yylx_width = yylx_decode_wide((char *)yylx_p, (const char *)yylx_end, &yylx_class);
+        if (yylx_width < 2) goto yylx_give_up;
+        switch (yylx_class) {",
         );
         for edge in &step.wide_edges {
             let labels = edge.classes.iter().map(|class| format!("case {}:", class.index()));
-            self.out.wrapped(labels.chain([format!("yy_p += yy_width; {}", go_to(edge.target))]));
+            self.out
+                .wrapped(labels.chain([format!("yylx_p += yylx_width; {}", go_to(edge.target))]));
         }
         self.out.line(format!("        default: {stop}\n        }}\n    }}"));
     }
 
     fn edges(&mut self, step: &Step, stop: String) {
         let code = |target: Option<StepId>| {
-            target.map_or_else(|| stop.clone(), |target| format!("++yy_p; {}", go_to(target)))
+            target.map_or_else(|| stop.clone(), |target| format!("++yylx_p; {}", go_to(target)))
         };
         let Dispatch { cases, otherwise } = self.direct.dispatch(step, ByteSet::default());
-        self.out.line("    switch (yy_c) {\n    case 0: goto yy_give_up;");
+        self.out.line("    switch (yylx_c) {\n    case 0: goto yylx_give_up;");
         for Case { bytes, target } in cases {
             let labels: Vec<_> = bytes.iter().filter(|&byte| byte != 0).map(case_label).collect();
             if !labels.is_empty() {
@@ -162,48 +163,48 @@ impl Printer<'_, '_> {
         match stop {
             Stop::Match(rule) => {
                 self.exits.insert(rule);
-                format!("goto yy_rule_{};", rule.number())
+                format!("goto yylx_rule_{};", rule.number())
             }
             Stop::BackUp => {
                 self.backs_up = true;
-                "goto yy_back_up;".into()
+                "goto yylx_back_up;".into()
             }
             Stop::Resume(twin) => go_to(twin),
-            Stop::Never => "goto yy_give_up;".into(),
+            Stop::Never => "goto yylx_give_up;".into(),
         }
     }
 
     fn back_up(&mut self) {
-        self.out.line("yy_back_up: YY_UNUSED;");
+        self.out.line("yylx_back_up: YYLX_UNUSED;");
         if self.plan.long_backup.is_some() {
-            self.out.line("    if (yy_p - yy_mark > YY_LONG_BACKUP) goto yy_give_up;");
+            self.out.line("    if (yylx_p - yylx_mark > YYLX_LONG_BACKUP) goto yylx_give_up;");
         }
-        self.out.line("    yy_p = yy_mark;\n    switch (yy_act) {");
+        self.out.line("    yylx_p = yylx_mark;\n    switch (yy_act) {");
         for &rule in &self.direct.marked_rules {
             let jump = self.stop(Stop::Match(rule));
             self.out.line(format!("    case {}: {jump}", rule.number()));
         }
-        self.out.line("    default: goto yy_give_up;\n    }");
+        self.out.line("    default: goto yylx_give_up;\n    }");
     }
 
     fn exit(&mut self, rule: RuleId) {
         let (exit, number) = (self.direct.exits[rule.index()], rule.number());
-        self.out.line(format!("yy_rule_{number}: YY_UNUSED;\n    yy_act = {number};"));
+        self.out.line(format!("yylx_rule_{number}: YYLX_UNUSED;\n    yy_act = {number};"));
         if self.plan.rules[rule.index()].split != Split::Whole {
-            self.out.line("    yy_p = yy_start + yy_head_length(yy_act, (char *)yy_start, (size_t)(yy_p - yy_start) YY_LAST_ARG);");
+            self.out.line("    yylx_p = yylx_start + yylx_head_length(yy_act, (char *)yylx_start, (size_t)(yylx_p - yylx_start) YYLX_LAST_ARG);");
         }
         if let Some(table) = exit.keywords {
             self.out.line(format!(
-                "    yy_act = yy_keyword_{table}(yy_start, (size_t)(yy_p - yy_start), yy_end);"
+                "    yy_act = yylx_keyword_{table}(yylx_start, (size_t)(yylx_p - yylx_start), yylx_end);"
             ));
             if self.direct.keywords[table].can_defer() {
-                self.out.line("    if (YY_RARELY(!yy_act)) goto yy_give_up;");
+                self.out.line("    if (YYLX_RARELY(!yy_act)) goto yylx_give_up;");
             }
         }
         if exit.passed {
-            self.out.line(format!("    if (yy_act == YY_PASSES * {number}) goto yy_passed;"));
+            self.out.line(format!("    if (yy_act == YYLX_PASSES * {number}) goto yylx_passed;"));
         }
-        self.out.line("    goto yy_take;");
+        self.out.line("    goto yylx_take;");
     }
 }
 

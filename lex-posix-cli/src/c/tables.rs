@@ -13,7 +13,7 @@ pub fn array(out: &mut Writer, name: &str, values: impl IntoIterator<Item = u32>
         Some(0x100..) => "unsigned short",
         _ => "unsigned char",
     };
-    out.line(format!("YY_UNUSED static const {item} {name}[{}] = {{", values.len()));
+    out.line(format!("YYLX_UNUSED static const {item} {name}[{}] = {{", values.len()));
     out.wrapped(values.iter().map(|value| format!("{value},")));
     out.line("};");
 }
@@ -26,32 +26,32 @@ fn by_rule(out: &mut Writer, name: &str, values: impl Iterator<Item = u32>) {
 pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
     let (plan, tables) = (&scanner.plan, &scanner.plan.tables);
     out.line(format!("\n#define YY_NUM_RULES {}", spec.rules.len()));
-    out.line("#define YY_END_RULE(yy_number) (YY_NUM_RULES + 1 + (yy_number))");
-    out.line(format!("#define YY_NUM_CONDITIONS {}", spec.conditions.len()));
-    out.line(format!("#define YY_NUM_STATES {}", tables.accept.len()));
-    out.line(format!("#define YY_NEWLINE {}", spec.newline));
+    out.line("#define YYLX_END_RULE(yylx_number) (YY_NUM_RULES + 1 + (yylx_number))");
+    out.line(format!("#define YYLX_NUM_CONDITIONS {}", spec.conditions.len()));
+    out.line(format!("#define YYLX_NUM_STATES {}", tables.accept.len()));
+    out.line(format!("#define YYLX_NEWLINE {}", spec.newline));
     if let Some(length) = plan.long_backup {
-        out.line(format!("#define YY_LONG_BACKUP {length}"));
+        out.line(format!("#define YYLX_LONG_BACKUP {length}"));
     }
     let mut arrays = vec![
-        ("yy_classes", &tables.classes),
-        ("yy_starts", &tables.starts),
-        ("yy_accept", &tables.accept),
-        ("yy_base", &tables.base),
-        ("yy_row", &tables.row),
-        ("yy_next", &tables.next),
-        ("yy_check", &tables.check),
-        ("yy_rows", &tables.rows),
+        ("yylx_classes", &tables.classes),
+        ("yylx_starts", &tables.starts),
+        ("yylx_accept", &tables.accept),
+        ("yylx_base", &tables.base),
+        ("yylx_row", &tables.row),
+        ("yylx_next", &tables.next),
+        ("yylx_check", &tables.check),
+        ("yylx_rows", &tables.rows),
     ];
     if let Some(choices) = &tables.choices {
-        arrays.extend([("yy_first_choice", &choices.first), ("yy_choices", &choices.rules)]);
+        arrays.extend([("yylx_first_choice", &choices.first), ("yylx_choices", &choices.rules)]);
     }
     if let Some(wide) = &tables.wide {
-        out.line(format!("#define YY_LAST_PAGE {}", wide.pages.len() - 2));
+        out.line(format!("#define YYLX_LAST_PAGE {}", wide.pages.len() - 2));
         arrays.extend([
-            ("yy_wide_starts", &wide.starts),
-            ("yy_wide_classes", &wide.classes),
-            ("yy_wide_pages", &wide.pages),
+            ("yylx_wide_starts", &wide.starts),
+            ("yylx_wide_classes", &wide.classes),
+            ("yylx_wide_pages", &wide.pages),
         ]);
     }
     for (name, values) in arrays {
@@ -61,32 +61,32 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
         let at_end = spec.conditions.iter().map(|_| 0);
         by_rule(
             out,
-            "yy_is_constant",
+            "yylx_is_constant",
             plan.rules.iter().map(|rule| rule.constant.into()).chain(at_end),
         );
     }
     if spec.options.has(Flag::LineNumbers) {
-        by_rule(out, "yy_spans_lines", plan.rules.iter().map(|rule| rule.spans_lines.into()));
+        by_rule(out, "yylx_spans_lines", plan.rules.iter().map(|rule| rule.spans_lines.into()));
     }
     if spec.options.has(Flag::Debug) {
         by_rule(
             out,
-            "yy_rule_lines",
+            "yylx_rule_lines",
             spec.rules.iter().map(|rule| source.locate(rule.span.start).line as u32),
         );
     }
 }
 
-/// The cases of `yy_head_length`.
+/// The cases of `yylx_head_length`.
 pub fn print_splits(plan: &Plan, out: &mut Writer) {
     for (rule, number) in plan.rules.iter().zip(1..) {
         let length = match rule.split {
             Split::Whole => continue,
             Split::Head(length) => length.to_string(),
-            Split::Tail(length) => format!("yy_length - {length}"),
+            Split::Tail(length) => format!("yylx_length - {length}"),
             Split::Search(context) => {
                 format!(
-                    "yy_search_split(yy_text, yy_length, {}, {} YY_LAST_ARG)",
+                    "yylx_search_split(yylx_text, yylx_length, {}, {} YYLX_LAST_ARG)",
                     context.head.index(),
                     context.tail.index()
                 )

@@ -1,0 +1,62 @@
+/* The fast path reads only what is in the buffer, and leaves a token to the general matcher on
+   meeting a NUL, which may be the buffer's end. */
+if (!YYLX_RARELY(!YYLX_G(yylx_fast))) {
+    const unsigned char *const yylx_end = (const unsigned char *)YYLX_G(yylx_limit);
+    unsigned char *yylx_p = (unsigned char *)YYLX_G(yylx_cursor), *yylx_start = yylx_p, *yylx_mark = yylx_p;
+    unsigned yylx_c = *yylx_p = (unsigned char)YYLX_G(yylx_hold);
+#if YY_WITH_ECHOES
+    const unsigned char *const yylx_unwritten = yylx_p;
+#define YYLX_WRITE_PASSED() \
+    if (yylx_start != yylx_unwritten) \
+        yylx_write((const char *)yylx_unwritten, (size_t)(yylx_start - yylx_unwritten) YYLX_LAST_ARG)
+#else
+#define YYLX_WRITE_PASSED() ((void)0)
+#endif
+#if YY_WITH_ANCHORS
+#define YYLX_NOTE_LINE_START() (YY_AT_BOL() = yylx_p[-1] == YYLX_NEWLINE)
+#else
+#define YYLX_NOTE_LINE_START() ((void)0)
+#endif
+#if YY_WITH_DIRECT
+#define YYLX_NOTE_LINES() YYLX_ADD_LINES(yylx_lines_ahead(yylx_start, yylx_p, yylx_end))
+#else
+#define YYLX_NOTE_LINES() YYLX_ADD_LINES(yylx_count_lines((char *)yylx_start, (char *)yylx_p))
+#endif
+#define YYLX_PASS_OVER() (YYLX_NOTE_LINES(), YYLX_NOTE_LINE_START(), yylx_start = yylx_p)
+    yy_act = 0;
+    (void)yylx_mark, (void)yylx_end;
+
+#if YY_WITH_DIRECT
+#include "@steps"
+#else
+#include "fast/table_loop.c"
+#endif
+
+yylx_take:
+    if (YYLX_RARELY(yylx_p - yylx_start > INT_MAX)) goto yylx_give_up;
+    YYLX_WRITE_PASSED();
+#if YY_WITH_LINES
+    if (yylx_spans_lines[yy_act]) YYLX_NOTE_LINES();
+#endif
+#if YY_WITH_ANCHORS
+    YYLX_G(yylx_began_line) = YY_AT_BOL();
+    if (yylx_p != yylx_start) YYLX_NOTE_LINE_START();
+#endif
+    YYLX_G(yylx_token) = (char *)yylx_start;
+#if YY_WITH_ARRAY
+    YYLX_G(yylx_cursor) = (char *)yylx_start;
+    yylx_set_text(0, (size_t)(yylx_p - yylx_start) YYLX_LAST_ARG);
+#else
+    yytext = (char *)yylx_start;
+    yyleng = (int)(yylx_p - yylx_start);
+    YYLX_G(yylx_cursor) = (char *)yylx_p;
+    YYLX_G(yylx_hold) = (char)*yylx_p;
+    *yylx_p = 0;
+#endif
+    goto yylx_action;
+
+yylx_give_up:
+    YYLX_WRITE_PASSED();
+    YYLX_G(yylx_cursor) = (char *)yylx_start;
+    YYLX_G(yylx_hold) = (char)*yylx_start;
+}

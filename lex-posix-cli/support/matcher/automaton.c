@@ -1,0 +1,100 @@
+/* Reading the tables. State 0 is dead, and rule 0 is none. */
+
+YYLX_INLINE unsigned yylx_step(unsigned yylx_state, unsigned yylx_class) {
+    size_t yylx_slot = (size_t)yylx_base[yylx_state] + yylx_class;
+    return yylx_check[yylx_slot] == yylx_state ? yylx_next[yylx_slot] : yylx_rows[yylx_row[yylx_state] + yylx_class];
+}
+
+#define YYLX_IS_FINAL(yylx_state) (!yylx_base[yylx_state] && !yylx_row[yylx_state])
+
+#if YY_WITH_UNICODE
+/* Decodes the character that starts with a byte above 127. Gives its length: 1 if it is
+   malformed, and 0 if it reaches past yylx_end. */
+YYLX_NOINLINE static size_t yylx_decode_wide(const char *yylx_text, const char *yylx_end, unsigned *yylx_class) {
+    unsigned long yylx_point = (unsigned char)*yylx_text, yylx_page;
+    size_t yylx_width = yylx_point < 0xE0 ? 2 : yylx_point < 0xF0 ? 3 : 4, yylx_at, yylx_low, yylx_high;
+    /* The second byte's range rules out overlong forms, surrogates and too high a value. */
+    unsigned yylx_least = yylx_point == 0xE0 ? 0xA0 : yylx_point == 0xF0 ? 0x90 : 0x80;
+    unsigned yylx_most = yylx_point == 0xED ? 0x9F : yylx_point == 0xF4 ? 0x8F : 0xBF;
+    *yylx_class = yylx_classes[yylx_point];
+    if (yylx_point < 0xC2 || yylx_point > 0xF4) return 1;
+    yylx_point &= 0x7Fu >> yylx_width;
+    for (yylx_at = 1; yylx_at < yylx_width; ++yylx_at, yylx_least = 0x80, yylx_most = 0xBF) {
+        unsigned yylx_byte = (unsigned char)yylx_text[yylx_at];
+        if (yylx_text + yylx_at == yylx_end) return 0;
+        if (yylx_byte < yylx_least || yylx_byte > yylx_most) return 1;
+        yylx_point = yylx_point << 6 | (yylx_byte & 0x3F);
+    }
+    yylx_page = yylx_point >> 8 > YYLX_LAST_PAGE ? YYLX_LAST_PAGE : yylx_point >> 8;
+    for (yylx_low = yylx_wide_pages[yylx_page], yylx_high = yylx_wide_pages[yylx_page + 1]; yylx_low < yylx_high;) {
+        size_t yylx_middle = (yylx_low + yylx_high + 1) / 2;
+        if (yylx_wide_starts[yylx_middle] <= yylx_point) yylx_low = yylx_middle;
+        else yylx_high = yylx_middle - 1;
+    }
+    *yylx_class = yylx_wide_classes[yylx_low];
+    return yylx_width;
+}
+#endif
+
+/* Finds the class of the symbol at yylx_text. Gives its length, or 0 if it is not all there. */
+YYLX_INLINE size_t yylx_decode(const char *yylx_text, const char *yylx_end, unsigned *yylx_class) {
+    *yylx_class = yylx_classes[(unsigned char)*yylx_text];
+    if (yylx_text >= yylx_end) return 0;
+#if YY_WITH_UNICODE
+    if (*yylx_text & 0x80) return yylx_decode_wide(yylx_text, yylx_end, yylx_class);
+#endif
+    return 1;
+}
+
+#if YY_WITH_SEARCH
+/* The length of the longest head of a match whose rest is a tail. */
+static size_t yylx_search_split(const char *yylx_text, size_t yylx_length, unsigned yylx_head,
+                              unsigned yylx_tail YYLX_LAST_PARAM) {
+    char yylx_few[512], *yylx_head_ends = yylx_few;
+    size_t yylx_at = 0, yylx_width;
+    unsigned yylx_class;
+    if (yylx_length >= sizeof yylx_few) yylx_head_ends = (char *)yylx_resize(NULL, yylx_length + 1, 1 YYLX_LAST_ARG);
+    memset(yylx_head_ends, 0, yylx_length + 1);
+    for (; yylx_head; yylx_at += yylx_width) {
+        yylx_head_ends[yylx_at] = yylx_accept[yylx_head] != 0;
+        if (!(yylx_width = yylx_decode(yylx_text + yylx_at, yylx_text + yylx_length, &yylx_class))) break;
+        yylx_head = yylx_step(yylx_head, yylx_class);
+    }
+    for (yylx_at = yylx_length; yylx_at && !(yylx_head_ends[yylx_at] && yylx_accept[yylx_tail]);) {
+        --yylx_at;
+#if YY_WITH_UNICODE
+        while (yylx_at && (yylx_text[yylx_at] & 0xC0) == 0x80) --yylx_at;
+#endif
+        yylx_decode(yylx_text + yylx_at, yylx_text + yylx_length, &yylx_class);
+        yylx_tail = yylx_step(yylx_tail, yylx_class);
+    }
+    if (yylx_head_ends != yylx_few) yyfree(yylx_head_ends YYLX_LAST_ARG);
+    return yylx_at;
+}
+#endif
+
+/* How much of a match is yytext, and not trailing context. */
+YYLX_INLINE size_t yylx_head_length(int yylx_rule, const char *yylx_text, size_t yylx_length YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    (void)yylx_text;
+    switch (yylx_rule) {
+#include "@splits"
+    default: return yylx_length;
+    }
+}
+
+#if YY_WITH_LINES
+YYLX_INLINE int yylx_count_lines(const char *yylx_text, const char *yylx_end) {
+    int yylx_count = 0;
+    for (; yylx_text < yylx_end; ++yylx_text) yylx_count += (unsigned char)*yylx_text == YYLX_NEWLINE;
+    return yylx_count;
+}
+#endif
+
+static unsigned yylx_start_state(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    if ((unsigned)YY_START >= YYLX_NUM_CONDITIONS) {
+        YYLX_FAIL("scanner: BEGIN was given no start condition");
+    }
+    return yylx_starts[YY_START * 2 + (YY_AT_BOL() != 0)];
+}

@@ -1,0 +1,160 @@
+/* The general matcher, which can do everything. */
+
+/* Makes yytext of the kept prefix and the yylx_length bytes at the cursor. */
+YYLX_INLINE void yylx_set_text(size_t yylx_prefix_length, size_t yylx_length YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    char *yylx_start = YYLX_G(yylx_cursor);
+    YYLX_G(yylx_cursor) = yylx_start + yylx_length;
+    YYLX_G(yylx_hold) = yylx_start[yylx_length];
+#if YY_WITH_ARRAY
+    if (yylx_prefix_length + yylx_length >= (size_t)(YYLMAX)) {
+        YYLX_FAIL("scanner: a token is too long for %array; raise YYLMAX or use %pointer");
+    }
+    memcpy(yytext + yylx_prefix_length, yylx_start, yylx_length);
+#else
+    yytext = YYLX_G(yylx_token);
+    if (yytext + yylx_prefix_length != yylx_start) {
+        /* input took bytes in between. Moving the new part, not the prefix, keeps yymore linear. */
+        memmove(yytext + yylx_prefix_length, yylx_start, yylx_length);
+        YYLX_G(yylx_text_end) = yytext + yylx_prefix_length + yylx_length;
+    }
+    if (yylx_prefix_length + yylx_length > INT_MAX) {
+        YYLX_FAIL("scanner: a token is too long for yyleng, which is an int");
+    }
+#endif
+    yytext[yylx_prefix_length + yylx_length] = 0;
+    yyleng = (int)(yylx_prefix_length + yylx_length);
+}
+
+/* Takes a match of yylx_length bytes at the cursor. */
+static int yylx_take_match(int yylx_rule, size_t yylx_length YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    char *yylx_start = YYLX_G(yylx_cursor);
+    yylx_length = yylx_head_length(yylx_rule, yylx_start, yylx_length YYLX_LAST_ARG);
+    YYLX_ADD_LINES(yylx_count_lines(yylx_start, yylx_start + yylx_length));
+    if (!YYLX_G(yylx_prefix)) YYLX_G(yylx_began_line) = YY_AT_BOL();
+    if (yylx_length) YYLX_TRACK_BOL((unsigned char)yylx_start[yylx_length - 1] == YYLX_NEWLINE);
+    YYLX_G(yylx_bol_given) = YYLX_G(yylx_line_cut) = 0;
+    yylx_set_text(YYLX_G(yylx_prefix), yylx_length YYLX_LAST_ARG);
+    YYLX_G(yylx_fast) = !YYLX_G(yylx_prefix) && !YYLX_G(yylx_text_end);
+#if YY_WITH_MEMO
+    if (YYLX_G(yylx_doomed_count)) YYLX_G(yylx_fast) = 0;
+#endif
+    return yylx_rule;
+}
+
+/* Leaves the last token behind, apart from what yymore keeps of it. */
+static void yylx_begin_token(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    char *yylx_end;
+    if (!YYLX_G(yylx_buffer)) yylx_ensure_buffer(YYLX_ONLY_ARG);
+    yylx_end = YYLX_G(yylx_cursor);
+    *yylx_end = YYLX_G(yylx_hold);
+    YYLX_G(yylx_prefix) = 0;
+#if YY_WITH_ARRAY
+    if (YYLX_G(yylx_more) && yyleng > 0) YYLX_G(yylx_prefix) = (size_t)yyleng;
+    YYLX_G(yylx_token) = yylx_end;
+#else
+    if (YYLX_G(yylx_text_end) && YYLX_G(yylx_text_end) < yylx_end) yylx_end = YYLX_G(yylx_text_end);
+    if (YYLX_G(yylx_more) && YYLX_G(yylx_token) < yylx_end) {
+        if (yytext > YYLX_G(yylx_token) && yytext <= yylx_end) YYLX_G(yylx_token) = yytext;
+        YYLX_G(yylx_prefix) = (size_t)(yylx_end - YYLX_G(yylx_token));
+    }
+    if (!YYLX_G(yylx_prefix)) YYLX_G(yylx_token) = YYLX_G(yylx_cursor);
+#endif
+    YYLX_G(yylx_text_end) = NULL;
+    YYLX_G(yylx_more) = 0;
+#if YY_WITH_REJECT
+    YYLX_G(yylx_trail_length) = 0;
+#endif
+}
+
+/* Finds the longest match at the cursor, reading as much as that takes. Gives its rule, or 0 at
+   the end of the input. */
+static int yylx_longest_match(size_t *yylx_result YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    unsigned yylx_state = yylx_start_state(YYLX_ONLY_ARG), yylx_matched = 0, yylx_class;
+    size_t yylx_at = 0, yylx_length = 0, yylx_width;
+#if YY_WITH_MEMO
+    size_t yylx_walking = 0;
+#endif
+    for (;;) {
+        yylx_width = yylx_decode(YYLX_G(yylx_cursor) + yylx_at, YYLX_G(yylx_limit), &yylx_class);
+        if (YYLX_RARELY(!yylx_width)) {
+            if (YYLX_IS_FINAL(yylx_state)) break;
+            if (yylx_fill(YYLX_ONLY_ARG)) continue;
+            if (YYLX_G(yylx_cursor) + yylx_at == YYLX_G(yylx_limit)) break;
+            yylx_width = 1;
+        }
+        if (!(yylx_state = yylx_step(yylx_state, yylx_class))) break;
+        yylx_at += yylx_width;
+        if (yylx_accept[yylx_state]) yylx_matched = yylx_state, yylx_length = yylx_at;
+#if YY_WITH_REJECT
+        yylx_extend_trail(yylx_at, yylx_width, yylx_state YYLX_LAST_ARG);
+#endif
+#if YY_WITH_MEMO
+        if (YYLX_RARELY(YYLX_G(yylx_doomed_count))) {
+            unsigned *yylx_copy = YYLX_G(yylx_doomed) + YYLX_NUM_STATES;
+            if (YYLX_G(yylx_cursor) + (yylx_at - yylx_width) == YYLX_G(yylx_doomed_at)) {
+                yylx_walking = YYLX_G(yylx_doomed_count);
+                memcpy(yylx_copy, YYLX_G(yylx_doomed), yylx_walking * sizeof *yylx_copy);
+            }
+            yylx_walking = yylx_step_all(yylx_copy, yylx_walking, yylx_class YYLX_LAST_ARG);
+            if (yylx_is_among(yylx_state, yylx_copy, yylx_walking)) break;
+        }
+#endif
+    }
+#if YY_WITH_MEMO
+    if (YYLX_G(yylx_doomed_count)) yylx_advance_doomed(YYLX_G(yylx_cursor) + yylx_length YYLX_LAST_ARG);
+    if (yylx_at - yylx_length > YYLX_LONG_BACKUP) yylx_doom(yylx_matched, YYLX_G(yylx_cursor) + yylx_length YYLX_LAST_ARG);
+#endif
+    *yylx_result = yylx_length;
+    return (int)yylx_accept[yylx_matched];
+}
+
+/* Takes the next token and gives its rule, or YYLX_END_RULE of the start condition. */
+YYLX_NOINLINE static int yylx_match(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    do {
+        size_t yylx_length;
+        int yylx_rule;
+        yylx_begin_token(YYLX_ONLY_ARG);
+        if ((yylx_rule = yylx_longest_match(&yylx_length YYLX_LAST_ARG)) != 0) {
+#if YY_WITH_REJECT
+            yylx_start_choices(yylx_length YYLX_LAST_ARG);
+            YYLX_G(yylx_match_line) = yylineno;
+            YYLX_G(yylx_match_bol) = YY_AT_BOL();
+#endif
+            return yylx_take_match(yylx_rule, yylx_length YYLX_LAST_ARG);
+        }
+        YYLX_G(yylx_token) = YYLX_G(yylx_cursor);
+        yylx_forget_text(YYLX_ONLY_ARG);
+        yylx_set_text(0, 0 YYLX_LAST_ARG);
+    } while (!yylx_input_is_over(YYLX_ONLY_ARG));
+    return YYLX_END_RULE(YY_START);
+}
+
+#if YY_WITH_REJECT
+/* Undoes the match in hand, and takes the next choice. */
+YYLX_UNUSED static int yylx_reject(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    int yylx_rule = yylx_next_choice(YYLX_ONLY_ARG);
+    char *yylx_end = YYLX_G(yylx_text_end);
+    *YYLX_G(yylx_cursor) = YYLX_G(yylx_hold);
+    if (yylx_end && yylx_end < YYLX_G(yylx_cursor)) {
+        char *yylx_part = YYLX_G(yylx_token);
+#if !YY_WITH_ARRAY
+        yylx_part += YYLX_G(yylx_prefix);
+#endif
+        if (yylx_part >= YYLX_G(yylx_match_start)) *yylx_end = YYLX_G(yylx_end_byte);
+        else if (yylx_part < yylx_end) memmove(YYLX_G(yylx_match_start), yylx_part, (size_t)(yylx_end - yylx_part));
+    }
+    YYLX_G(yylx_cursor) = YYLX_G(yylx_match_start);
+    YYLX_G(yylx_text_end) = NULL;
+    YY_AT_BOL() = YYLX_G(yylx_match_bol);
+#if YY_WITH_LINES
+    yylineno = YYLX_G(yylx_match_line);
+#endif
+    return yylx_take_match(yylx_rule, YYLX_G(yylx_trail_length) YYLX_LAST_ARG);
+}
+#endif

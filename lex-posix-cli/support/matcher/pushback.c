@@ -1,0 +1,105 @@
+/* input, unput and yymore. */
+
+YYLX_UNUSED static int yylx_keep_text(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    YYLX_G(yylx_more) = 1;
+    return YYLX_G(yylx_fast) = 0;
+}
+
+/* Notes where yytext ends, before the cursor leaves that place. */
+YYLX_INLINE void yylx_leave_text(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    if (YYLX_G(yylx_text_end)) return;
+    yylx_ensure_buffer(YYLX_ONLY_ARG);
+    YYLX_G(yylx_text_end) = YYLX_G(yylx_cursor);
+    YYLX_G(yylx_fast) = 0;
+#if YY_WITH_REJECT
+    YYLX_G(yylx_end_byte) = YYLX_G(yylx_hold);
+#endif
+}
+
+YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    int yylx_byte;
+    for (yylx_leave_text(YYLX_ONLY_ARG); YYLX_G(yylx_cursor) == YYLX_G(yylx_limit); yylx_leave_text(YYLX_ONLY_ARG)) {
+#if !YY_WITH_REJECT
+        /* What input has taken is not needed again, so a long comment costs no memory. */
+        if (YYLX_G(yylx_buffer)->yy_fill_buffer && YYLX_G(yylx_cursor) > YYLX_G(yylx_text_end)) {
+            *(YYLX_G(yylx_cursor) = YYLX_G(yylx_limit) = YYLX_G(yylx_text_end) + 1) = 0;
+#if YY_WITH_MEMO
+            YYLX_G(yylx_doomed_count) = 0;
+#endif
+        }
+#endif
+        if (yylx_fill(YYLX_ONLY_ARG)) YYLX_G(yylx_hold) = *YYLX_G(yylx_cursor);
+#if YY_WITH_LEX_COMPAT
+        else return 0;
+#else
+        else {
+            if (!YY_AT_BOL()) YYLX_G(yylx_line_cut) = 1;
+            if (yylx_input_is_over(YYLX_ONLY_ARG)) return 0;
+            YYLX_G(yylx_line_cut) = 0;
+        }
+#endif
+    }
+    yylx_byte = (unsigned char)(*YYLX_G(yylx_cursor) = YYLX_G(yylx_hold));
+#if YY_WITH_MEMO
+    if (YYLX_G(yylx_doomed_count)) yylx_advance_doomed(YYLX_G(yylx_cursor) + 1 YYLX_LAST_ARG);
+#endif
+    if (YYLX_G(yylx_cursor) == YYLX_G(yylx_text_end)) {
+#if YY_WITH_REJECT
+        YYLX_G(yylx_end_byte) = YYLX_G(yylx_hold);
+#endif
+        *YYLX_G(yylx_cursor) = 0;
+    }
+    YYLX_G(yylx_hold) = *++YYLX_G(yylx_cursor);
+    YYLX_TRACK_BOL(yylx_byte == YYLX_NEWLINE);
+    YYLX_ADD_LINES(yylx_byte == YYLX_NEWLINE);
+#if YY_WITH_LEX_COMPAT
+    YYLX_G(yylx_read_nul) = yylx_byte == 0;
+#endif
+    return yylx_byte;
+}
+
+YYLX_UNUSED static int yylx_put_back(int yylx_byte YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    yylx_leave_text(YYLX_ONLY_ARG);
+    if (YYLX_G(yylx_line_cut)) YY_AT_BOL() = YYLX_G(yylx_line_cut) = 0;
+    *YYLX_G(yylx_cursor) = YYLX_G(yylx_hold);
+    if (YYLX_G(yylx_cursor) == YYLX_G(yylx_buffer)->yy_ch_buf) {
+        yylx_make_room((size_t)(YYLX_G(yylx_limit) - YYLX_G(yylx_cursor)) / 2 + 16 YYLX_LAST_ARG);
+    }
+    YYLX_G(yylx_hold) = (char)yylx_byte;
+    /* Giving back what input took leaves yytext whole. */
+    if (--YYLX_G(yylx_cursor) != YYLX_G(yylx_text_end)) *YYLX_G(yylx_cursor) = (char)yylx_byte;
+    YYLX_ADD_LINES(-((unsigned char)yylx_byte == YYLX_NEWLINE));
+    return yylx_byte;
+}
+
+#if YY_WITH_unput
+#ifndef YY_NO_UNPUT
+YYLX_UNUSED static void (yyunput)(int yylx_byte, char *yylx_text YYLX_LAST_PARAM) {
+    (void)yylx_text;
+    yylx_put_back(yylx_byte YYLX_LAST_ARG);
+}
+#endif
+#endif
+
+#if YY_WITH_input
+#ifndef YY_NO_INPUT
+#if YY_WITH_LEX_COMPAT
+#define yyinput input
+#else
+#ifdef __cplusplus
+YYLX_UNUSED static int (yyinput)(YYLX_ONLY_PARAM) { return yylx_next_byte(YYLX_ONLY_ARG); }
+#endif
+/* C++ written for flex is free to use the name. */
+#if !defined __cplusplus || !YYLX_READS_AS_FLEX
+YYLX_UNUSED static int (input)(YYLX_ONLY_PARAM) { return yylx_next_byte(YYLX_ONLY_ARG); }
+#endif
+#if !defined __cplusplus && !defined input && !defined yyinput
+#define yyinput input
+#endif
+#endif
+#endif
+#endif

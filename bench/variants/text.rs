@@ -5,11 +5,7 @@ lex_runtime::lex! {
 }
 
 fn main() {
-    let harness::Request::Memory(bytes) = harness::Request::from_arguments() else {
-        panic!("this contender scans only in memory");
-    };
-    let text = String::from_utf8(bytes).expect("the input is UTF-8");
-    harness::race(text.as_str(), |text, echo| {
+    harness::race(harness::load_text().as_str(), |text, echo| {
         harness::drain!(Scanner::new(text).with_output(echo), |_| 0)
     });
 }

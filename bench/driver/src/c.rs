@@ -3,7 +3,7 @@
 use std::fmt;
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
@@ -150,4 +150,14 @@ fn gcc() -> Command {
     let mut command = Command::new("gcc");
     command.arg("-O2").arg("-I").arg(paths::source("c"));
     command
+}
+
+/// The size of a spec's automaton, by a count that does not depend on ours.
+pub fn states_by_flex(spec: &Path) -> Result<usize> {
+    let statistics =
+        String::from_utf8(command::run(Command::new("flex").args(["-v", "-t"]).arg(spec))?.stderr)?;
+    let line = statistics.lines().find(|line| line.contains("DFA states"));
+    let (used, _) =
+        line.and_then(|line| line.split_once('/')).context("flex -v gave no state count")?;
+    Ok(used.trim().parse()?)
 }

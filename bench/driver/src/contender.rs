@@ -18,8 +18,12 @@ pub enum Kind {
     RustReader,
     RustTables,
     RustUnicode,
+    RustPlain,
     C(Generator),
+    CPlain,
     Logos,
+    /// A caller that is handed recorded tokens.
+    Limit,
 }
 
 impl fmt::Display for Kind {
@@ -30,7 +34,10 @@ impl fmt::Display for Kind {
             Self::RustTables => write!(f, "our Rust, tables"),
             Self::RustUnicode => write!(f, "our Rust, Unicode identifiers"),
             Self::C(generator) => generator.fmt(f),
+            Self::RustPlain => write!(f, "plain c.l in Rust"),
+            Self::CPlain => write!(f, "plain c.l in C"),
             Self::Logos => write!(f, "logos"),
+            Self::Limit => write!(f, "the limit"),
         }
     }
 }
@@ -137,6 +144,11 @@ impl Standings {
 
     pub fn speed(&self, wanted: Kind) -> Option<f64> {
         self.fastest(|kind| kind == wanted)
+    }
+
+    /// How many times as fast one is as the other, if both took part.
+    pub fn ratio(&self, one: Kind, other: Kind) -> Option<f64> {
+        Some(self.speed(one)? / self.speed(other)?)
     }
 }
 

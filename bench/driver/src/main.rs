@@ -6,6 +6,7 @@ mod command;
 mod contender;
 mod options;
 mod paths;
+mod pieces;
 mod report;
 mod rust;
 mod sections;

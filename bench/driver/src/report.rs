@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use crate::contender::{Kind, Standings};
+
 pub struct Table {
     rows: Vec<Vec<String>>,
 }
@@ -25,6 +27,22 @@ impl Table {
         values: impl IntoIterator<Item = f64>,
     ) {
         self.row(label, values.into_iter().map(|value| format!("{value:.decimals$}")));
+    }
+
+    /// A row of MB/s for each contender, with a column for each result.
+    pub fn speeds(&mut self, results: &[Standings]) {
+        for &(kind, _) in &results[0].times {
+            let speeds = results.iter().filter_map(|result| result.speed(kind));
+            self.numbers(format!("{kind}, MB/s"), 0, speeds);
+        }
+    }
+
+    /// A row that compares two contenders, if both took part. Gives its figures.
+    pub fn ratios(&mut self, results: &[Standings], one: Kind, other: Kind) -> Option<Vec<f64>> {
+        let ratios = results.iter().map(|result| result.ratio(one, other));
+        let ratios: Vec<_> = ratios.collect::<Option<_>>()?;
+        self.numbers(format!("{one} against {other}"), 2, ratios.iter().copied());
+        Some(ratios)
     }
 
     /// Prints the table padded, so that it can be read on a terminal too.

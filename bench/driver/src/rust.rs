@@ -33,18 +33,42 @@ pub fn our_generator() -> Result<PathBuf> {
     Ok(target_dir().join("release/lex-posix-cli"))
 }
 
-/// One executable for each workload, from one run of cargo, which builds them side by side.
+/// One executable for each workload.
 pub fn build(library: Library, workloads: &[Workload]) -> Result<Vec<PathBuf>> {
+    let names: Vec<_> = workloads.iter().map(|workload| workload.spec_name()).collect();
+    build_programs(library, Profile::Lto, &names)
+}
+
+/// One program of ours/ or peers/, named without its prefix.
+pub fn program(library: Library, profile: Profile, name: &str) -> Result<PathBuf> {
+    Ok(build_programs(library, profile, &[name])?.remove(0))
+}
+
+/// One run of cargo builds them side by side.
+fn build_programs(library: Library, profile: Profile, names: &[&str]) -> Result<Vec<PathBuf>> {
     let (package, prefix) = match library {
         Library::Ours => ("ours", "ours"),
         Library::Logos => ("peers", "logos"),
     };
-    let names: Vec<_> =
-        workloads.iter().map(|load| format!("{prefix}_{}", load.spec_name())).collect();
-    let mut build =
-        cargo(&paths::source("Cargo.toml"), &["build", "--release", "--package", package]);
+    let (profile, folder) = match profile {
+        Profile::Debug => ("dev", "debug"),
+        Profile::Everyday => ("everyday", "everyday"),
+        Profile::Lto => ("release", "release"),
+    };
+    let names: Vec<_> = names.iter().map(|name| format!("{prefix}_{name}")).collect();
+    let arguments = ["build", "--profile", profile, "--package", package];
+    let mut build = cargo(&paths::source("Cargo.toml"), &arguments);
     command::run(build.args(names.iter().flat_map(|name| ["--bin", name])))?;
-    Ok(names.iter().map(|name| target_dir().join("release").join(name)).collect())
+    Ok(names.iter().map(|name| target_dir().join(folder).join(name)).collect())
+}
+
+/// A profile of the benchmark's own workspace.
+#[derive(Clone, Copy)]
+pub enum Profile {
+    Debug,
+    /// The settings of cargo's default release profile.
+    Everyday,
+    Lto,
 }
 
 #[derive(Clone, Copy)]
@@ -53,6 +77,7 @@ pub enum Library {
     Logos,
 }
 
+/// The profiles of a scratch crate.
 #[derive(Clone, Copy)]
 pub enum Profiles {
     Default,

@@ -17,6 +17,9 @@ use std::time::{Duration, Instant};
 
 const RACE_TIME: Duration = Duration::from_millis(40);
 
+/// Separates the pieces of an input that each get a scanner of their own.
+pub const PIECE_END: char = '\0';
+
 #[derive(Default)]
 pub struct Tally {
     tokens: u64,
@@ -26,6 +29,11 @@ pub struct Tally {
 }
 
 impl Tally {
+    /// For a caller that does its own counting.
+    pub fn new(tokens: u64, results: [u64; 2]) -> Self {
+        Self { tokens, checksum: 0, results }
+    }
+
     #[inline(always)]
     pub fn count(&mut self, kind: i32, length: usize) {
         self.tokens += 1;
@@ -102,6 +110,38 @@ pub fn serve_slice(scan: impl Fn(&[u8], &mut Vec<u8>) -> Tally) {
         panic!("this contender scans only in memory");
     };
     race(text.as_slice(), scan);
+}
+
+/// The input of a contender that scans only a `str`.
+pub fn load_text() -> String {
+    let Request::Memory(bytes) = Request::from_arguments() else {
+        panic!("this contender scans only in memory");
+    };
+    String::from_utf8(bytes).expect("the input is UTF-8")
+}
+
+/// The `main` of a contender that scans a `str` in pieces. Cutting it up is not timed.
+pub fn serve_pieces(scan: impl Fn(&[&str]) -> Tally) {
+    let text = load_text();
+    let pieces: Vec<_> = text.split(PIECE_END).collect();
+    race(text.as_str(), |_, _| scan(black_box(&pieces)));
+}
+
+/// The `main` of a contender, ours or logos's, that hands each token to one of callers/.
+#[macro_export]
+macro_rules! serve_outline {
+    ($lexer:ty, $outline:ty) => {
+        $crate::serve_pieces(|pieces| {
+            let mut outline = <$outline>::default();
+            for &piece in pieces {
+                let mut lexer = <$lexer>::new(piece);
+                while let Some(token) = lexer.next() {
+                    outline.take(token.expect("all text has a rule"), lexer.span());
+                }
+            }
+            outline.tally()
+        })
+    };
 }
 
 /// Tallies a `lex!` scanner's tokens, then reads its actions' result. Scanners share no trait.

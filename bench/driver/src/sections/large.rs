@@ -1,13 +1,11 @@
 //! A synthetic spec with as many states as the largest real ones.
 
 use std::collections::BTreeSet;
-use std::path::Path;
-use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
-use crate::c::{Generator, Scanner};
-use crate::command::{self, best_of, seconds};
+use crate::c::{Generator, Scanner, states_by_flex};
+use crate::command::{best_of, seconds};
 use crate::contender::{Delivery, compete};
 use crate::options::Options;
 use crate::paths;
@@ -80,13 +78,4 @@ fn sample(words: &BTreeSet<String>, random: &mut fastrand::Rng) -> Vec<u8> {
         text.extend_from_slice(&word.as_bytes()[..length]);
     }
     text
-}
-
-fn states_by_flex(spec: &Path) -> Result<usize> {
-    let statistics =
-        String::from_utf8(command::run(Command::new("flex").args(["-v", "-t"]).arg(spec))?.stderr)?;
-    let line = statistics.lines().find(|line| line.contains("DFA states"));
-    let (used, _) =
-        line.and_then(|line| line.split_once('/')).context("flex -v gave no state count")?;
-    Ok(used.trim().parse()?)
 }

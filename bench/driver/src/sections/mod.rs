@@ -2,12 +2,14 @@
 
 mod build;
 mod endless;
+mod everyday;
 mod large;
 mod linear;
 mod process;
 mod race;
 mod rebuild;
 mod reentrant;
+mod styles;
 mod unicode;
 
 use crate::options::Options;
@@ -21,6 +23,13 @@ pub struct Section {
 
 pub const ALL: &[Section] = &[
     Section { name: "race", title: "Scanning in memory", run: race::run },
+    Section { name: "everyday", title: "Everyday Rust", run: everyday::c },
+    Section { name: "toml", title: "A lossless TOML scanner", run: everyday::toml },
+    Section { name: "parser", title: "Under a parser", run: everyday::parser },
+    Section { name: "debug", title: "In a debug build", run: everyday::debug },
+    Section { name: "reject", title: "A rule that rejects", run: styles::reject },
+    Section { name: "rare", title: "Many rare rules", run: styles::rare },
+    Section { name: "yymore", title: "Comments gathered by yymore", run: styles::yymore },
     Section { name: "process", title: "Whole processes", run: process::run },
     Section { name: "build", title: "Generating and compiling C", run: build::run },
     Section { name: "rebuild", title: "Rebuilding Rust after an edit", run: rebuild::run },

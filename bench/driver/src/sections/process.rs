@@ -3,10 +3,10 @@
 use std::iter;
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::c::{Generator, Scanner};
-use crate::contender::{Contender, Delivery, Kind, Standings, compete};
+use crate::contender::{Contender, Delivery, Kind, compete};
 use crate::options::Options;
 use crate::paths;
 use crate::report::{Goal, Table, Target};
@@ -34,14 +34,9 @@ pub fn run(options: &Options) -> Result<Vec<Target>> {
             |entry: &Entry| compete(&entry.field, &entry.input, delivery, options.rounds_or(9));
         let results = entries.iter().map(time).collect::<Result<Vec<_>>>()?;
         let mut table = Table::new(&format!("From a {source}"), names());
-        for &kind in &kinds {
-            let speeds = results.iter().filter_map(|result| result.speed(kind));
-            table.numbers(format!("{kind}, MB/s"), 0, speeds);
-        }
+        table.speeds(&results);
         for &kind in kinds.iter().filter(|&&kind| kind != FLEX) {
-            let ratio = |result: &Standings| Some(result.speed(kind)? / result.speed(FLEX)?);
-            let ratios: Vec<_> = results.iter().filter_map(ratio).collect();
-            table.numbers(format!("{kind} against flex"), 2, ratios.clone());
+            let ratios = table.ratios(&results, kind, FLEX).context("no result")?;
             let measure = format!("A process from a {source} against flex's default: {kind}");
             targets.push(Target::for_ratios(measure, Goal::Every(goal), &ratios));
         }

@@ -1,0 +1,99 @@
+//! Rust as most users write and build it, against logos: over `str`, through the iterator, and
+//! under one of the callers in callers/, which both sides share.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+
+use crate::contender::{Contender, Delivery, Kind, compete};
+use crate::options::Options;
+use crate::pieces;
+use crate::report::{Goal, Table, Target};
+use crate::rust::{self, Library, Profile};
+use crate::workload::Workload;
+
+/// A column's heading, and its text.
+type Input = (&'static str, PathBuf);
+
+pub fn c(options: &Options) -> Result<Vec<Target>> {
+    if !options.with_rust {
+        return super::left_out("--no-rust");
+    }
+    println!(
+        "c.l's rules over `str`, with an enum that borrows its text, the iterator, `span()`, a\n\
+         caller that branches on the kind, and cargo's default release profile. Lines and words\n\
+         are c-dense's, and each gets a new scanner. The limit is that caller on recorded tokens.\n"
+    );
+    let mut field = pair(Profile::Everyday, "everyday")?;
+    let executable = rust::program(Library::Ours, Profile::Everyday, "limit")?;
+    field.push(Contender { kind: Kind::Limit, executable });
+    let ratios = against_logos(&field, &c_inputs()?, options.rounds_or(9))?;
+    Ok(vec![
+        Target::for_ratios("Everyday Rust against logos: a file", Goal::Every(1.4), &ratios[..2]),
+        Target::for_ratios("The same, a scanner for each line", Goal::Every(1.1), &ratios[2..3]),
+        Target::for_ratios("The same, a scanner for each word", Goal::Every(0.9), &ratios[3..]),
+    ])
+}
+
+pub fn toml(options: &Options) -> Result<Vec<Target>> {
+    if !options.with_rust {
+        return super::left_out("--no-rust");
+    }
+    println!(
+        "Blanks and comments are tokens. The files are those of this project's dependencies, and\n\
+         each gets a new scanner. The caller branches, and the profile is cargo's default.\n"
+    );
+    let inputs = [("manifests", pieces::manifests()?), ("lock files", pieces::lock_files()?)];
+    let ratios = against_logos(&pair(Profile::Everyday, "toml")?, &inputs, options.rounds_or(15))?;
+    Ok(vec![Target::for_ratios("Lossless TOML against logos", Goal::Every(1.25), &ratios)])
+}
+
+pub fn parser(options: &Options) -> Result<Vec<Target>> {
+    if !options.with_rust {
+        return super::left_out("--no-rust");
+    }
+    println!(
+        "One recursive-descent parser builds, walks and drops JSON's trees over each scanner, in\n\
+         cargo's default release profile.\n"
+    );
+    let inputs = [("json", Workload::Json.input()?)];
+    against_logos(&pair(Profile::Everyday, "parser")?, &inputs, options.rounds_or(15))?;
+    Ok(Vec::new())
+}
+
+pub fn debug(options: &Options) -> Result<Vec<Target>> {
+    if !options.with_rust {
+        return super::left_out("--no-rust");
+    }
+    println!("Everyday Rust in cargo's default dev profile.\n");
+    against_logos(&pair(Profile::Debug, "everyday")?, &c_inputs()?, options.rounds_or(2))?;
+    Ok(Vec::new())
+}
+
+fn c_inputs() -> Result<[Input; 4]> {
+    Ok([
+        ("c", Workload::C.input()?),
+        ("c-dense", Workload::DenseC.input()?),
+        ("lines", pieces::lines()?),
+        ("words", pieces::words()?),
+    ])
+}
+
+fn pair(profile: Profile, name: &str) -> Result<Vec<Contender>> {
+    Ok(vec![
+        Contender { kind: Kind::Rust, executable: rust::program(Library::Ours, profile, name)? },
+        Contender { kind: Kind::Logos, executable: rust::program(Library::Logos, profile, name)? },
+    ])
+}
+
+/// Prints the speeds, and gives our ratio on each input.
+fn against_logos(field: &[Contender], inputs: &[Input], rounds: usize) -> Result<Vec<f64>> {
+    let results = inputs.iter().map(|(_, input)| compete(field, input, Delivery::Memory, rounds));
+    let results = results.collect::<Result<Vec<_>>>()?;
+    let mut table = Table::new("", inputs.iter().map(|(name, _)| name));
+    table.speeds(&results);
+    let ratios = table.ratios(&results, Kind::Rust, Kind::Logos).context("no result")?;
+    table.ratios(&results, Kind::Rust, Kind::Limit);
+    table.print();
+    Ok(ratios)
+}

@@ -1,0 +1,9 @@
+#[path = "../../../callers/json.rs"]
+mod caller;
+#[rustfmt::skip]
+#[path = "../../parser_logos.rs"]
+mod rules;
+
+fn main() {
+    harness::serve_pieces(|pieces| caller::parse(pieces[0]));
+}

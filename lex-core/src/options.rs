@@ -43,6 +43,9 @@ pub enum Flag {
     DenyWarnings,
     /// Read the flex dialect, unless POSIX is asked for.
     Flex,
+    /// Follow flex even where this lex would choose otherwise. Only the name `flex` and `--flex`
+    /// ask for it; no `%option` does.
+    ImitateFlex,
     /// Do all I/O through `input`, `unput` and `output`.
     LexCompat,
     /// Keep `yylineno`.

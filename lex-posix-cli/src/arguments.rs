@@ -75,7 +75,7 @@ pub fn parse() -> Result<Arguments, Failure> {
     let mut arguments = Arguments::default();
     let program = parser.bin_name().and_then(|name| Path::new(name).file_stem());
     arguments.invoked_as_flex = program.is_some_and(|name| name == "flex");
-    arguments.options.set(Flag::Flex, arguments.invoked_as_flex);
+    arguments.imitate_flex(arguments.invoked_as_flex);
     arguments.options.set(Flag::Posix, std::env::var_os("POSIXLY_CORRECT").is_some());
     while let Some(argument) = parser.next()? {
         match argument {
@@ -139,6 +139,11 @@ impl Arguments {
         }
     }
 
+    fn imitate_flex(&mut self, on: bool) {
+        self.options.set(Flag::Flex, on);
+        self.options.set(Flag::ImitateFlex, on);
+    }
+
     fn short(&mut self, letter: char, parser: &mut Parser) -> Result<(), Failure> {
         let long = match letter {
             '7' | '8' | 'B' | 'c' | 'f' | 'F' | 'I' | 'T' => return Ok(()),
@@ -180,6 +185,7 @@ impl Arguments {
         match name {
             "help" => self.task = Task::Help,
             "version" => self.task = Task::Version,
+            "flex" | "noflex" => self.imitate_flex(name == "flex"),
             "check" => self.task = Task::Check,
             "dot" => self.task = Task::Diagram,
             // flex's own `--trace` takes no file: it is the long form of `-T`.

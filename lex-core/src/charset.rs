@@ -8,6 +8,19 @@ pub type Symbol = u32;
 /// In Unicode mode, the symbol of a byte that is not part of a character.
 pub(crate) const MALFORMED: Symbol = 0x11_0000;
 
+/// `symbols` as readable text, with lex's escapes.
+pub fn spell(symbols: &[Symbol], unicode: bool) -> String {
+    let spell_one = |&symbol: &Symbol| match char::from_u32(symbol) {
+        Some(special @ ('\n' | '\t' | '\r' | '\\')) => special.escape_default().to_string(),
+        Some(plain @ ' '..='~') => plain.to_string(),
+        _ if symbol == MALFORMED => "\\xff".to_owned(),
+        _ if symbol < 0x80 || !unicode => format!("\\x{symbol:02x}"),
+        Some(wide) if wide.escape_debug().len() == 1 => wide.to_string(),
+        _ => format!("\\u{{{symbol:x}}}"),
+    };
+    symbols.iter().map(spell_one).collect()
+}
+
 /// A set of symbols, kept as sorted ranges that do not touch.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct CharSet(Vec<RangeInclusive<Symbol>>);

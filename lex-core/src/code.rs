@@ -12,6 +12,28 @@ pub enum Host {
     Rust,
 }
 
+/// The user's code outside the actions.
+#[derive(Clone, Debug, Default)]
+pub struct UserCode {
+    /// The `%top` blocks.
+    pub top: Vec<Span>,
+    /// The code of the definitions section.
+    pub definitions: Vec<Span>,
+    /// The code before the first rule, which runs on each entry to `yylex`.
+    pub entry: Vec<Span>,
+    /// Code after the first rule that is no action. Only C may have it.
+    pub among_rules: Vec<Span>,
+    /// Everything after the second `%%`.
+    pub subroutines: Option<Span>,
+}
+
+impl UserCode {
+    pub(crate) fn all(&self) -> impl Iterator<Item = Span> {
+        let sections = [&self.top, &self.definitions, &self.entry, &self.among_rules];
+        sections.into_iter().flatten().chain(&self.subroutines).copied()
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Word,

@@ -18,7 +18,7 @@ pub mod source;
 mod syntax;
 pub mod trace;
 
-pub use charset::{ByteSet, CharSet, Symbol};
+pub use charset::{ByteSet, CharSet, Symbol, spell};
 
 use automaton::Automaton;
 use diagnostic::{Diagnostic, Report};

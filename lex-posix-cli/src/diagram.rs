@@ -1,9 +1,9 @@
 //! `--dot`: the minimal automaton for Graphviz.
 
 use crate::Compiled;
-use lex_core::automaton::{Alphabet, StateId, spell};
+use lex_core::automaton::{Alphabet, StateId};
 use lex_core::rules::ConditionId;
-use lex_core::{CharSet, Symbol};
+use lex_core::{CharSet, Symbol, spell};
 use std::collections::BTreeMap;
 
 const LONGEST_LABEL: usize = 32;

@@ -1,9 +1,9 @@
 //! What `-v`, `-b` and `-p` write.
 
 use crate::Compiled;
-use lex_core::automaton::spell;
 use lex_core::plan::Split;
 use lex_core::rules::RuleId;
+use lex_core::spell;
 
 impl Compiled {
     /// The line of a rule's pattern, or `default`.

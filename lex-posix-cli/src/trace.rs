@@ -2,7 +2,7 @@
 
 use crate::Compiled;
 use crate::failure::Failure;
-use lex_core::automaton::spell;
+use lex_core::spell;
 use lex_core::trace::Token;
 use std::io::{self, BufWriter, Write};
 

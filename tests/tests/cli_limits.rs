@@ -1,5 +1,7 @@
 //! A spec that would exhaust the generator ends in a message, within a gigabyte.
 
+use lex_core::options::Options;
+use lex_core::source::Source;
 use lex_tests::{Outcome, Scratch, cli};
 
 fn check(spec: &str) -> Outcome {
@@ -30,7 +32,7 @@ fn assert_accepted(spec: &str) {
 fn the_rule_that_explodes_is_named() {
     let among_others = |pattern: &str| format!("%%\nabba ;\n{pattern} ;\n[a-z]+ ;\n");
     assert_refused(&among_others("(a|b)*a((a|b){40})"), "scan.l:3:1: error", "`%n ");
-    assert_refused(&among_others("(a?){100000}"), "scan.l:3:1: error", "`%n ");
+    assert_refused(&among_others("a*(a{99999})"), "scan.l:3:1: error", "`%n ");
     assert_refused(&among_others("((a{1000}){1000}){1000}"), "scan.l:3:1: error", "`%p ");
     assert_refused(&among_others("a{99999999999999999999}"), "scan.l:3:1: error", "`%p ");
     let nested = format!("{}a{}", "(".repeat(200_000), ")".repeat(200_000));
@@ -86,4 +88,28 @@ fn reading_stops_after_300_errors() {
 #[test]
 fn very_many_long_words_are_not_spelled_out_as_keywords() {
     assert_accepted(&format!("%%\n{}{} ;\n", "(x|y)".repeat(11), "a".repeat(20_000)));
+}
+
+/// The states before and after minimisation.
+fn states(pattern: &str) -> [usize; 2] {
+    let source = Source::new("scan.l", format!("%option flex\n%%\n{pattern} ;\n").as_bytes());
+    let scanner = lex_core::compile(&source, Options::default()).scanner.expect(pattern);
+    let dfa = scanner.automaton.dfa;
+    [dfa.state_count(), dfa.minimise(|rules| rules[..rules.len().min(1)].to_vec()).state_count()]
+}
+
+#[test]
+fn counted_repeats_build_in_about_the_size_of_their_result() {
+    for pattern in [
+        "([a-f]|[x-z]){1,256}x{1,1024}",
+        "[a-z]{0,300}[a-z0-9]{0,300}[0-9]{3,300}",
+        "(a|b)*a(a|b){0,40}",
+        "(a|b)*a(a|b){40,}",
+        "(a?){20000}",
+        "(a{1,60}){1,60}",
+        "([a-z]{1,20}-?){1,30}",
+    ] {
+        let [built, minimal] = states(pattern);
+        assert!(built <= minimal * 3, "{pattern}: {built} states for {minimal}");
+    }
 }

@@ -1,6 +1,7 @@
 //! From rules to a deterministic automaton over classes of symbols.
 
 mod alphabet;
+mod copies;
 mod minimise;
 mod positions;
 mod subset;
@@ -8,7 +9,6 @@ mod witness;
 
 pub use alphabet::{Alphabet, ClassId};
 pub(crate) use witness::Witnesses;
-pub use witness::spell;
 
 use crate::diagnostic::{Error, Report};
 use crate::id::id;

@@ -3,6 +3,7 @@
 //! `followpos` is kept as a graph, with forks between the positions, and read off by a walk. As
 //! sets it would be quadratic in size for a pattern like `(a?){1000}`.
 
+use super::copies::Copies;
 use crate::id::id;
 use crate::rules::{Expr, ExprKind, RuleId, SetId};
 
@@ -28,6 +29,7 @@ pub(super) struct Positions {
     pub nodes: Vec<Node>,
     /// The rule that each node comes from.
     pub owners: Vec<RuleId>,
+    pub copies: Copies,
 }
 
 impl Positions {
@@ -56,6 +58,7 @@ impl Positions {
 
     fn push(&mut self, node: Node) -> NodeId {
         self.nodes.push(node);
+        self.copies.add_node();
         NodeId::new(self.nodes.len() - 1)
     }
 
@@ -73,22 +76,67 @@ impl Positions {
                 let branches = items.iter().map(|item| self.expr(item, next, direction)).collect();
                 self.push(Node::Fork(branches))
             }
-            ExprKind::Repeat { body, min, max: None } => {
-                let again = self.push(Node::Fork(Vec::new()));
-                let last_copy = self.expr(body, again, direction);
-                self.nodes[again.index()] = Node::Fork(vec![last_copy, next]);
-                match min {
-                    0 => again,
-                    _ => (1..*min).fold(last_copy, |next, _| self.expr(body, next, direction)),
+            ExprKind::Repeat { body, min, max } => {
+                // Copies that can be empty are as good as optional.
+                let min = if body.nullable { 0 } else { *min };
+                match *max {
+                    None => self.at_least(min, body, next, direction),
+                    Some(max) => self.between(min, max, body, next, direction),
                 }
             }
-            ExprKind::Repeat { body, min, max: Some(max) } => {
-                let optional = (*min..*max).fold(next, |more, _| {
-                    let copy = self.expr(body, more, direction);
-                    self.push(Node::Fork(vec![copy, next]))
-                });
-                (0..*min).fold(optional, |next, _| self.expr(body, next, direction))
+        }
+    }
+
+    /// Here a later copy covers an earlier one: it needs less, and allows as much.
+    fn at_least(&mut self, min: usize, body: &Expr, next: NodeId, direction: Direction) -> NodeId {
+        let again = self.push(Node::Fork(Vec::new()));
+        let mut entry = again;
+        let model = self.nodes.len();
+        for rank in 0..min.max(1) {
+            entry = match min {
+                0 | 1 => self.expr(body, entry, direction),
+                _ => self.copy(rank, model, |this| this.expr(body, entry, direction)),
+            };
+            if rank == 0 {
+                self.nodes[again.index()] = Node::Fork(vec![entry, next]);
             }
         }
+        if min == 0 { again } else { entry }
+    }
+
+    /// From the last copy that is needed on, an earlier one covers a later: it allows more.
+    fn between(
+        &mut self,
+        min: usize,
+        max: usize,
+        body: &Expr,
+        next: NodeId,
+        direction: Direction,
+    ) -> NodeId {
+        let model = self.nodes.len();
+        (1..=max).rfold(next, |more, count| {
+            let write = |this: &mut Self| {
+                let entry = this.expr(body, more, direction);
+                if count > min { this.push(Node::Fork(vec![entry, next])) } else { entry }
+            };
+            if count >= min && max > min.max(1) {
+                self.copy(count, model, write)
+            } else {
+                write(self)
+            }
+        })
+    }
+
+    fn copy(
+        &mut self,
+        rank: usize,
+        model: usize,
+        write: impl FnOnce(&mut Self) -> NodeId,
+    ) -> NodeId {
+        let first = self.nodes.len();
+        self.copies.open(rank);
+        let entry = write(self);
+        self.copies.close(first..self.nodes.len(), model);
+        entry
     }
 }

@@ -1,5 +1,6 @@
 //! The subset construction, within a budget.
 
+use super::copies::Front;
 use super::positions::{Node, NodeId, Positions};
 use super::{Alphabet, ClassId, Context, Dfa, StateId};
 use crate::diagnostic::Error;
@@ -31,6 +32,7 @@ struct Builder<'a> {
     /// The last walk that saw each node.
     seen_in: Vec<usize>,
     walks: usize,
+    front: Front<'a>,
     work: usize,
     limit: usize,
 }
@@ -114,6 +116,7 @@ impl<'a> Builder<'a> {
             by_entries: FxHashMap::default(),
             seen_in: vec![0; positions.nodes.len()],
             walks: 0,
+            front: Front::new(&positions.copies),
             work: 0,
             limit,
         }
@@ -154,13 +157,16 @@ impl<'a> Builder<'a> {
         let (mut pending, mut reached) = (entries.to_vec(), Vec::new());
         while let Some(node) = pending.pop() {
             self.work += 2;
-            if std::mem::replace(&mut self.seen_in[node.index()], self.walks) != self.walks {
+            if std::mem::replace(&mut self.seen_in[node.index()], self.walks) != self.walks
+                && self.front.admit(node, &mut self.work)
+            {
                 match &self.positions.nodes[node.index()] {
                     Node::Fork(branches) => pending.extend(branches),
                     _ => reached.push(node),
                 }
             }
         }
+        self.front.finish(&mut reached);
         reached.sort_unstable();
         reached
     }

@@ -2,7 +2,6 @@
 
 use super::{Alphabet, ClassId, Dfa, StateId};
 use crate::Symbol;
-use crate::charset::MALFORMED;
 
 /// A shortest input to each state that a token can reach.
 pub(crate) struct Witnesses {
@@ -56,17 +55,4 @@ impl Alphabet {
         let classified = candidates.map(|symbol| (self.class_of(symbol), symbol));
         classified.filter(|(class, _)| !std::mem::replace(&mut seen[class.index()], true)).collect()
     }
-}
-
-/// `symbols` as readable text, with lex's escapes.
-pub fn spell(symbols: &[Symbol], unicode: bool) -> String {
-    let spell_one = |&symbol: &Symbol| match char::from_u32(symbol) {
-        Some(special @ ('\n' | '\t' | '\r' | '\\')) => special.escape_default().to_string(),
-        Some(plain @ ' '..='~') => plain.to_string(),
-        _ if symbol == MALFORMED => "\\xff".to_owned(),
-        _ if symbol < 0x80 || !unicode => format!("\\x{symbol:02x}"),
-        Some(wide) if wide.escape_debug().len() == 1 => wide.to_string(),
-        _ => format!("\\u{{{symbol:x}}}"),
-    };
-    symbols.iter().map(spell_one).collect()
 }

@@ -1,12 +1,12 @@
 //! Warnings that the automaton proves, each with a shortest example.
 
-use crate::Symbol;
-use crate::automaton::{Automaton, StateId, Witnesses, spell};
+use crate::automaton::{Automaton, StateId, Witnesses};
 use crate::charset::MALFORMED;
 use crate::diagnostic::{Report, Warning};
 use crate::options::Flag;
 use crate::rules::{ConditionId, RuleId, Spec};
 use crate::source::{Source, Span};
+use crate::{Symbol, spell};
 
 /// A message is one line, however long the pattern or the example.
 const LONGEST_QUOTE: usize = 60;

@@ -5,7 +5,7 @@ use crate::diagnostic::{Error, Report, nearest};
 use crate::options::Flag;
 use crate::source::Span;
 use crate::syntax::{self, ClassItem, Name, TableEntry};
-use crate::{CharSet, Symbol};
+use crate::{CharSet, Symbol, spell};
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
 /// Each class of the POSIX locale, as pairs of range ends.
@@ -78,10 +78,7 @@ impl<'a> Classes<'a> {
             self.table.is_some_and(|table| table.iter().all(|entry| entry.character != *end))
         };
         if let Some(end) = [low, high].into_iter().find(missing) {
-            report.error(
-                span,
-                Error::NotInTable { character: crate::automaton::spell(&[end], self.unicode) },
-            );
+            report.error(span, Error::NotInTable { character: spell(&[end], self.unicode) });
         }
         let set = CharSet::range(low..=high);
         let set = if high > 0xD7FF { set.minus(&CharSet::range(0xD800..=0xDFFF)) } else { set };

@@ -11,7 +11,7 @@ pub use action::{Action, Shape};
 pub(crate) use expr::{Expr, ExprKind, SetId, Word};
 
 use crate::CharSet;
-use crate::code::{self, Kind};
+use crate::code::{self, Kind, UserCode};
 use crate::diagnostic::{Error, Report};
 use crate::id::id;
 use crate::options::{Flag, Options};
@@ -41,28 +41,6 @@ impl RuleId {
     /// What a generated scanner calls the rule. It counts from 1, so that 0 can mean none.
     pub fn number(self) -> u32 {
         self.0 + 1
-    }
-}
-
-/// The user's code outside the actions.
-#[derive(Clone, Debug, Default)]
-pub struct UserCode {
-    /// The `%top` blocks.
-    pub top: Vec<Span>,
-    /// The code of the definitions section.
-    pub definitions: Vec<Span>,
-    /// The code before the first rule, which runs on each entry to `yylex`.
-    pub entry: Vec<Span>,
-    /// Code after the first rule that is no action. Only C may have it.
-    pub among_rules: Vec<Span>,
-    /// Everything after the second `%%`.
-    pub subroutines: Option<Span>,
-}
-
-impl UserCode {
-    pub(crate) fn all(&self) -> impl Iterator<Item = Span> {
-        let sections = [&self.top, &self.definitions, &self.entry, &self.among_rules];
-        sections.into_iter().flatten().chain(&self.subroutines).copied()
     }
 }
 

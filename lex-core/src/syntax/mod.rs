@@ -12,9 +12,9 @@ mod rules;
 pub(crate) use pattern::parse_definition;
 
 use crate::Symbol;
+use crate::code::UserCode;
 use crate::diagnostic::{Error, Report};
 use crate::options::Options;
-use crate::rules::UserCode;
 use crate::source::{Source, Span};
 use reader::Reader;
 

@@ -44,7 +44,7 @@ pub fn any(alphabet: Alphabet) -> BoxedStrategy<Pattern> {
         3 => Just((0, None)),
         4 => Just((1, None)),
         2 => Just((0, Some(1))),
-        1 => select(vec![(2, None), (2, Some(2)), (0, Some(2)), (1, Some(3))]),
+        2 => select(vec![(2, None), (3, None), (2, Some(2)), (0, Some(2)), (1, Some(3)), (2, Some(4))]),
     ];
     leaf.prop_recursive(3, 10, 2, move |inner| {
         prop_oneof![

@@ -110,6 +110,27 @@ impl Source {
         lenient_string(self.slice(span))
     }
 
+    /// The text of `span` as a pattern reads it, without what is hidden.
+    pub(crate) fn pattern_text(&self, span: Span) -> String {
+        let (mut shown, mut at) = (Vec::new(), self.skip_hidden(span.start));
+        while at < span.end {
+            shown.push(self.text[at]);
+            at = self.skip_hidden(at + 1);
+        }
+        lenient_string(&shown)
+    }
+
+    /// The pattern at `whole`, with `replacement` for its `part`.
+    pub(crate) fn rewrite(&self, whole: Span, part: Span, replacement: &str) -> String {
+        let before = self.pattern_text(Span::new(whole.start, part.start));
+        before + replacement + &self.pattern_text(Span::new(part.end, whole.end))
+    }
+
+    /// The line of `offset`, without its newline.
+    pub(crate) fn line_at(&self, offset: usize) -> Span {
+        Span::new(self.line_starts[self.line_index(offset)], self.line_end(offset))
+    }
+
     /// Where `offset` is.
     pub fn locate(&self, offset: usize) -> Location<'_> {
         let offset = self.clamp(offset);
@@ -137,7 +158,7 @@ impl Source {
     pub fn excerpt(&self, span: Span) -> Excerpt {
         const CONTEXT: usize = 120;
         let start = self.clamp(span.start);
-        let line = Span::new(self.line_starts[self.line_index(start)], self.line_end(start));
+        let line = self.line_at(start);
         let end = span.end.clamp(start, line.end).min(start + CONTEXT);
         let before = self.string(Span::new(line.start.max(start.saturating_sub(CONTEXT)), start));
         let marked = self.string(Span::new(start, end));
@@ -165,6 +186,11 @@ impl Source {
             offset = self.hidden[found].end;
         }
         offset
+    }
+
+    /// Whether `offset` lies between the hidden quotes of a raw string.
+    pub(crate) fn is_in_raw_string(&self, offset: usize) -> bool {
+        self.hidden.partition_point(|hidden| hidden.start < offset) % 2 == 1
     }
 
     /// `span` without the hidden text that a pattern's parser stepped over at its end.

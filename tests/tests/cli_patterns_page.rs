@@ -47,6 +47,29 @@ fn each_pattern_matches_its_example_only() {
 }
 
 #[test]
+fn each_regex_habit_gets_one_message_with_its_lex_spelling() {
+    let page = page();
+    let section = page.split("\n## ").find(|section| section.starts_with("Coming from")).unwrap();
+    let rows: Vec<_> = section.lines().filter_map(|line| line.strip_prefix("| `")).collect();
+    assert!(rows.len() >= 20, "the table was not found");
+    for row in rows {
+        let cells: Vec<_> = row.split('`').map(|cell| cell.replace("\\|", "|")).collect();
+        for dialect in ["", "%option flex\n"] {
+            let diagnose = |pattern: &str| {
+                let text = format!("{dialect}digit [0-9]\n%%\n{pattern} ;\n");
+                let mut options = Options::default();
+                options.set(Flag::Unicode, true);
+                lex_core::compile(&Source::new("scan.l", text.as_bytes()), options).diagnostics
+            };
+            let [only] = &diagnose(&cells[0])[..] else { panic!("{dialect}{row}") };
+            let help = only.explain().help;
+            assert!(help.contains(&format!("`{}`", cells[2])), "{row}: {help}");
+            assert_eq!(diagnose(&cells[2]), [], "{row}");
+        }
+    }
+}
+
+#[test]
 fn the_first_spec_works() {
     let (scratch, page) = (Scratch::new(), page());
     let spec = page.split("```").find_map(|block| block.strip_prefix("lex\n")).unwrap();

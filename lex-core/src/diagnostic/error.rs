@@ -1,6 +1,6 @@
 //! The mistakes that stop a scanner from being made.
 
-use super::{Explanation, Warning, explanation};
+use super::{Explanation, Habit, Lookalike, Warning, explanation};
 use crate::options::Limits;
 
 /// Something that needs closing.
@@ -61,6 +61,7 @@ pub enum EscapeFault {
 #[expect(missing_docs, reason = "each variant's message is its description")]
 pub enum Error {
     Undecodable,
+    Pasted(Lookalike),
     MissingDelimiter,
     IndentedDelimiter,
     Unclosed(Opening),
@@ -82,6 +83,7 @@ pub enum Error {
     UndefinedCondition { name: String, nearest: Option<String> },
     DuplicateEndRule { condition: String },
     EmptyPattern,
+    Habit { habit: Habit, rewritten: String },
     NothingToRepeat,
     BadInterval(IntervalFault),
     BadEscape(EscapeFault),
@@ -115,6 +117,7 @@ impl Error {
                 "this file is not in an encoding that lex reads",
                 "save it as UTF-8, or as UTF-16 with a byte-order mark",
             ),
+            Error::Pasted(lookalike) => lookalike.explain(),
             Error::MissingDelimiter => explanation(
                 "missing `%%` before the rules",
                 "put `%%` on a line of its own between the definitions and the first rule",
@@ -205,6 +208,7 @@ impl Error {
                 "a blank ends a pattern; quote a blank or an operator to match it, as in \"|\"; \
                  write `x?` for an optional `x`",
             ),
+            Error::Habit { habit, rewritten } => habit.explain(rewritten),
             Error::NothingToRepeat => explanation(
                 "this operator has nothing to repeat",
                 "put a pattern before it, or quote it to match the character, as in \"+\"",
@@ -235,8 +239,7 @@ impl Error {
             ),
             Error::BadGroupFlag => explanation(
                 "expected group flags and a colon",
-                "write `(?i:...)`, with any of `i`, `s` and `x`, and `-` to turn them off; \
-                 for lookahead, write `a/b`",
+                "write `(?i:...)`, with any of `i`, `s` and `x`, and `-` to turn them off",
             ),
             Error::BadClassOperand => explanation(
                 "`{-}` and `{+}` work on character classes only",

@@ -2,8 +2,9 @@
 
 use super::{Diagnostic, Error, EscapeFault, Problem, Warning};
 use crate::options::{Flag, Options};
-use crate::source::Span;
+use crate::source::{Source, Span};
 use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
 
 /// Collects the diagnostics of one compilation.
 #[derive(Default)]
@@ -58,6 +59,23 @@ impl Report {
         self.error(span, error);
     }
 
+    /// Whether anything was found that starts in `span`, for which `wanted` holds.
+    pub fn has_in(&self, span: Span, wanted: impl Fn(&Problem) -> bool) -> bool {
+        let is_within = |found: &&Diagnostic| (span.start..=span.end).contains(&found.span.start);
+        self.found.iter().filter(is_within).any(|found| wanted(&found.problem))
+    }
+
+    /// The lines that have errors.
+    pub fn error_lines(&self, source: &Source) -> BTreeSet<Span> {
+        let errors = self.found.iter().filter(|found| matches!(found.problem, Problem::Error(_)));
+        errors.map(|error| source.line_at(error.span.start)).collect()
+    }
+
+    /// Drops what starts in `span`, to make way for a message that names the cause.
+    pub fn retract(&mut self, span: Span) {
+        self.found.retain(|found| !(span.start..=span.end).contains(&found.span.start));
+    }
+
     /// Whether to stop reading. Recovery can cost a pass over the text for each error.
     pub fn is_full(&self) -> bool {
         const MOST_ERRORS: usize = 300;
@@ -69,7 +87,11 @@ impl Report {
     }
 
     pub fn finish(mut self, options: &Options) -> Vec<Diagnostic> {
-        self.found.sort_by_key(|diagnostic| diagnostic.span);
+        // A cause comes before the messages that follow from it.
+        let is_cause = |found: &Diagnostic| {
+            matches!(found.problem, Problem::Warning(Warning::Habit { .. } | Warning::Pasted(_)))
+        };
+        self.found.sort_by_key(|found| (found.span.start, !is_cause(found), found.span.end));
         // A definition is read once for each way it is used, and a cycle from each way in.
         self.found.dedup_by(|next, kept| next.span == kept.span && next.lint() == kept.lint());
         self.found.dedup_by(absorb);
@@ -94,6 +116,7 @@ impl Report {
 /// Folds `next` into `kept`, if both come from one mistake.
 fn absorb(next: &mut Diagnostic, kept: &mut Diagnostic) -> bool {
     let gap = next.span.start.saturating_sub(kept.span.end);
+    let overlaps = next.span.start < kept.span.end;
     match (&kept.problem, &next.problem) {
         // Among bytes, `\p{L}` reads as a `p` and a definition's name.
         (
@@ -104,6 +127,20 @@ fn absorb(next: &mut Diagnostic, kept: &mut Diagnostic) -> bool {
             Problem::Warning(Warning::WideCharacter { .. }),
             Problem::Warning(Warning::WideCharacter { .. }),
         ) if gap <= 1 => {}
+        (Problem::Warning(Warning::Habit { habit, rewritten }), Problem::Error(_)) if overlaps => {
+            kept.problem =
+                Problem::Error(Error::Habit { habit: *habit, rewritten: rewritten.clone() });
+        }
+        (
+            Problem::Warning(Warning::Habit { .. }) | Problem::Error(Error::Habit { .. }),
+            Problem::Warning(
+                Warning::Habit { .. } | Warning::MixedRange { .. } | Warning::ReversedRange,
+            ),
+        ) if overlaps => {}
+        (
+            Problem::Warning(Warning::Pasted(_)),
+            Problem::Warning(Warning::WideCharacter { .. } | Warning::NoBreakSpace),
+        ) if gap == 0 => {}
         // `<EOF>` reads as a start condition with no pattern.
         (
             Problem::Error(Error::UndefinedCondition { name, .. }),

@@ -1,6 +1,6 @@
 //! The signs that a scanner will not do what was meant.
 
-use super::{Error, Explanation, explanation};
+use super::{Error, Explanation, Habit, Lookalike, explanation};
 
 macro_rules! lints {
     ($($variant:ident $name:literal,)*) => {
@@ -38,6 +38,7 @@ lints! {
     Lookalike "lookalike",
     WrongSection "wrong-section",
     IgnoredText "ignored-text",
+    MissingReturn "missing-return",
     HarmlessMistake "harmless-mistake",
 }
 
@@ -70,6 +71,10 @@ pub enum Warning {
     FunctionAmongRules,
     IgnoredText,
     HarmlessMistake(Error),
+    Habit { habit: Habit, rewritten: String },
+    Pasted(Lookalike),
+    WrapWithoutValue,
+    EndlessLess,
 }
 
 impl Warning {
@@ -78,7 +83,7 @@ impl Warning {
         match self {
             Warning::HiddenRule { .. } | Warning::MatchesNothing => Lint::UnreachableRule,
             Warning::TwoReadings { .. } => Lint::Dialect,
-            Warning::EmptyToken { .. } => Lint::EmptyToken,
+            Warning::EmptyToken { .. } | Warning::EndlessLess => Lint::EmptyToken,
             Warning::UnmatchedInput { .. } => Lint::UnmatchedInput,
             Warning::WideCharacter { .. } | Warning::UnicodeEscape { .. } => Lint::ByteMode,
             Warning::IndentedRule => Lint::IndentedRule,
@@ -88,15 +93,18 @@ impl Warning {
             | Warning::BareClassName { .. }
             | Warning::LazyRepeat
             | Warning::WordBoundary
+            | Warning::Habit { .. }
             | Warning::BlankBeforeOperator => Lint::RegexHabit,
             Warning::NameWithoutBraces { .. } | Warning::NameInBrackets { .. } => {
                 Lint::UnexpandedName
             }
-            Warning::WrongQuotes { .. } | Warning::NoBreakSpace | Warning::RawString { .. } => {
-                Lint::Lookalike
-            }
+            Warning::WrongQuotes { .. }
+            | Warning::NoBreakSpace
+            | Warning::RawString { .. }
+            | Warning::Pasted(_) => Lint::Lookalike,
             Warning::DirectiveAmongRules | Warning::FunctionAmongRules => Lint::WrongSection,
             Warning::IgnoredText => Lint::IgnoredText,
+            Warning::WrapWithoutValue => Lint::MissingReturn,
             Warning::HarmlessMistake(_) => Lint::HarmlessMistake,
         }
     }
@@ -243,6 +251,16 @@ impl Warning {
                 explanation("the rest of this line is ignored", "move it to a line of its own")
             }
             Warning::HarmlessMistake(error) => error.explain(),
+            Warning::Habit { habit, rewritten } => habit.explain(rewritten),
+            Warning::Pasted(lookalike) => lookalike.explain(),
+            Warning::WrapWithoutValue => explanation(
+                "`yywrap` returns no value, so the scanner may never see its input end",
+                "make it `int yywrap(void) { return 1; }`, or remove it and add `%option noyywrap`",
+            ),
+            Warning::EndlessLess => explanation(
+                "`yyless(0)` gives back the whole match and nothing else changes, so this rule matches again for ever",
+                "`BEGIN` another start condition in this action, or keep at least one character",
+            ),
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::code::{Host, is_word_byte};
 use crate::diagnostic::{Report, Warning};
 use crate::source::{Source, Span};
-use crate::syntax::{self, ClassItem, File, Node, NodeKind, Pattern, Tail, Trigger};
+use crate::syntax::{self, ClassItem, File, Node, NodeKind, Pattern, Trigger};
 use rustc_hash::FxHashMap;
 
 const NO_BREAK_SPACE: &[u8] = "\u{a0}".as_bytes();
@@ -51,10 +51,9 @@ struct Checker<'a> {
 impl Checker<'_> {
     fn pattern(&mut self, pattern: &Pattern) {
         self.whole(self.source.trim_hidden(pattern.head.span));
-        self.node(&pattern.head);
-        if let Some(Tail::Context { node, .. }) = &pattern.tail {
-            self.node(node);
-        }
+        super::regex::check(self.source, pattern, self.report);
+        super::pasted::check_pattern(self.source, pattern, self.report);
+        pattern.nodes().for_each(|node| self.node(node));
     }
 
     fn whole(&mut self, span: Span) {
@@ -69,10 +68,6 @@ impl Checker<'_> {
             self.report.warn(span, Warning::WrongQuotes { text: inner.into() });
         } else if let Some(pattern) = raw.filter(|_| self.host == Host::Rust) {
             self.report.warn(span, Warning::RawString { pattern: pattern.into() });
-        } else if between("\\b", "\\b")
-            .is_some_and(|inner| inner.len() > 1 && !inner.contains("\\b"))
-        {
-            self.report.warn(Span::new(span.start, span.start + 2), Warning::WordBoundary);
         }
     }
 
@@ -105,40 +100,16 @@ impl Checker<'_> {
 
     fn node(&mut self, node: &Node) {
         let span = self.source.trim_hidden(node.span);
-        let is_quoted =
-            |nodes: &[Node]| nodes.first().is_none_or(|first| first.span.start > node.span.start);
+        self.plain_text(node.unquoted_sequence());
         match &node.kind {
-            NodeKind::Sequence(nodes) if !is_quoted(nodes) => {
-                self.plain_text(nodes);
-                nodes.iter().for_each(|node| self.node(node));
-            }
             NodeKind::Symbol(_) => self.escape(span),
             NodeKind::Class { items, .. } => self.class(items, span),
-            NodeKind::Sequence(nodes) | NodeKind::Choice(nodes) => {
-                nodes.iter().for_each(|node| self.node(node));
-            }
-            NodeKind::ClassArithmetic(first, rest) => {
-                self.node(first);
-                rest.iter().for_each(|(_, node)| self.node(node));
-            }
-            NodeKind::Repeat { node: body, .. } => {
-                // `[0-9]+?` is a common way to write `[0-9]*`, and does what was meant.
-                let text = self.source.slice(span);
-                if matches!(body.kind, NodeKind::Repeat { .. })
-                    && (text.ends_with(b"*?") || text == b".+?")
-                {
-                    let operators = Span::new(span.end - 2, span.end);
-                    self.report.warn(operators, Warning::LazyRepeat);
-                }
-                self.node(body);
-            }
-            NodeKind::Group { node, .. } => self.node(node),
             NodeKind::Reference { name, .. } => {
                 if let Some(uses) = self.uses.get_mut(name.as_bytes()) {
                     uses.expanded = true;
                 }
             }
-            NodeKind::Dot => {}
+            _ => node.children().for_each(|child| self.node(child)),
         }
     }
 

@@ -1,9 +1,13 @@
 //! The checks that need the whole spec, or its automaton.
 
 mod conditions;
+mod endless;
 mod habits;
 mod layout;
 mod matches;
+mod nested_class;
+mod pasted;
+mod regex;
 
 pub(crate) use matches::check as check_matches;
 
@@ -20,4 +24,8 @@ pub(crate) fn check_syntax(source: &Source, file: &File, report: &mut Report) {
 pub(crate) fn check_code(source: &Source, spec: &Spec, report: &mut Report) {
     conditions::check(source, spec, report);
     layout::check_delimiter(source, spec, report);
+    endless::check_wrap(source, spec, report);
+    endless::check_less(source, spec, report);
+    pasted::check_code(source, spec, report);
+    pasted::explain_errors(source, report);
 }

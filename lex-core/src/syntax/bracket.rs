@@ -4,7 +4,7 @@ use super::escape::Escape;
 use super::pattern::{Parsed, PatternParser};
 use super::{ClassItem, Name, NodeKind};
 use crate::Symbol;
-use crate::diagnostic::{Error, Opening, Warning};
+use crate::diagnostic::{Error, Habit, Opening, Warning};
 use crate::source::Span;
 
 impl PatternParser<'_> {
@@ -75,7 +75,13 @@ impl PatternParser<'_> {
             return None;
         }
         self.cursor = ahead;
-        Some(ClassItem::Named { name: Name { text, span: ahead.span_from(start) }, negated })
+        let span = ahead.span_from(start);
+        match (text.as_str(), negated) {
+            ("word", false) => self.suspect(Habit::ClassName, span, "[:alnum:]_"),
+            ("ascii", false) => self.suspect(Habit::ClassName, span, "\\000-\\177"),
+            _ => {}
+        }
+        Some(ClassItem::Named { name: Name { text, span }, negated })
     }
 
     /// `[.c.]` or `[=c=]`, which in the POSIX locale are both just `c`.

@@ -3,7 +3,7 @@
 use super::pattern::{Parsed, PatternParser};
 use super::{ClassItem, Name};
 use crate::Symbol;
-use crate::diagnostic::{Error, EscapeFault, Warning};
+use crate::diagnostic::{Error, EscapeFault, Habit, Warning};
 
 pub(super) enum Escape {
     Symbol(Symbol),
@@ -23,6 +23,10 @@ impl PatternParser<'_> {
         }
         self.cursor.bump();
         self.cursor.bump();
+        if self.cursor.peek().is_ascii_uppercase() {
+            let braced = format!("\\{}{{{}}}", char::from(letter), char::from(self.cursor.bump()));
+            return self.refuse(Habit::BareProperty, self.cursor.span_from(start), &braced);
+        }
         let opened = self.cursor.eat("{");
         let text = self.cursor.take_while(|byte| opened && !matches!(byte, b'}' | b'\n'));
         if !self.cursor.eat("}") {
@@ -34,6 +38,7 @@ impl PatternParser<'_> {
 
     pub(super) fn escaped_symbol(&mut self) -> Parsed<Symbol> {
         let start = self.cursor.offset();
+        self.check_foreign_escape();
         self.cursor.bump();
         let control = match self.cursor.peek() {
             b'\n' => return self.bad_escape(start, EscapeFault::Dangling),

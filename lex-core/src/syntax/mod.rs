@@ -5,6 +5,7 @@ mod cursor;
 mod definitions;
 mod directives;
 mod escape;
+mod foreign;
 mod pattern;
 mod reader;
 mod rules;
@@ -17,6 +18,7 @@ use crate::diagnostic::{Error, Report};
 use crate::options::Options;
 use crate::source::{Source, Span};
 use reader::Reader;
+use std::slice;
 
 #[derive(Default)]
 pub(crate) struct File {
@@ -82,9 +84,21 @@ pub(crate) enum Action {
 
 #[derive(Debug)]
 pub(crate) struct Pattern {
+    pub span: Span,
     pub line_start: bool,
     pub head: Node,
     pub tail: Option<Tail>,
+}
+
+impl Pattern {
+    /// Its head, and what must follow that.
+    pub fn nodes(&self) -> impl Iterator<Item = &Node> {
+        let tail = match &self.tail {
+            Some(Tail::Context { node, .. }) => Some(node),
+            _ => None,
+        };
+        std::iter::once(&self.head).chain(tail)
+    }
 }
 
 #[derive(Debug)]
@@ -105,17 +119,36 @@ pub(crate) struct Node {
 
 impl Node {
     fn new(kind: NodeKind, span: Span) -> Node {
-        let height = match &kind {
-            NodeKind::Repeat { node, .. } | NodeKind::Group { node, .. } => node.height + 1,
-            NodeKind::Sequence(nodes) | NodeKind::Choice(nodes) => {
-                nodes.iter().map(|node| node.height).max().unwrap_or(0)
+        let mut node = Node { kind, span, height: 0 };
+        let is_level = matches!(node.kind, NodeKind::Repeat { .. } | NodeKind::Group { .. });
+        node.height =
+            node.children().map(|child| child.height).max().unwrap_or(0) + usize::from(is_level);
+        node
+    }
+
+    pub fn children(&self) -> impl Iterator<Item = &Node> {
+        let (nodes, operands): (&[Node], &[_]) = match &self.kind {
+            NodeKind::Repeat { node, .. } | NodeKind::Group { node, .. } => {
+                (slice::from_ref(node), &[])
             }
-            NodeKind::ClassArithmetic(first, rest) => {
-                rest.iter().map(|(_, node)| node.height).fold(first.height, usize::max)
-            }
-            _ => 0,
+            NodeKind::Sequence(nodes) | NodeKind::Choice(nodes) => (nodes, &[]),
+            NodeKind::ClassArithmetic(first, rest) => (slice::from_ref(first), rest),
+            _ => (&[], &[]),
         };
-        Node { kind, span, height }
+        nodes.iter().chain(operands.iter().map(|(_, node)| node))
+    }
+
+    pub fn is_quoted(&self) -> bool {
+        matches!(&self.kind, NodeKind::Sequence(nodes)
+            if nodes.first().is_none_or(|first| first.span.start > self.span.start))
+    }
+
+    /// Its items, if it is a sequence outside quotes.
+    pub fn unquoted_sequence(&self) -> &[Node] {
+        match &self.kind {
+            NodeKind::Sequence(nodes) if !self.is_quoted() => nodes,
+            _ => &[],
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::cursor::{Cursor, is_blank, is_name_byte, is_space};
 use super::escape::Escape;
 use super::{ClassOperator, Node, NodeKind, Pattern, Tail};
-use crate::diagnostic::{Error, IntervalFault, Opening, Report, Warning};
+use crate::diagnostic::{Error, Habit, IntervalFault, Opening, Report, Warning};
 use crate::options::{Flag, Limits, Options};
 use crate::source::{Source, Span};
 
@@ -17,6 +17,10 @@ pub(super) struct PatternParser<'a> {
     pub source: &'a Source,
     pub options: &'a Options,
     pub report: &'a mut Report,
+    /// Where the pattern starts.
+    pub start: usize,
+    /// A habit from another regex language was reported.
+    pub has_habit: bool,
     /// Inside `(?x:...)`.
     free_spacing: bool,
     open_groups: usize,
@@ -49,7 +53,16 @@ impl<'a> PatternParser<'a> {
         report: &'a mut Report,
     ) -> Self {
         let cursor = Cursor::new(source, at);
-        PatternParser { cursor, source, options, report, free_spacing: false, open_groups: 0 }
+        PatternParser {
+            cursor,
+            source,
+            options,
+            report,
+            start: at,
+            has_habit: false,
+            free_spacing: false,
+            open_groups: 0,
+        }
     }
 
     pub fn fail<T>(&mut self, span: Span, error: Error) -> Parsed<T> {
@@ -74,13 +87,23 @@ impl<'a> PatternParser<'a> {
                 }
                 b'/' => {
                     self.cursor.bump();
+                    if is_space(self.cursor.peek()) {
+                        return self.refuse_slash(operator);
+                    }
                     tail = Some(Tail::Context { slash: operator, node: self.choice()? });
                 }
                 b'$' => {
                     self.cursor.bump();
                     tail = Some(Tail::LineEnd);
                 }
-                _ => return Ok(Pattern { line_start, head, tail }),
+                _ => {
+                    return Ok(Pattern {
+                        span: self.cursor.span_from(self.start),
+                        line_start,
+                        head,
+                        tail,
+                    });
+                }
             }
         }
     }
@@ -99,6 +122,9 @@ impl<'a> PatternParser<'a> {
             self.skip_ignored()?;
             let here = Span::byte(self.cursor.offset());
             match self.cursor.peek() {
+                b' ' if self.source.is_in_raw_string(here.start) => {
+                    return self.refuse_blank(here);
+                }
                 b' ' | b'\t' | b'\n' | b'|' | b')' | b'/' => break,
                 b'$' if self.open_groups == 0 && is_space(self.cursor.peek_second()) => break,
                 b'*' | b'+' | b'?' => self.repeat(&mut items)?,
@@ -116,6 +142,7 @@ impl<'a> PatternParser<'a> {
         match self.cursor.peek() {
             _ if !items.is_empty() => Ok(join(items, NodeKind::Sequence)),
             b')' if self.open_groups == 0 => self.fail(here, Error::Unopened(")")),
+            b'/' => self.refuse_slash(here),
             // The group reports that it is not closed.
             byte if is_space(byte) && self.open_groups > 0 => {
                 Ok(Node::new(NodeKind::Sequence(items), here))
@@ -200,8 +227,9 @@ impl<'a> PatternParser<'a> {
             return self.fail(span, Error::NothingToRepeat);
         };
         if last > 0 && self.options.dialect().is_none() && (min, max) != (1, Some(1)) {
-            let before = self.source.string(Span::new(items[0].span.start, items[last].span.start));
-            let (item, interval) = (self.source.string(items[last].span), self.source.string(span));
+            let text = |span| self.source.pattern_text(span);
+            let before = text(Span::new(items[0].span.start, items[last].span.start));
+            let (item, interval) = (text(items[last].span), text(span));
             let posix = format!("({before}{item}){interval}");
             let flex = format!("{before}({item}{interval})");
             self.report.warn(items[0].span.to(span), Warning::TwoReadings { posix, flex });
@@ -264,6 +292,9 @@ impl<'a> PatternParser<'a> {
 
     fn reference(&mut self) -> Parsed<NodeKind> {
         let (name, span) = self.braced()?;
+        if name.strip_prefix(',').is_some_and(|most| most.parse::<u32>().is_ok()) {
+            return self.refuse(Habit::MissingMinimum, span, &format!("{{0{name}}}"));
+        }
         let starts_well =
             name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_');
         if !starts_well || !name.bytes().all(is_name_byte) {
@@ -285,6 +316,7 @@ impl<'a> PatternParser<'a> {
             };
             items.push(Node::new(NodeKind::Symbol(symbol), self.cursor.span_from(start)));
         }
+        self.check_bare_quote(self.cursor.span_from(opening.start));
         Ok(NodeKind::Sequence(items))
     }
 
@@ -304,7 +336,7 @@ impl<'a> PatternParser<'a> {
                     b's' => dot_all = Some(on),
                     b'x' => self.free_spacing = on,
                     b'-' if on => on = false,
-                    _ => return self.fail(flag, Error::BadGroupFlag),
+                    _ => return self.refuse_group(opening, flag),
                 }
             }
         }

@@ -1,0 +1,177 @@
+//! Syntax from other regex languages that is valid in lex, and means something else.
+
+use super::nested_class;
+use crate::code::is_word_byte;
+use crate::diagnostic::{Habit, Report, Warning};
+use crate::source::{Source, Span};
+use crate::syntax::{ClassItem, Node, NodeKind, Pattern};
+
+pub(super) fn check(source: &Source, pattern: &Pattern, report: &mut Report) {
+    let mut checker = Checker { source, report, whole: pattern.span, has_habit: false };
+    checker.word_boundaries(&pattern.head);
+    checker.text_anchors(&pattern.head);
+    pattern.nodes().for_each(|node| checker.node(node));
+}
+
+struct Checker<'a> {
+    source: &'a Source,
+    report: &'a mut Report,
+    whole: Span,
+    has_habit: bool,
+}
+
+impl Checker<'_> {
+    fn text(&self, node: &Node) -> String {
+        self.source.pattern_text(node.span)
+    }
+
+    /// Rewriting takes a pass over the pattern, so only its first habit is named.
+    fn advise(&mut self, habit: Habit, part: Span, replacement: &str) {
+        if !std::mem::replace(&mut self.has_habit, true) {
+            let rewritten = self.source.rewrite(self.whole, part, replacement);
+            self.report.warn(self.source.trim_hidden(part), Warning::Habit { habit, rewritten });
+        }
+    }
+
+    fn node(&mut self, node: &Node) {
+        match &node.kind {
+            NodeKind::Sequence(_) if node.is_quoted() => return self.quoted(node),
+            NodeKind::Class { items, .. } => self.class(node.span, items),
+            NodeKind::Repeat { node: body, .. } => self.repeat(node, body),
+            NodeKind::Choice(branches) => self.inner_anchor(branches),
+            _ => {}
+        }
+        node.children().for_each(|child| self.node(child));
+    }
+
+    fn quoted(&mut self, node: &Node) {
+        let text = self.text(node);
+        let inside = &text[1..text.len() - 1];
+        let is_word = |text: &str| text.len() > 1 && text.bytes().all(is_word_byte);
+        let has_class = inside.split('[').skip(1).any(|rest| {
+            let Some((members, after)) = rest.split_once(']') else { return false };
+            let is_range = |three: &[u8]| matches!(*three, [low, b'-', high] if low.is_ascii_alphanumeric() && low < high);
+            members.as_bytes().windows(3).any(is_range)
+                || members.len() > 1 && (members.starts_with('^') || after.starts_with(['*', '+']))
+        });
+        // A raw string outside `< ... >` has a warning of its own.
+        let is_raw = matches!(self.source.slice(self.whole), [b'r', b'"' | b'#', ..]);
+        if !is_raw && (has_class || inside.contains('|') && inside.split('|').all(is_word)) {
+            let fills_pattern = node.span == self.whole;
+            let bare = if fills_pattern { inside.into() } else { format!("({inside})") };
+            self.advise(Habit::QuotedPattern, node.span, &bare);
+        }
+    }
+
+    fn class(&mut self, span: Span, items: &[ClassItem]) {
+        const FURTHEST: usize = 200;
+        let is_suspect = |item: &ClassItem| match item {
+            ClassItem::Range { low, high, .. } => {
+                [low, high].iter().any(|&&end| b"[&-~".iter().any(|&mark| end == mark.into()))
+            }
+            _ => false,
+        };
+        if !items.iter().any(is_suspect) {
+            return;
+        }
+        let rest = Span::new(span.start, self.whole.end.min(span.start + FURTHEST));
+        if let Some((written, spelling)) = nested_class::translate(&self.source.string(rest))
+            && self.source.slice(rest).starts_with(written.as_bytes())
+        {
+            self.advise(
+                Habit::NestedClass,
+                Span::new(span.start, span.start + written.len()),
+                &spelling,
+            );
+        }
+    }
+
+    fn repeat(&mut self, node: &Node, body: &Node) {
+        let NodeKind::Repeat { node: repeated, min, max } = &body.kind else { return };
+        let operator = self.source.trim_hidden(Span::new(body.span.end, node.span.end));
+        let is_dot = matches!(repeated.kind, NodeKind::Dot);
+        match (self.source.slice(operator), *min, *max) {
+            (b"?", 0, None) => self.lazy(body, operator),
+            (b"?", 1, None) if is_dot => self.lazy(body, operator),
+            // `[0-9]+?` and `[0-9]{2}?` are common ways to make a repeat optional.
+            (b"?", min, Some(max)) if min < max => self.advise(Habit::LazyCount, operator, ""),
+            (b"+", 0 | 1, None) | (b"+", 0, Some(1)) => {
+                self.advise(Habit::Possessive, operator, "")
+            }
+            _ => {}
+        }
+    }
+
+    fn lazy(&mut self, repeat: &Node, operator: Span) {
+        let last = self.source.trim_hidden(repeat.span).end - 1;
+        if last + 1 == operator.start && self.source.text()[last] != b'}' {
+            self.report.warn(Span::new(last, operator.end), Warning::LazyRepeat);
+        }
+    }
+
+    /// `(\n|$)`. In `([a-z]|$)` the dollar is more likely meant.
+    fn inner_anchor(&mut self, branches: &[Node]) {
+        let is_space = |node: &Node| matches!(node.kind, NodeKind::Symbol(symbol) if symbol == b'\n'.into() || symbol == b' '.into());
+        if let [others @ .., before, last] = branches
+            && self.source.slice(self.source.trim_hidden(last.span)) == b"$"
+            && others.iter().chain([before]).any(is_space)
+        {
+            self.advise(Habit::InnerAnchor, Span::new(before.span.end, last.span.end), "");
+        }
+    }
+
+    fn text_anchors(&mut self, head: &Node) {
+        let [first, .., last] = head.unquoted_sequence() else { return };
+        let between = self.source.pattern_text(Span::new(first.span.end, last.span.start));
+        match (self.text(first) == "\\A", matches!(self.text(last).as_str(), "\\z" | "\\Z")) {
+            (true, true) => self.advise(Habit::TextAnchor, head.span, &between),
+            (true, false) => self.advise(Habit::TextAnchor, first.span, ""),
+            (false, true) => self.advise(Habit::TextAnchor, last.span, ""),
+            (false, false) => {}
+        }
+    }
+
+    /// A backspace beside one character is more likely meant, as in the overstrike `_\b.`.
+    fn word_boundaries(&mut self, head: &Node) {
+        let branches = match &head.kind {
+            NodeKind::Choice(branches) => branches.as_slice(),
+            _ => std::slice::from_ref(head),
+        };
+        let is_mark = |node: &&Node| self.text(node) == "\\b";
+        let (mut marks, mut encloses) = (Vec::new(), false);
+        for branch in branches {
+            let items @ [first, .., last] = branch.unquoted_sequence() else { continue };
+            let ends: Vec<_> = [first, last].into_iter().filter(is_mark).collect();
+            let word: Vec<_> = items.iter().filter(|item| !is_mark(item)).collect();
+            let is_letter = |node: &&Node| matches!(node.kind, NodeKind::Symbol(symbol) if u8::try_from(symbol).is_ok_and(is_word_byte));
+            let is_long = |node: &&Node| {
+                node.height > 0
+                    || node.children().count() > 1
+                    || matches!(node.kind, NodeKind::Reference { .. })
+            };
+            let length: usize = word.iter().map(|node| self.text(node).len()).sum();
+            let is_enclosed = ends.len() == 2 && length > 1;
+            if ends.len() + word.len() == items.len()
+                && (is_enclosed
+                    || word.iter().any(is_long)
+                    || word.len() > 1 && word.iter().all(is_letter))
+            {
+                encloses |= is_enclosed
+                    && branches.len() == 1
+                    && self.text(head).matches("\\b").count() == 2;
+                marks.extend(ends.iter().map(|mark| mark.span));
+            }
+        }
+        let Some(&first) = marks.first() else { return };
+        let (mut rewritten, mut copied) = (String::new(), self.whole.start);
+        for mark in marks.into_iter().chain([Span::new(self.whole.end, self.whole.end)]) {
+            rewritten += &self.source.pattern_text(Span::new(copied, mark.start));
+            copied = mark.end;
+        }
+        let warning = match encloses {
+            true => Warning::WordBoundary,
+            false => Warning::Habit { habit: Habit::WordBoundary, rewritten },
+        };
+        self.report.warn(self.source.trim_hidden(first), warning);
+    }
+}

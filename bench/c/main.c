@@ -63,6 +63,9 @@ int main(int argc, char **argv) {
     if (argc == 3 && strcmp(argv[1], "memory") == 0) {
         time = race(argv[2], &tally);
     } else if (argc == 2 && strcmp(argv[1], "stream") == 0) {
+#ifdef UNBUFFERED
+        require(setvbuf(stdin, NULL, _IONBF, 0) == 0, "setvbuf");
+#endif
         uint64_t start = now();
         tally = scan_standard_input();
         time = now() - start;

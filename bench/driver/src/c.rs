@@ -54,6 +54,14 @@ impl fmt::Display for Generator {
     }
 }
 
+/// The standard input that a scanner meets.
+#[derive(Clone, Copy)]
+pub enum Stdin {
+    Glibc,
+    UnbufferedGlibc,
+    Musl,
+}
+
 /// One spec under one generator.
 pub struct Scanner {
     pub generator: Generator,
@@ -62,6 +70,7 @@ pub struct Scanner {
     caller: &'static str,
     /// A header in c/ that the actions need.
     actions: Option<&'static str>,
+    stdin: Stdin,
     executable: PathBuf,
 }
 
@@ -70,7 +79,14 @@ impl Scanner {
         let stem = spec.file_stem().context("a spec has a name")?.to_string_lossy();
         let variant = generator.to_string().replace([' ', ','], "_");
         let executable = paths::output(&format!("c/{stem}/{variant}"))?;
-        Ok(Self { generator, spec, caller: "call_lex.c", actions: None, executable })
+        Ok(Self {
+            generator,
+            spec,
+            caller: "call_lex.c",
+            actions: None,
+            stdin: Stdin::Glibc,
+            executable,
+        })
     }
 
     pub fn for_workload(generator: Generator, workload: Workload) -> Result<Self> {
@@ -90,6 +106,16 @@ impl Scanner {
         Ok(Self { caller: "call_reentrant.c", ..Self::new(generator, spec)? })
     }
 
+    pub fn reading(self, stdin: Stdin) -> Self {
+        let mut executable = self.executable.into_os_string();
+        executable.push(match stdin {
+            Stdin::Glibc => "",
+            Stdin::UnbufferedGlibc => "_unbuffered",
+            Stdin::Musl => "_musl",
+        });
+        Self { stdin, executable: executable.into(), ..self }
+    }
+
     pub fn generate_command(&self) -> Result<Command> {
         let mut command = self.generator.command()?;
         command.arg("-o").arg(self.executable.with_extension("c")).arg(&self.spec);
@@ -97,14 +123,14 @@ impl Scanner {
     }
 
     pub fn compile_command(&self) -> Command {
-        let mut command = gcc();
+        let mut command = self.gcc();
         command.args(self.actions.iter().flat_map(|header| ["-include", header]));
         command.arg("-c").arg(self.executable.with_extension("c")).arg("-o").arg(self.object());
         command
     }
 
     fn link_command(&self) -> Command {
-        let mut command = gcc();
+        let mut command = self.gcc();
         command.args(["main.c", self.caller].map(|file| paths::source("c").join(file)));
         command.arg(self.object()).arg("-o").arg(&self.executable);
         command
@@ -144,12 +170,17 @@ impl Scanner {
         }
         Ok(hasher.finish().to_string())
     }
-}
 
-fn gcc() -> Command {
-    let mut command = Command::new("gcc");
-    command.arg("-O2").arg("-I").arg(paths::source("c"));
-    command
+    fn gcc(&self) -> Command {
+        let (program, flag) = match self.stdin {
+            Stdin::Glibc => ("gcc", None),
+            Stdin::UnbufferedGlibc => ("gcc", Some("-DUNBUFFERED")),
+            Stdin::Musl => ("musl-gcc", None),
+        };
+        let mut command = Command::new(program);
+        command.args(flag).arg("-O2").arg("-I").arg(paths::source("c"));
+        command
+    }
 }
 
 /// The size of a spec's automaton, by a count that does not depend on ours.

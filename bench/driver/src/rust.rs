@@ -132,9 +132,14 @@ impl ScratchCrate {
 
     /// Seconds for cargo to catch up with a changed keyword in the rules for C.
     pub fn time_after_edit(&self, rules: &str, arguments: &[&str]) -> Result<f64> {
-        self.set_rules(rules)?;
+        self.time_after_change(rules, &rules.replace("\"auto\"", "\"alignas\""), arguments)
+    }
+
+    /// Seconds for cargo to build the `new` rules, after it has built the `old`.
+    pub fn time_after_change(&self, old: &str, new: &str, arguments: &[&str]) -> Result<f64> {
+        self.set_rules(old)?;
         command::run(&mut self.cargo(arguments))?;
-        self.set_rules(&rules.replace("\"auto\"", "\"alignas\""))?;
+        self.set_rules(new)?;
         command::seconds(&mut self.cargo(arguments))
     }
 

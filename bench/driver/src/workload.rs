@@ -7,6 +7,7 @@ use anyhow::{Context, Result, ensure};
 use crate::paths;
 
 const LOG_COPIES: usize = 16;
+const LONG_INPUT_BYTES: usize = 16_000_000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Workload {
@@ -57,6 +58,13 @@ impl Workload {
             paths::write(&name, text)?;
         }
         Ok(path)
+    }
+
+    /// The input, repeated until the start of a process is small beside it.
+    pub fn long_input(self) -> Result<PathBuf> {
+        let text = paths::read(&self.input()?)?;
+        let repeated = text.repeat(LONG_INPUT_BYTES.div_ceil(text.len()));
+        paths::write(&format!("inputs/{}.repeated", self.name()), repeated)
     }
 
     fn text(self) -> Result<Vec<u8>> {

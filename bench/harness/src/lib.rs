@@ -106,18 +106,20 @@ pub fn stream(scan: impl FnOnce() -> Tally) {
 
 /// The `main` of a contender that scans only in memory.
 pub fn serve_slice(scan: impl Fn(&[u8], &mut Vec<u8>) -> Tally) {
+    race(load().as_slice(), scan);
+}
+
+/// The input of a contender that scans only in memory.
+pub fn load() -> Vec<u8> {
     let Request::Memory(text) = Request::from_arguments() else {
         panic!("this contender scans only in memory");
     };
-    race(text.as_slice(), scan);
+    text
 }
 
 /// The input of a contender that scans only a `str`.
 pub fn load_text() -> String {
-    let Request::Memory(bytes) = Request::from_arguments() else {
-        panic!("this contender scans only in memory");
-    };
-    String::from_utf8(bytes).expect("the input is UTF-8")
+    String::from_utf8(load()).expect("the input is UTF-8")
 }
 
 /// The `main` of a contender that scans a `str` in pieces. Cutting it up is not timed.
@@ -125,6 +127,16 @@ pub fn serve_pieces(scan: impl Fn(&[&str]) -> Tally) {
     let text = load_text();
     let pieces: Vec<_> = text.split(PIECE_END).collect();
     race(text.as_str(), |_, _| scan(black_box(&pieces)));
+}
+
+/// The `main` of a program that scans an empty string as often as its argument says, and prints
+/// the size of its scanner. It is outside the protocol, so as to link little else.
+pub fn serve_footprint(size: usize, scan: impl Fn(&str) -> usize) {
+    let count = std::env::args().nth(1).and_then(|count| count.parse().ok());
+    for _ in 0..count.unwrap_or(0_u32) {
+        black_box(scan(black_box("")));
+    }
+    println!("{size}");
 }
 
 /// The `main` of a contender, ours or logos's, that hands each token to one of callers/.

@@ -3,12 +3,16 @@
 mod build;
 mod endless;
 mod everyday;
+mod filter;
+mod footprint;
 mod large;
 mod linear;
+mod pipes;
 mod process;
 mod race;
 mod rebuild;
 mod reentrant;
+mod repeats;
 mod styles;
 mod unicode;
 
@@ -27,13 +31,17 @@ pub const ALL: &[Section] = &[
     Section { name: "toml", title: "A lossless TOML scanner", run: everyday::toml },
     Section { name: "parser", title: "Under a parser", run: everyday::parser },
     Section { name: "debug", title: "In a debug build", run: everyday::debug },
+    Section { name: "footprint", title: "What a scanner costs to have", run: footprint::run },
+    Section { name: "filter", title: "A filter's output", run: filter::run },
     Section { name: "reject", title: "A rule that rejects", run: styles::reject },
     Section { name: "rare", title: "Many rare rules", run: styles::rare },
     Section { name: "yymore", title: "Comments gathered by yymore", run: styles::yymore },
     Section { name: "process", title: "Whole processes", run: process::run },
+    Section { name: "pipes", title: "C on other kinds of pipe", run: pipes::run },
     Section { name: "build", title: "Generating and compiling C", run: build::run },
     Section { name: "rebuild", title: "Rebuilding Rust after an edit", run: rebuild::run },
     Section { name: "large", title: "A scanner of 30,000 states", run: large::run },
+    Section { name: "repeats", title: "Building counted repeats", run: repeats::run },
     Section { name: "reentrant", title: "A reentrant scanner with hooks", run: reentrant::run },
     Section { name: "linear", title: "Linear time", run: linear::run },
     Section { name: "endless", title: "5 GB through a pipe", run: endless::run },

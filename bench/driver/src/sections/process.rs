@@ -13,7 +13,6 @@ use crate::report::{Goal, Table, Target};
 use crate::rust::{self, Library};
 use crate::workload::Workload;
 
-const LEAST_BYTES: usize = 16_000_000;
 const FLEX: Kind = Kind::C(Generator::FlexDefault);
 
 struct Entry {
@@ -65,10 +64,5 @@ fn prepare(options: &Options, workload: Workload) -> Result<Entry> {
         field.push(Scanner::for_workload(Generator::Ours, workload)?.build()?);
     }
     field.push(Scanner::for_workload(Generator::FlexDefault, workload)?.build()?);
-    let text = paths::read(&workload.input()?)?;
-    let repeated = text.repeat(LEAST_BYTES.div_ceil(text.len()));
-    Ok(Entry {
-        field,
-        input: paths::write(&format!("inputs/{}.repeated", workload.name()), repeated)?,
-    })
+    Ok(Entry { field, input: workload.long_input()? })
 }

@@ -211,7 +211,8 @@ impl Source {
         offset.min(self.text.len() - 1)
     }
 
-    fn line_index(&self, offset: usize) -> usize {
+    /// The line of `offset` among those of all the files, from 0.
+    pub fn line_index(&self, offset: usize) -> usize {
         self.line_starts.partition_point(|&start| start <= offset) - 1
     }
 }

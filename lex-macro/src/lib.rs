@@ -4,6 +4,7 @@ mod action;
 mod check;
 mod emit;
 mod header;
+mod mistake;
 mod outline;
 mod program;
 mod report;

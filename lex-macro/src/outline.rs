@@ -9,15 +9,10 @@ mod actions;
 use crate::action::{self, Translator};
 use crate::emit::{self, Context};
 use crate::program::Program;
-use crate::text::{is_group, is_punct, is_word};
+use crate::text::{ITEM_WORDS, is_group, is_punct, is_word};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
-
-pub const ITEM_WORDS: &[&str] = &[
-    "async", "const", "enum", "extern", "fn", "impl", "mod", "pub", "static", "struct", "trait",
-    "type", "unsafe", "use",
-];
 
 /// The items and start conditions alone, for the stub of a text that cannot be read.
 pub fn declarations(context: &Context, body: &[TokenTree]) -> Program {

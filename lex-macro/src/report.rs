@@ -1,39 +1,13 @@
 //! Diagnostics, as the compiler shows them.
 
 use crate::check::is_echo;
+use crate::mistake::Mistake;
 use crate::text::LexText;
 use lex_core::diagnostic::{Diagnostic, Explanation, Lint};
 use lex_core::source::Span as TextSpan;
 use proc_macro_error3::{SpanRange, emit_error};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
-
-/// An error of the macro's own, at a range of tokens or of the lex text.
-pub struct Mistake<Place = SpanRange> {
-    place: Place,
-    explanation: Explanation,
-}
-
-impl<Place> Mistake<Place> {
-    pub fn new(place: Place, message: impl Into<String>, help: impl Into<String>) -> Self {
-        Mistake { place, explanation: Explanation { message: message.into(), help: help.into() } }
-    }
-}
-
-impl Mistake {
-    pub fn on(tokens: impl ToTokens, message: impl Into<String>, help: impl Into<String>) -> Self {
-        Mistake::new(SpanRange::from_tokens(&tokens), message, help)
-    }
-
-    pub fn at(span: Span, message: impl Into<String>, help: impl Into<String>) -> Self {
-        Mistake::new(SpanRange::single_span(span), message, help)
-    }
-
-    pub fn emit(self) {
-        let Explanation { message, help } = self.explanation;
-        emit_error!(self.place, "{}\n= help: {}", message, help);
-    }
-}
+use quote::{quote, quote_spanned};
 
 /// Emits the errors in the text's order, and gives code that makes the compiler show the warnings.
 pub fn all(
@@ -108,7 +82,7 @@ fn excerpt(text: &LexText, span: TextSpan) -> String {
     let expanded = |part: &str| part.replace('\t', "    ");
     let width = |part: &str| expanded(part).chars().count();
     let gutter = " ".repeat(line.to_string().len());
-    let heading = text.name_line(line).map(|place| format!("\n{gutter}--> {place}"));
+    let heading = text.name_line(span).map(|place| format!("\n{gutter}--> {place}"));
     format!(
         "{}\n{line} | {}\n{gutter} | {}{}",
         heading.unwrap_or_default(),

@@ -15,7 +15,7 @@ use crate::text::{Leaf, Node, is_group};
 use lex_core::source::Span as TextSpan;
 use proc_macro2::Delimiter;
 
-type Mistake = crate::report::Mistake<TextSpan>;
+type Mistake = crate::mistake::Mistake<TextSpan>;
 
 fn texts(leaves: &[Leaf]) -> Vec<&str> {
     leaves.iter().map(|leaf| leaf.text.as_str()).collect()

@@ -1,8 +1,7 @@
 //! Lines in the wrong section of the text.
 
 use super::{Mistake, is_name};
-use crate::outline::ITEM_WORDS;
-use crate::text::LexText;
+use crate::text::{ITEM_WORDS, LexText};
 use lex_core::diagnostic::{Diagnostic, Error, Problem};
 use lex_core::source::Span as TextSpan;
 
@@ -35,7 +34,7 @@ pub fn is_echo(
     others: &[Diagnostic],
     faults: &[TextSpan],
 ) -> bool {
-    let line = |span: TextSpan| text.source.locate(span.start).line;
+    let line = |span: TextSpan| text.source.line_index(span.start);
     let mut faulty_lines = faults.iter().map(|&fault| text.source.excerpt(fault).text);
     match &diagnostic.problem {
         Problem::Warning(_) => {

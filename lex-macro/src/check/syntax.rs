@@ -4,7 +4,7 @@ use super::habits::{self, Level, STATE_HELP};
 use super::{Mistake, covering, extent, is_name, texts};
 use crate::action::Translator;
 use crate::emit::Context;
-use crate::text::{self, Code, Leaf, LexText, Node, is_group, is_punct, is_word};
+use crate::text::{self, Code, ITEM_WORDS, Leaf, LexText, Node, is_group, is_punct, is_word};
 use lex_core::source::Span as TextSpan;
 use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::quote;
@@ -63,7 +63,7 @@ pub fn broken_items(text: &LexText, code: &Code) -> (Vec<Mistake>, TokenStream) 
     let mut rest = &code.nodes[..];
     while let Some(mut nodes) = text::statements(rest).next() {
         // Neither a preprocessor's line nor a line of lex ends as an item does.
-        let line = |node: &Node| text.source.locate(node.place.start).line;
+        let line = |node: &Node| text.source.line_index(node.place.start);
         let item_below =
             nodes.iter().position(|node| line(node) > line(&nodes[0]) && starts_item(node));
         if !starts_item(&nodes[0]) || is_directive(nodes) {
@@ -90,7 +90,7 @@ pub fn broken_items(text: &LexText, code: &Code) -> (Vec<Mistake>, TokenStream) 
 }
 
 fn starts_item(node: &Node) -> bool {
-    is_punct(&node.token, '#') || is_word(&node.token, crate::outline::ITEM_WORDS)
+    is_punct(&node.token, '#') || is_word(&node.token, ITEM_WORDS)
 }
 
 fn is_directive(nodes: &[Node]) -> bool {
@@ -143,7 +143,7 @@ fn plain(text: &LexText, code: &Code, statement: &[Node], error: &syn::Error) ->
     let leaves = leaves_of(code, statement);
     let found =
         leaves.iter().position(|leaf| text.has_spans() && end(leaf.span) == end(error.span()));
-    let line = |leaf: &Leaf| text.source.locate(leaf.place.start).line;
+    let line = |leaf: &Leaf| text.source.line_index(leaf.place.start);
     let message = error.to_string();
     match (&leaves[..found.map_or(0, |at| at + 1)], message.ends_with("expected `;`")) {
         ([.., last, next], true) if line(last) < line(next) => {

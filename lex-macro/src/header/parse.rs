@@ -2,7 +2,7 @@
 //! scanner is still emitted.
 
 use super::{Field, Header, types};
-use crate::report::Mistake;
+use crate::mistake::Mistake;
 use crate::text::{is_group, is_punct, is_word};
 use lex_core::diagnostic::nearest;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};

@@ -1,7 +1,7 @@
 //! Checks the header's types. The expansion repeats them, so the compiler would complain of each
 //! copy, and advise changes to code that the user did not write.
 
-use crate::report::Mistake;
+use crate::mistake::Mistake;
 use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Lifetime, Type, TypeReference, parse_quote};

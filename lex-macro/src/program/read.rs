@@ -4,7 +4,7 @@ use super::{Arm, Body, Program, condition_name};
 use crate::action::{self, Translator};
 use crate::check;
 use crate::emit::Context;
-use crate::report::Mistake;
+use crate::mistake::Mistake;
 use crate::text::{self, Code, LexText, is_punct, is_word};
 use lex_core::Compilation;
 use lex_core::diagnostic::{Diagnostic, Error, Opening, Problem};
@@ -199,7 +199,7 @@ impl<'a> Reader<'a> {
 
     /// An error in an action, or loose code on the next line, may mean that it was cut in the wrong place.
     fn has_error_near(&self, code: TextSpan) -> bool {
-        let line = |offset| self.text.source.locate(offset).line;
+        let line = |offset| self.text.source.line_index(offset);
         let is_near = |error: &Diagnostic| {
             let after = usize::from(
                 self.spec()
@@ -216,7 +216,7 @@ impl<'a> Reader<'a> {
     /// In a string or a file all tokens have one span. Code is wrapped in a macro of this name
     /// there, so that the compiler's note on where an error comes from gives the line.
     fn name_after_line(&self, kind: &str, place: TextSpan) -> Ident {
-        format_ident!("{kind}_at_line_{}", self.text.source.locate(place.start).line)
+        format_ident!("{kind}_at_line_{}", self.text.line_as_word(place))
     }
 }
 

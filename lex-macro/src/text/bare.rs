@@ -1,23 +1,11 @@
 //! The `< ... >` form: rebuilds the text from the lines and columns of its tokens.
 
-use super::comments::Comments;
-use super::{Form, LexText, Unread};
-use crate::report::Mistake;
+use super::gaps::{Gaps, Place};
+use super::{Form, LexText, Unread, is_group, marks};
+use crate::mistake::Mistake;
 use lex_core::source::{Source, Span as TextSpan};
 use proc_macro_error3::SpanRange;
-use proc_macro2::{Span, TokenStream, TokenTree};
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Place {
-    pub line: usize,
-    pub column: usize,
-}
-
-impl Place {
-    fn of(span: proc_macro::Span) -> Place {
-        Place { line: span.line(), column: span.column() }
-    }
-}
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
 /// A token or a delimiter.
 struct Leaf {
@@ -43,22 +31,27 @@ pub struct Layout {
     /// From `<` to `>`.
     leaves: Vec<Leaf>,
     trees: Vec<Tree>,
+    gaps: Option<Gaps>,
 }
 
 pub fn read(open: &TokenTree, inside: &[TokenTree], close: &TokenTree) -> Result<LexText, Unread> {
-    let has_place = |token: &TokenTree| token.span().source_text() == Some(token.to_string());
+    let has_place = |token: &TokenTree| {
+        let span = token.span().unwrap();
+        span.end().column() == span.column() + 1
+            && span.source_text().is_none_or(|text| text == token.to_string())
+    };
     if !has_place(open) || !has_place(close) {
         return Err(Unread::NoLayout);
     }
     let (file, end) = (open.span().unwrap().file(), Place::of(close.span().unwrap()));
-    let mut layout = Layout { file, end, leaves: Vec::new(), trees: Vec::new() };
-    layout.add_leaf(open.span())?;
+    let gaps = Gaps::between(open.span().unwrap(), close.span().unwrap());
+    let mut layout = Layout { file, end, leaves: Vec::new(), trees: Vec::new(), gaps };
+    layout.add_leaf(open.span(), "<")?;
     layout.trees = layout.add_trees(inside.iter().cloned())?;
-    layout.add_leaf(close.span())?;
+    layout.add_leaf(close.span(), ">")?;
     layout.refuse_raw_suffix()?;
-    let mut comments = Comments::around(open.span());
-    layout.refuse_swallowed_pattern(&mut comments)?;
-    let text = layout.write_out(&mut comments);
+    layout.refuse_swallowed_pattern()?;
+    let text = layout.write_out();
     let mut source = Source::default();
     source.append(&layout.file, layout.leaves[0].start.line, text.as_bytes());
     // In a pattern, a raw string stands for its own characters.
@@ -92,30 +85,39 @@ impl Layout {
     ) -> Result<Vec<Tree>, Mistake> {
         let add = |token: TokenTree| {
             let (first_leaf, children, last_leaf) = match &token {
-                TokenTree::Group(group) if group.delimiter() == proc_macro2::Delimiter::None => {
-                    return Err(mixed(group.span()));
+                TokenTree::Group(group) => {
+                    let (open, close) =
+                        marks(group.delimiter()).ok_or_else(|| mixed(group.span()))?;
+                    (
+                        self.add_leaf(group.span_open(), open)?,
+                        self.add_trees(group.stream())?,
+                        self.add_leaf(group.span_close(), close)?,
+                    )
                 }
-                TokenTree::Group(group) => (
-                    self.add_leaf(group.span_open())?,
-                    self.add_trees(group.stream())?,
-                    self.add_leaf(group.span_close())?,
-                ),
-                _ => self.add_leaf(token.span()).map(|leaf| (leaf, Vec::new(), leaf))?,
+                _ => {
+                    let leaf = self.add_leaf(token.span(), &token.to_string())?;
+                    (leaf, Vec::new(), leaf)
+                }
             };
             Ok(Tree { token, first_leaf, last_leaf, children })
         };
         tokens.into_iter().map(add).collect()
     }
 
-    fn add_leaf(&mut self, span: Span) -> Result<usize, Mistake> {
+    /// `printed` stands in for the token's source, if the compiler has none.
+    fn add_leaf(&mut self, span: Span, printed: &str) -> Result<usize, Mistake> {
         let (start, end) = (Place::of(span.unwrap()), Place::of(span.unwrap().end()));
-        match self.leaves.last() {
+        match self.leaves.last_mut() {
             _ if start > self.end || span.unwrap().file() != self.file => return Err(mixed(span)),
             // The tokens of a lifetime, or of a doc comment, all have the span of the whole.
-            Some(last) if last.start <= start && end <= last.end => {}
+            Some(last) if last.start <= start && end <= last.end => match last.text.as_str() {
+                "'" => last.text += printed,
+                "#" => last.text = format!("/***{}*/", "\n".repeat(end.line - start.line)),
+                _ => {}
+            },
             Some(last) if start < last.end => return Err(mixed(span)),
             _ => {
-                let text = span.source_text().ok_or_else(|| mixed(span))?;
+                let text = span.source_text().unwrap_or_else(|| printed.into());
                 self.leaves.push(Leaf { span, text, start, end, placed: TextSpan::default() });
             }
         }
@@ -140,7 +142,8 @@ impl Layout {
     }
 
     /// To Rust, `http://.*` is `http:` and a comment.
-    fn refuse_swallowed_pattern(&self, comments: &mut Comments) -> Result<(), Mistake> {
+    fn refuse_swallowed_pattern(&self) -> Result<(), Mistake> {
+        let Some(gaps) = &self.gaps else { return Ok(()) };
         let (margin, mut delimiters) = (self.margin(), 0);
         let ends = |tree: &Tree| (&self.leaves[tree.first_leaf], &self.leaves[tree.last_leaf]);
         for line in self.trees.chunk_by(|one, next| ends(one).1.end.line == ends(next).0.start.line)
@@ -149,12 +152,19 @@ impl Layout {
             delimiters +=
                 usize::from(first.text == "%" && self.leaves[line[0].first_leaf + 1].text == "%");
             let has_pattern = delimiters < 2 && first.start.column <= margin && first.text != "%";
-            if has_pattern
-                && !last.text.ends_with([';', '}', '|'])
-                && comments.blanks_before(last.end) == Some(0)
-            {
+            let has_comment = |leaf: &&Leaf| gaps.blanks_before_comment(leaf.end).is_some();
+            let word = line.chunk_by(|one, next| ends(one).1.end == ends(next).0.start).take(1);
+            let classes = word.flatten().filter(|tree| is_group(&tree.token, Delimiter::Bracket));
+            let in_class = classes
+                .flat_map(|class| &self.leaves[class.first_leaf..class.last_leaf])
+                .find(has_comment);
+            let at_end = Some(last).filter(|last| {
+                !last.text.ends_with([';', '}', '|'])
+                    && gaps.blanks_before_comment(last.end) == Some(0)
+            });
+            if has_pattern && let Some(before) = in_class.or(at_end) {
                 return Err(Mistake::at(
-                    last.span,
+                    before.span,
                     "Rust reads what follows this as a comment",
                     "quote the slashes, as in \"//\", or put a blank before a real comment",
                 ));
@@ -175,29 +185,43 @@ impl Layout {
             .map_or(1, |at| inside[at].start.column)
     }
 
-    fn write_out(&mut self, comments: &mut Comments) -> String {
+    fn write_out(&mut self) -> String {
         let (margin, last) = (self.margin(), self.leaves.len() - 1);
         let mut text = String::new();
         let mut reached = self.leaves[0].end;
-        for (index, leaf) in self.leaves.iter_mut().enumerate().skip(1) {
-            if leaf.start.line > reached.line {
-                if !text.is_empty()
-                    && !text.ends_with([';', '}', '%', '{', '|'])
-                    && comments.blanks_before(reached).is_some_and(|blanks| blanks > 0)
-                {
+        let mut line_start = 1;
+        for index in 1..=last {
+            let start = self.leaves[index].start;
+            if start.line > reached.line {
+                if self.comment_may_be_action(&self.leaves[line_start..index]) {
                     text += " /**/";
                 }
-                text += &"\n".repeat(leaf.start.line - reached.line);
-                reached.column = margin;
+                text += &"\n".repeat(start.line - reached.line);
+                (reached, line_start) = (Place { line: start.line, column: margin }, index);
             } else if index == 1 {
-                reached = leaf.start;
+                reached = start;
             }
-            text += &" ".repeat(leaf.start.column.saturating_sub(reached.column));
-            let start = text.len();
+            let gap = self.gaps.as_ref().map_or(&[][..], |gaps| gaps.after(reached));
+            let blank =
+                |at| if index > line_start && gap.get(at) == Some(&'\t') { '\t' } else { ' ' };
+            text.extend((0..start.column.saturating_sub(reached.column)).map(blank));
+            let (leaf, placed) = (&mut self.leaves[index], text.len());
             text += if index == last { "" } else { &leaf.text };
-            (leaf.placed, reached) = (TextSpan::new(start, text.len()), leaf.end);
+            (leaf.placed, reached) = (TextSpan::new(placed, text.len()), leaf.end);
         }
         text
+    }
+
+    /// Whether a comment follows these leaves of one line, and they may be a pattern alone. With no
+    /// source to show it, a comment is taken to be there: a rule without it would be an error.
+    fn comment_may_be_action(&self, line: &[Leaf]) -> bool {
+        let may_be_pattern = match &Vec::from_iter(line.iter().map(|leaf| leaf.text.as_str()))[..] {
+            [] | ["}"] | ["%", "%" | "}", ..] | [.., "{"] => return false,
+            [.., ";" | "}" | "%" | "|"] => is_one_word(line),
+            _ => true,
+        };
+        let blanks = |gaps: &Gaps| gaps.blanks_before_comment(line[line.len() - 1].end);
+        may_be_pattern && self.gaps.as_ref().is_none_or(|gaps| blanks(gaps) > Some(0))
     }
 
     /// The leaves that `span` touches, or the nearest.
@@ -254,6 +278,15 @@ impl Layout {
             }
         }
     }
+}
+
+/// Whether the leaves have no blank between them, other than in a class.
+fn is_one_word(leaves: &[Leaf]) -> bool {
+    let mut depth = 0;
+    leaves.windows(2).all(|pair| {
+        depth += i32::from(pair[0].text == "[") - i32::from(pair[0].text == "]");
+        depth > 0 || pair[0].end == pair[1].start
+    })
 }
 
 fn mixed(span: Span) -> Mistake {

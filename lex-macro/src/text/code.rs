@@ -1,7 +1,7 @@
 //! The user's Rust, with each token's place in the lex text.
 
-use super::{Form, LexText, is_group, is_punct, is_word};
-use crate::report::Mistake;
+use super::{Form, LexText, is_group, is_punct, is_word, marks};
+use crate::mistake::Mistake;
 use lex_core::source::{Source, Span as TextSpan};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
@@ -31,7 +31,7 @@ impl LexText {
         let mut finder = Finder { source: &self.source, pieces, at: 0, leaves: Vec::new() };
         let tokens = match &self.form {
             Form::Bare(layout) => layout.code(&self.source, pieces),
-            Form::String { span, .. } | Form::File { span, .. } => {
+            Form::String { .. } | Form::Files(_) => {
                 let text: String =
                     pieces.iter().map(|&piece| self.source.string(piece) + "\n").collect();
                 let Ok(tokens) = text.parse() else {
@@ -42,7 +42,7 @@ impl LexText {
                         "look for an unclosed quote or bracket, or for an escape that only C has",
                     ));
                 };
-                respan(tokens, *span)
+                respan(tokens, self.span_range(pieces.first().copied().unwrap_or_default()).first)
             }
         };
         Ok(Code { nodes: finder.nodes(tokens), leaves: finder.leaves })
@@ -77,11 +77,7 @@ impl<'a> Finder<'a> {
                 let place = self.leaf(token.to_string(), token.span());
                 return Node { token, place, children: Vec::new() };
             };
-            let (open, close) = match group.delimiter() {
-                Delimiter::Brace => ("{", "}"),
-                Delimiter::Bracket => ("[", "]"),
-                Delimiter::Parenthesis | Delimiter::None => ("(", ")"),
-            };
+            let (open, close) = marks(group.delimiter()).unwrap_or(("(", ")"));
             let start = self.leaf(open.into(), group.span_open()).start;
             let children = self.nodes(group.stream());
             let end = self.leaf(close.into(), group.span_close()).end;

@@ -1,38 +1,50 @@
 //! The `include!` form.
 
+use super::path::{self, Argument};
 use super::{Form, LexText, Unread};
-use crate::report::Mistake;
-use lex_core::source::Source;
+use crate::mistake::Mistake;
+use lex_core::source::{Source, Span as TextSpan};
 use proc_macro2::{Group, Span};
 use std::io;
 use std::path::{Path, PathBuf};
-use syn::LitStr;
 
-pub fn read(argument: &Group) -> Result<LexText, Unread> {
-    let literal: LitStr = syn::parse2(argument.stream()).map_err(|_| {
-        Mistake::on(
-            argument,
-            "`include!` takes one string here",
-            "give a path, relative to this file; `lex!` cannot expand `concat!` or `env!`",
-        )
-    })?;
-    let (name, span) = (PathBuf::from(literal.value()), literal.span());
-    let path = match span.unwrap().local_file() {
-        _ if name.is_absolute() => name.clone(),
-        Some(invoker) => invoker.with_file_name(&name),
-        None => search_package(&name).ok_or(Unread::NoLayout)?,
-    };
-    let failed = |error| unreadable(span, &name, &path, &error);
-    let contents = std::fs::read(&path).map_err(failed)?;
-    let absolute_path = std::path::absolute(&path).map_err(failed)?.to_string_lossy().into();
-    Ok(LexText {
-        source: Source::new(&path.to_string_lossy(), &contents),
-        form: Form::File { span, absolute_path },
-    })
+pub struct File {
+    pub argument: Argument,
+    pub absolute_path: String,
+    /// Where it starts in the joined text.
+    start: usize,
+}
+
+/// Joins the files, as the command line does.
+pub fn read(arguments: &Group) -> Result<LexText, Unread> {
+    let (mut source, mut files) = (Source::default(), Vec::new());
+    for argument in path::arguments(arguments)? {
+        let (name, span) = (&argument.path, argument.span);
+        let path = match span.unwrap().local_file() {
+            _ if name.is_absolute() => name.clone(),
+            Some(invoker) => invoker.with_file_name(name),
+            None => search_package(name).ok_or(Unread::NoLayout)?,
+        };
+        let failed = |error| unreadable(span, name, &path, &error);
+        let contents = std::fs::read(&path).map_err(failed)?;
+        let absolute_path = std::path::absolute(&path).map_err(failed)?.to_string_lossy().into();
+        files.push(File { argument, absolute_path, start: source.text().len() });
+        source.append(&path.to_string_lossy(), 1, &contents);
+    }
+    Ok(LexText { source, form: Form::Files(files) })
+}
+
+/// The file in which `span` starts.
+pub fn holding(files: &[File], span: TextSpan) -> &File {
+    &files[files.partition_point(|file| file.start <= span.start) - 1]
 }
 
 fn unreadable(span: Span, name: &Path, path: &Path, error: &io::Error) -> Mistake {
     const MOST_LEVELS: usize = 4;
+    let message = format!("cannot read `{}`: {error}", path.display());
+    if name.is_absolute() {
+        return Mistake::at(span, message, "the file must exist when the crate is compiled");
+    }
     // People often give the path from the package's root.
     let higher = (1..=MOST_LEVELS).map(|levels| Path::new(&"../".repeat(levels)).join(name));
     let invoker = span.unwrap().local_file().unwrap_or_default();
@@ -40,7 +52,7 @@ fn unreadable(span: Span, name: &Path, path: &Path, error: &io::Error) -> Mistak
     if let Some(meant) = higher.into_iter().find(|meant| invoker.with_file_name(meant).is_file()) {
         help += &format!("; did you mean {:?}?", meant.to_string_lossy());
     }
-    Mistake::at(span, format!("cannot read `{}`: {error}", path.display()), help)
+    Mistake::at(span, message, help)
 }
 
 /// rust-analyzer does not say which file the macro is in, so every folder of Rust files in the

@@ -2,19 +2,27 @@
 
 mod bare;
 mod code;
-mod comments;
 mod file;
+mod gaps;
 mod literal;
+mod path;
 
 pub use code::{Code, Leaf, Node, statements, stream};
 
-use crate::report::Mistake;
+use crate::mistake::Mistake;
 use bare::Layout;
+use file::File;
 use lex_core::diagnostic::{Diagnostic, Error, Problem};
-use lex_core::source::{Source, Span as TextSpan};
+use lex_core::source::{Location, Source, Span as TextSpan};
 use proc_macro_error3::SpanRange;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
+
+/// What can start an item.
+pub const ITEM_WORDS: &[&str] = &[
+    "async", "const", "enum", "extern", "fn", "impl", "mod", "pub", "static", "struct", "trait",
+    "type", "unsafe", "use",
+];
 
 const FORMS: &str = "write it between `<` and `>`, as a string, or as `include!(\"file.l\")`";
 
@@ -23,7 +31,7 @@ pub struct LexText {
     form: Form,
 }
 
-/// In a string or a file, every place has the `span` of one literal.
+/// In a string or a file, every place has the span of one literal.
 enum Form {
     Bare(Layout),
     String {
@@ -32,10 +40,7 @@ enum Form {
         has_file_lines: bool,
         has_escapes: bool,
     },
-    File {
-        span: Span,
-        absolute_path: String,
-    },
+    Files(Vec<File>),
 }
 
 /// Why there is no text.
@@ -61,6 +66,16 @@ pub fn is_word(token: &TokenTree, words: &[&str]) -> bool {
 
 pub fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
     matches!(token, TokenTree::Group(group) if group.delimiter() == delimiter)
+}
+
+/// How a group opens and closes, if it is written at all.
+fn marks(delimiter: Delimiter) -> Option<(&'static str, &'static str)> {
+    match delimiter {
+        Delimiter::Brace => Some(("{", "}")),
+        Delimiter::Bracket => Some(("[", "]")),
+        Delimiter::Parenthesis => Some(("(", ")")),
+        Delimiter::None => None,
+    }
 }
 
 impl LexText {
@@ -99,18 +114,34 @@ impl LexText {
     pub fn span_range(&self, span: TextSpan) -> SpanRange {
         match &self.form {
             Form::Bare(layout) => layout.span_range(span),
-            Form::String { span, .. } | Form::File { span, .. } => SpanRange::single_span(*span),
+            Form::String { span, .. } => SpanRange::single_span(*span),
+            Form::Files(files) => SpanRange::single_span(file::holding(files, span).argument.span),
         }
     }
 
-    /// Where `line` is, unless the compiler says so itself.
-    pub fn name_line(&self, line: usize) -> Option<String> {
+    /// Where the line of `span` is, unless the compiler says so itself.
+    pub fn name_line(&self, span: TextSpan) -> Option<String> {
+        let Location { file, line, .. } = self.source.locate(span.start);
         match self.form {
             Form::Bare(_) => None,
             Form::String { has_file_lines: false, .. } => {
                 Some(format!("line {line} of the string"))
             }
-            _ => Some(format!("{}:{line}", self.source.locate(0).file)),
+            _ => Some(format!("{file}:{line}")),
+        }
+    }
+
+    /// The line of `span`, to end an identifier with. Where there are several files, it says which.
+    pub fn line_as_word(&self, span: TextSpan) -> String {
+        let line = self.source.locate(span.start).line;
+        match &self.form {
+            Form::Files(files) if files.len() > 1 => {
+                let name = file::holding(files, span).argument.path.file_name().unwrap_or_default();
+                let name =
+                    name.to_string_lossy().replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+                format!("{line}_of_{name}")
+            }
+            _ => line.to_string(),
         }
     }
 
@@ -137,12 +168,15 @@ impl LexText {
         }
     }
 
-    /// Makes cargo rebuild when the file changes.
+    /// Makes cargo rebuild when a file, or a variable in its path, changes.
     pub fn dependency(&self) -> Option<TokenStream> {
-        let Form::File { absolute_path, .. } = &self.form else { return None };
-        Some(quote!(
-            const _: &[u8] = ::core::include_bytes!(#absolute_path);
-        ))
+        let Form::Files(files) = &self.form else { return None };
+        let paths = files.iter().map(|file| &file.absolute_path);
+        let variables = files.iter().flat_map(|file| &file.argument.variables);
+        Some(quote! {
+            #(const _: &[u8] = ::core::include_bytes!(#paths);)*
+            #(const _: &str = ::core::env!(#variables);)*
+        })
     }
 }
 

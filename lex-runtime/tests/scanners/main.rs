@@ -6,6 +6,7 @@
 mod actions;
 mod conditions;
 mod failures;
+mod forms;
 mod header;
 mod inputs;
 mod memory;

@@ -105,3 +105,43 @@ fn the_runtime_works_without_std() {
     assert_eq!(project.cargo("run").succeeds().text(), "checked\n");
     project.cargo("rustc").args(["--lib", "--", "--cfg=alone"]).succeeds();
 }
+
+#[test]
+fn a_file_that_the_build_script_wrote_joins_one_from_the_source() {
+    let project = Project::on_packages("generated", 2024, r#"lex-runtime = "0.1""#);
+    project.write("src/rules.l", "%%\n{WORD}  print!(\"<{yytext}>\");\n");
+    let main = r#"
+        lex_runtime::lex! { include!(concat!(env!("OUT_DIR"), "/words.l"), "rules.l") }
+        fn main() { Scanner::new("old new").yylex().unwrap(); }"#;
+    project.write("src/main.rs", main);
+    for (word, expected) in [("old", "<old> new"), ("new", "old <new>")] {
+        let path = r#"std::env::var("OUT_DIR").unwrap() + "/words.l""#;
+        let script = format!(r#"fn main() {{ std::fs::write({path}, "WORD {word}").unwrap(); }}"#);
+        project.write("build.rs", &script);
+        assert_eq!(project.cargo("run").succeeds().text(), expected);
+    }
+}
+
+/// In edition 2021 a doctest has the name of its file, but lines of its own.
+#[test]
+fn the_bare_form_sees_its_comments_in_a_doctest() {
+    let project = Project::on_packages("doctests", 2021, r#"lex-runtime = "0.1""#);
+    project.write("src/lib.rs", include_str!("programs/exported.rs"));
+    assert!(project.cargo("test").arg("--doc").succeeds().text().contains("2 passed"));
+}
+
+/// The compiler can undo the first mapping, and so find the source. It cannot undo the second.
+#[test]
+fn the_bare_form_is_read_from_another_crates_macro_under_remapped_paths() {
+    for (name, mapping) in [("moved", "src=/elsewhere"), ("lost", "src=")] {
+        let project = Project::on_packages(name, 2024, r#"lex-runtime = "0.1""#);
+        project.write("src/lib.rs", include_str!("programs/exported.rs"));
+        let print = r#"Scanner::new("a12bc1").for_each(|token| print!("{}{END}", token.unwrap()))"#;
+        project.write("src/main.rs", &format!("{name}::scanner!(); fn main() {{ {print} }}"));
+        // RUSTFLAGS would rebuild every dependency.
+        let wrapper =
+            project.script("remap", &format!("exec \"$@\" --remap-path-prefix {mapping}"));
+        let run = project.cargo("run").env("RUSTC_WORKSPACE_WRAPPER", wrapper);
+        assert_eq!(run.succeeds().text(), "b.c.?.");
+    }
+}

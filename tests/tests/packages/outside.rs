@@ -108,6 +108,13 @@ impl Project {
         fs::write(path, text).unwrap();
     }
 
+    /// Writes a shell script, and gives its path.
+    pub fn script(&self, name: &str, commands: &str) -> PathBuf {
+        self.write(name, &format!("#!/bin/sh\n{commands}\n"));
+        Run::new("chmod").args(["+x", name]).within(&self.0).succeeds();
+        self.0.join(name)
+    }
+
     pub fn cargo(&self, subcommand: &str) -> Run {
         cargo(subcommand).within(&self.0)
     }

@@ -29,7 +29,13 @@ lex! { struct OnlyDefinitions; <
     D   [0-9]
 > }
 
+lex! { struct CommentInClass; <
+    %%
+    [/*]|[*/]       return 1;
+> }
+
 fn main() {
+    let _ = CommentInClass::new("");
     let _ = (Empty::new(""), OneLine::new(""), Suffix::new(""), Unopened::new(""));
     let _ = (Unclosed::NOTE, Token::Word, OnlyDefinitions::new(""));
 }

@@ -1,0 +1,3 @@
+%%
+{NUMBER}("+"{NUMBER})*  return yytext.split('+').map(|term| term.parse::<i32>().unwrap()).sum();
+" "                     ;

@@ -1,0 +1,2 @@
+DIGIT   [0-9]
+BROKEN  [a-

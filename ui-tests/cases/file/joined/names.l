@@ -1,0 +1,2 @@
+%%
+{DIGITS}    return 1;

@@ -1,0 +1,2 @@
+%%
+{DIGIT}     return "one";

@@ -45,7 +45,9 @@ fn the_manuals_patterns_match_what_was_meant() {
         "#"(r"[^\n]*")      return 9;
         r#"\"[^"]*\""#      return 10;
         r"'[^']*'"          return 11;
+        "0b"[01]+|"0o"[0-7]+|"L#"|"`"|"€"|r"[0-9_E]"    return 12;
     >}
     let tokens: Result<Vec<_>, _> = Scanner::new(" \t.*(0xffeL'//\"a\"'b'e# c").collect();
     assert_eq!(tokens.unwrap(), [1, 2, 3, 4, 5, 7, 8, 10, 11, 6, 9]);
+    assert_eq!(Vec::from_iter(Scanner::new("0b01`0o17L#€_")), vec![Ok(12); 6]);
 }

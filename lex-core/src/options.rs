@@ -213,6 +213,8 @@ pub struct Options {
     pub host: Host,
     /// The scanner's input is known to be well-formed UTF-8.
     pub input_is_utf8: bool,
+    /// The user has named a type of token, and so hardly means unmatched text to be copied out.
+    pub token_is_declared: bool,
     /// The engine, if the choice is not left to the generator.
     pub engine: Option<Engine>,
     /// What replaces `yy` in external C names.

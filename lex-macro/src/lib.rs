@@ -61,6 +61,7 @@ fn expand(Invocation { runtime, header, body }: Invocation) -> TokenStream {
 fn compile(context: &Context, text: &LexText) -> TokenStream {
     let mut options = Options::new(Host::Rust);
     options.input_is_utf8 = context.header.text_is_str;
+    options.token_is_declared = context.header.names_token;
     let compilation = lex_core::compile(&text.source, options);
     let (program, mistakes) = Program::read(context, text, &compilation);
     let warnings = report::all(text, &compilation.diagnostics, mistakes);

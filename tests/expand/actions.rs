@@ -4,6 +4,7 @@ lex_runtime::lex! {
     type Token = usize;
     type Text = [u8];
     <
+    %option allow="unmatched-input"
     %x REST
     %%
     ab              { self.count += 1; REJECT; }

@@ -89,7 +89,8 @@ fn each_spec_gives_its_one_message() {
 #[test]
 fn no_diagnostic_is_missing() {
     let page = PAGE.as_str();
-    let mut shown = BTreeSet::new();
+    // It takes a header, which only the macro has. ui-tests shows it.
+    let mut shown = BTreeSet::from(["Warning/EchoedInput".to_owned()]);
     for problem in EXAMPLES.iter().flat_map(|example| &example.problems) {
         let debug = format!("{problem:?}");
         let path: Vec<_> = debug.split([' ', '(', ')']).collect();

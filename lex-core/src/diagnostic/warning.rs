@@ -51,6 +51,7 @@ pub enum Warning {
     TwoReadings { posix: String, flex: String },
     EmptyToken { example: String },
     UnmatchedInput { example: String, condition: String },
+    EchoedInput { example: String, condition: String },
     WideCharacter { character: char },
     UnicodeEscape { letter: char },
     IndentedRule,
@@ -84,7 +85,7 @@ impl Warning {
             Warning::HiddenRule { .. } | Warning::MatchesNothing => Lint::UnreachableRule,
             Warning::TwoReadings { .. } => Lint::Dialect,
             Warning::EmptyToken { .. } | Warning::EndlessLess => Lint::EmptyToken,
-            Warning::UnmatchedInput { .. } => Lint::UnmatchedInput,
+            Warning::UnmatchedInput { .. } | Warning::EchoedInput { .. } => Lint::UnmatchedInput,
             Warning::WideCharacter { .. } | Warning::UnicodeEscape { .. } => Lint::ByteMode,
             Warning::IndentedRule => Lint::IndentedRule,
             Warning::UnusedCondition { .. } => Lint::UnusedCondition,
@@ -168,10 +169,14 @@ impl Warning {
                 format!(
                     "no rule matches `{example}` in `{condition}`, and there is no default rule"
                 ),
-                match condition.as_str() {
-                    "INITIAL" => "add a last rule for `.|\\n`".into(),
-                    _ => format!("add a last rule for `<{condition}>.|\\n`"),
-                },
+                format!("add a last rule for `{}`", any_character(condition)),
+            ),
+            Warning::EchoedInput { example, condition } => explanation(
+                format!("no rule matches `{example}` in `{condition}`, so it would be printed"),
+                format!(
+                    "add a last rule for `{}`, which returns a token or an error, or is `ECHO;`",
+                    any_character(condition)
+                ),
             ),
             Warning::WideCharacter { character } => explanation(
                 format!("`{character}` is {} separate bytes here", character.len_utf8()),
@@ -262,5 +267,13 @@ impl Warning {
                 "`BEGIN` another start condition in this action, or keep at least one character",
             ),
         }
+    }
+}
+
+/// The pattern for whatever no other rule of `condition` matches.
+fn any_character(condition: &str) -> String {
+    match condition {
+        "INITIAL" => ".|\\n".into(),
+        _ => format!("<{condition}>.|\\n"),
     }
 }

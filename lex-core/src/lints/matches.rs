@@ -20,7 +20,7 @@ pub(crate) fn check(source: &Source, spec: &Spec, automaton: &Automaton, report:
     let checker = Checker { spec, automaton, witnesses };
     checker.unreachable_rules(source, report);
     checker.empty_tokens(report);
-    if spec.options.has(Flag::NoDefault) {
+    if spec.options.has(Flag::NoDefault) || spec.options.token_is_declared {
         checker.unmatched_input(report);
     }
 }
@@ -140,13 +140,12 @@ impl Checker<'_> {
                 let span = condition
                     .span
                     .unwrap_or(self.spec.rules[self.spec.default_rule().index()].span);
-                report.warn(
-                    span,
-                    Warning::UnmatchedInput {
-                        example: self.spell(&[symbol]),
-                        condition: condition.name.clone(),
-                    },
-                );
+                let (example, condition) = (self.spell(&[symbol]), condition.name.clone());
+                let warning = match self.spec.options.has(Flag::NoDefault) {
+                    true => Warning::UnmatchedInput { example, condition },
+                    false => Warning::EchoedInput { example, condition },
+                };
+                report.warn(span, warning);
             }
         }
     }

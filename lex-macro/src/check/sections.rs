@@ -2,7 +2,7 @@
 
 use super::{Mistake, is_name};
 use crate::text::{ITEM_WORDS, LexText};
-use lex_core::diagnostic::{Diagnostic, Error, Problem};
+use lex_core::diagnostic::{Diagnostic, Error, Problem, Warning};
 use lex_core::source::Span as TextSpan;
 
 /// For a rule whose action is wrong: what the line is, if it was never meant as a rule.
@@ -37,6 +37,8 @@ pub fn is_echo(
     let line = |span: TextSpan| text.source.line_index(span.start);
     let mut faulty_lines = faults.iter().map(|&fault| text.source.excerpt(fault).text);
     match &diagnostic.problem {
+        // The rules are not finished.
+        Problem::Warning(Warning::EchoedInput { .. }) if !faults.is_empty() => true,
         Problem::Warning(_) => {
             !diagnostic.is_error()
                 && faults.iter().any(|&fault| line(fault) == line(diagnostic.span))

@@ -57,6 +57,7 @@ fn yymore_keeps_the_text_for_the_next_match() {
     lex! {
         type Token = String;
         <
+    %option allow="unmatched-input"
     %%
     [a-z]+"-"   yymore();
     [a-z]+      return yytext.into();
@@ -73,6 +74,7 @@ fn yytext_is_current_after_yyless() {
     lex! {
         type Token = String;
         <
+    %option allow="unmatched-input"
     %%
     "=-"[a-z]   { let before = yytext; yyless(yyleng - 2); return format!("{before} {yytext}"); }
     .           return yytext.into();
@@ -97,6 +99,7 @@ fn input_takes_characters_and_leaves_yytext() {
     lex! {
         type Token = String;
         <
+    %option allow="unmatched-input"
     %%
     "#"     {
                 let mut note = String::new();
@@ -120,6 +123,7 @@ fn input_gives_bytes_to_a_scanner_of_bytes() {
         type Token = Option<u8>;
         type Text = [u8];
         <
+    %option allow="unmatched-input"
     %%
     "^"     return input();
         >
@@ -213,6 +217,7 @@ fn definitions_code_and_subroutines_are_items() {
     %{
     const WEIGHT: usize = 10;
     %}
+    %option allow="unmatched-input"
     %%
     [a-z]+      return self.add(yytext);
     " "         ;
@@ -245,6 +250,7 @@ fn the_users_own_names_are_not_taken_for_words() {
         struct Scanner { output: usize }
         type Token = Word;
         <
+    %option allow="unmatched-input"
     %%
     [a-z]+  {
                 let input = yyleng;

@@ -1,4 +1,5 @@
 /* Everything that a scanner of a slice can do without allocating. */
+%option allow="unmatched-input"
 %x TEXT
 %%
 if              return 0;

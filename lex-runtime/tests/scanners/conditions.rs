@@ -87,6 +87,7 @@ fn each_condition_has_its_end_rule() {
         type Token = &'static str;
         <
     %x TEXT
+    %option allow="unmatched-input"
     %%
     "'"             BEGIN TEXT;
     <TEXT>"'"       BEGIN INITIAL;
@@ -106,6 +107,7 @@ fn an_end_rule_that_only_returns_runs_once_for_each_end() {
         type Error = std::io::Error;
         <
     %x OPEN
+    %option allow="unmatched-input"
     %%
     "("             BEGIN OPEN;
     <OPEN><<EOF>>   return Err(std::io::Error::other("unclosed"));

@@ -10,6 +10,7 @@ lex! {
     struct Words;
     type Token = String;
     <
+%option allow="unmatched-input"
 %%
 r"\p{L}+"   return yytext.into();
 r"[ \n]"    ;

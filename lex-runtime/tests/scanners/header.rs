@@ -76,7 +76,7 @@ fn a_scanner_of_bytes_takes_any_bytes() {
     lex! {
         type Token = Vec<u8>;
         type Text = [u8];
-        "%%\n.. return yytext.to_vec();"
+        "%%\n.. return yytext.to_vec();\n.|\\n ECHO;"
     }
     assert_eq!(tokens(Scanner::new(b"\0\xffab")), [b"\0\xff", b"ab"]);
     assert_eq!(tokens(Scanner::new("é")), [b"\xc3\xa9"]);
@@ -153,7 +153,7 @@ fn another_macro_can_make_a_scanner() {
             lex! { struct $name { count: $token } type Token = $token; $text }
         };
     }
-    scanner!(Lengths, usize, "%%\na+ { self.count += yyleng; return self.count; }\nb ;");
+    scanner!(Lengths, usize, "%%\na+ { self.count += yyleng; return self.count; }\n.|\\n ;");
     assert_eq!(tokens(Lengths::new("aaba")), [2, 3]);
 }
 

@@ -38,7 +38,7 @@ fn a_slice_scan_allocates_nothing() {
 fn a_debug_build_scans_a_token_of_100_megabytes() {
     lex! {
         type Token = usize;
-        "%%\n(ab)+; return yyleng;"
+        "%%\n(ab)+; return yyleng;\n.|\\n ;"
     }
     let text = "ab".repeat(50_000_000) + ";";
     assert_eq!(tokens(Scanner::new(&text)), [100_000_001]);
@@ -92,6 +92,7 @@ fn text_that_input_takes_is_not_kept() {
     lex! {
         type Token = String;
         <
+    %option allow="unmatched-input"
     %%
     "#"     { while input().is_some() {} return yytext.into(); }
         >

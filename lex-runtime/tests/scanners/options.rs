@@ -37,6 +37,7 @@ fn yylineno_counts_to_the_end_of_yytext() {
         type Token = usize;
         <
     %option yylineno
+    %option allow="unmatched-input"
     %%
     r"a\n\n"    { let before = yylineno; yyless(2); return before * 10 + yylineno; }
     r"b/\n"     return yylineno;

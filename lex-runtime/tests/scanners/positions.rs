@@ -103,7 +103,7 @@ fn a_line_counted_ahead_does_not_outlive_unput() {
         r#"
 %%
 a\n     { assert_eq!(yylineno, 2); yyless(1); unput('x'); }
-x|\n    return yylineno;
+.|\n    return yylineno;
 "#
     }
     assert_eq!(Scanner::new("a\n").collect::<Result<Vec<_>, _>>(), Ok(vec![1, 2]));

@@ -59,7 +59,7 @@ fn case_folding_is_simple_and_covers_every_script() {
 fn trailing_context_splits_between_characters() {
     lex! {
         type Token = String;
-        "%%\n.+/é+! |\nx./.. return yytext.into();\n. ;"
+        "%%\n.+/é+! |\nx./.. return yytext.into();\n.|\\n ;"
     }
     assert_eq!(tokens(Scanner::new("日ééé!")), ["日éé"]);
     assert_eq!(tokens(Scanner::new("x😀a日")), ["x😀"]);

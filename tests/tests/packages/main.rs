@@ -145,3 +145,15 @@ fn the_bare_form_is_read_from_another_crates_macro_under_remapped_paths() {
         assert_eq!(run.succeeds().text(), "b.c.?.");
     }
 }
+
+#[test]
+fn unmatched_text_draws_a_warning_that_fails_no_build() {
+    let project = Project::on_packages("advised", 2024, r#"lex-runtime = "0.1""#);
+    let main = r#"#![deny(warnings)]
+        lex_runtime::lex! { type Token = u8; "%option deny-warnings\n%%\n[^!]  return 1;" }
+        fn main() { assert_eq!(Scanner::new("!a").count(), 1); }"#;
+    project.write("src/main.rs", main);
+    let run = project.cargo("run").succeeds();
+    assert!(run.stderr.contains("no rule matches `!` in `INITIAL`"), "{}", run.stderr);
+    assert_eq!(run.text(), "!");
+}

@@ -18,7 +18,7 @@ lex! { struct Types; type Token = i32; <
                     }
     e               return missing(1);
     f               yyless("one");
-    h               return 1;
+    r".|\n"         return 1;
 > }
 
 fn main() {

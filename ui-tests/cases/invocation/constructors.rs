@@ -2,7 +2,7 @@
 
 use lex_runtime::lex;
 
-lex! { struct Borrowing; type Token = &'input str; "%%\na return yytext;" }
+lex! { struct Borrowing; type Token = &'input str; "%%\n.|\\n return yytext;" }
 lex! { struct Reading; "%%\na { input(); }" }
 
 fn main() {

@@ -5,8 +5,8 @@ use lex_runtime::lex;
 struct Plain;
 struct Borrowing<'a>(&'a str);
 
-lex! { struct Undefined; type Token = Tokn; "%%\na return 1;\nb return 2 + 2;" }
-lex! { struct Hidden; type Token = Borrowing; "%%\na return Borrowing(\"\");" }
+lex! { struct Undefined; type Token = Tokn; "%%\na return 1;\n.|\\n return 2 + 2;" }
+lex! { struct Hidden; type Token = Borrowing; "%%\n.|\\n return Borrowing(\"\");" }
 lex! { struct NoFrom; type Error = Plain; "%%\na ECHO;" }
 lex! { struct NoDefault { plain: Plain } "%%" }
 

@@ -5,7 +5,7 @@
 
 use lex_runtime::lex;
 
-lex! { struct Header(); type Token = u8; "%%" }
+lex! { struct Header(); type Token = u8; "%%\n.|\\n ;" }
 lex! { struct Form; type Token = u16; 42 }
 lex! { struct File; type Token = u32; include!("missing.l") }
 lex! { struct Pattern; type Token = u64; "%x NOTE\n%%\n{D} ;" }

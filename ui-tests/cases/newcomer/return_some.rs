@@ -9,7 +9,7 @@ lex! {
     type Token = Token;
     <
     %%
-    "+"         return Some(Token::Plus);
+    r".|\n"     return Some(Token::Plus);
     >
 }
 

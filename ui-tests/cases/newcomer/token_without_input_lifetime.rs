@@ -4,7 +4,7 @@ lex! {
     type Token = &str;
     <
     %%
-    [a-z]+      return yytext;
+    r".+|\n"    return yytext;
     >
 }
 

@@ -18,7 +18,7 @@ d               {
                 }
 e               return missing(1);
 f               yyless("one");
-h               return 1;
+.|\n            return 1;
 "# }
 
 fn main() {

@@ -23,6 +23,7 @@ scanning::lex! {
     type Token = Token<'input>;
     type Error = Box<dyn std::error::Error>;
     <
+%option allow="unmatched-input"
 %x note
 %%
 if|else|while|"+"|"-"|"+="          return Token::Fixed;
@@ -45,7 +46,7 @@ scanning::lex! {
     type Token = usize;
     type Text = [u8];
     <
-%option stack
+%option stack allow="unmatched-input"
 %s INNER
 %%
     let mut seen = 0;

@@ -13,4 +13,4 @@ d               {
                 }
 e               return missing(1);
 f               yyless("one");
-h               return 1;
+.|\n            return 1;

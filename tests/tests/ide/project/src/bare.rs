@@ -5,7 +5,7 @@ lex_runtime::lex! {
     type Token = Token<'input>;
     type Error = Box<dyn std::error::Error>;
     <
-    %option noyywrap
+    %option noyywrap allow="unmatched-input"
     %x NOTE QUOTE
     digit       [0-9]
     letter      [a-z]

@@ -25,14 +25,18 @@ test:
 bench:
 	bench/run
 
-# `make install FLEX=1` adds the names flex and libfl.a.
+# `make install FLEX=1` adds the names flex, flex++ and libfl.a, and FlexLexer.h.
 install: all
 	install -d "$(ROOT)/bin" "$(ROOT)/lib" "$(ROOT)/share/man/man1"
 	install -m 755 "$(TARGET)/release/$(PROGRAM)" "$(ROOT)/bin/"
 	install -m 644 "$(TARGET)/libl/libl.a" "$(ROOT)/lib/"
 	install -m 644 $(PROGRAM)/$(PROGRAM).1 "$(ROOT)/share/man/man1/"
-	for name in lex $(if $(filter 1,$(FLEX)),flex); do \
+	for name in lex $(if $(filter 1,$(FLEX)),flex flex++); do \
 	    ln -sf $(PROGRAM) "$(ROOT)/bin/$$name" && \
 	    ln -sf $(PROGRAM).1 "$(ROOT)/share/man/man1/$$name.1" || exit; \
 	done
-	$(if $(filter 1,$(FLEX)),ln -sf libl.a "$(ROOT)/lib/libfl.a")
+ifeq ($(FLEX),1)
+	ln -sf libl.a "$(ROOT)/lib/libfl.a"
+	install -d "$(ROOT)/include"
+	install -m 644 $(PROGRAM)/include/FlexLexer.h "$(ROOT)/include/"
+endif

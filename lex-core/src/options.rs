@@ -31,21 +31,29 @@ pub enum Flag {
     Array,
     /// Report the states that back up.
     Backup,
+    /// The C++ class waits for whole blocks of input.
+    Batch,
     /// `yylex` takes `yylval`.
     BisonBridge,
     /// `yylex` takes `yylloc` too.
     BisonLocations,
     /// Letters match in either case.
     Caseless,
+    /// The scanner is a C++ class.
+    Class,
     /// The scanner traces its matches.
     Debug,
     /// Warnings are errors.
     DenyWarnings,
     /// Read the flex dialect, unless POSIX is asked for.
     Flex,
+    /// `-f` or `-F`. In flex they imply `Batch` and `Read`.
+    FullTables,
     /// Follow flex even where this lex would choose otherwise. Only the name `flex` and `--flex`
     /// ask for it; no `%option` does.
     ImitateFlex,
+    /// The C++ class takes no byte from its stream before it needs it.
+    Interactive,
     /// Do all I/O through `input`, `unput` and `output`.
     LexCompat,
     /// Keep `yylineno`.
@@ -102,9 +110,10 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("always-interactive", Switch::On(Flag::AlwaysInteractive)),
     ("array", Switch::On(Flag::Array)),
     ("backup", Switch::On(Flag::Backup)),
-    ("batch", Switch::Ignored),
+    ("batch", Switch::On(Flag::Batch)),
     ("bison-bridge", Switch::On(Flag::BisonBridge)),
     ("bison-locations", Switch::On(Flag::BisonLocations)),
+    ("c++", Switch::On(Flag::Class)),
     ("case-insensitive", Switch::On(Flag::Caseless)),
     ("case-sensitive", Switch::Off(Flag::Caseless)),
     ("caseful", Switch::Off(Flag::Caseless)),
@@ -113,11 +122,11 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("default", Switch::Off(Flag::NoDefault)),
     ("deny-warnings", Switch::On(Flag::DenyWarnings)),
     ("ecs", Switch::Ignored),
-    ("fast", Switch::Ignored),
+    ("fast", Switch::On(Flag::FullTables)),
     ("flex", Switch::On(Flag::Flex)),
-    ("full", Switch::Ignored),
+    ("full", Switch::On(Flag::FullTables)),
     ("hex", Switch::Ignored),
-    ("interactive", Switch::Ignored),
+    ("interactive", Switch::On(Flag::Interactive)),
     ("lex-compat", Switch::On(Flag::LexCompat)),
     ("line", Switch::Off(Flag::NoLine)),
     ("main", Switch::On(Flag::Main)),
@@ -176,14 +185,12 @@ pub const OPTIONAL_FUNCTIONS: &[&str] = &[
 ];
 
 const VALUED: &[&str] =
-    &["allow", "engine", "extra-type", "header", "header-file", "outfile", "prefix"];
+    &["allow", "engine", "extra-type", "header", "header-file", "outfile", "prefix", "yyclass"];
 
 const REFUSED: &[(&str, &str)] = &[
-    ("c++", "the C++ scanner class"),
     ("skel", "a replacement skeleton"),
     ("tables-file", "serialised tables"),
     ("tables-verify", "serialised tables"),
-    ("yyclass", "the C++ scanner class"),
 ];
 
 /// Bounds on the size of the automaton. `%n` and `%p` raise them.
@@ -225,6 +232,8 @@ pub struct Options {
     pub header_file: Option<String>,
     /// The C type of `yyextra`.
     pub extra_type: Option<String>,
+    /// The subclass whose `yylex` the C++ scanner is.
+    pub subclass: Option<String>,
     /// The C functions to leave out.
     pub omitted: BTreeSet<&'static str>,
     /// Bounds on the automaton.
@@ -241,14 +250,19 @@ impl Options {
 
     /// Whether `flag` is on, by itself or as part of another.
     pub fn has(&self, flag: Flag) -> bool {
-        self.flags.contains(&flag)
-            || match flag {
-                Flag::Array | Flag::LineNumbers | Flag::Posix => self.has(Flag::LexCompat),
-                Flag::BisonBridge => self.has(Flag::BisonLocations),
-                Flag::NoWrap => self.has(Flag::Main),
-                Flag::Unicode => self.input_is_utf8,
-                _ => false,
-            }
+        let given = self.flags.contains(&flag);
+        match flag {
+            // The class's `yytext` is a pointer, and it reads streams.
+            Flag::Array | Flag::Read if self.has(Flag::Class) => false,
+            Flag::Array | Flag::LineNumbers | Flag::Posix => given || self.has(Flag::LexCompat),
+            Flag::Batch => given || self.has(Flag::FullTables),
+            Flag::BisonBridge => given || self.has(Flag::BisonLocations),
+            Flag::Flex | Flag::Stack => given || self.has(Flag::Class),
+            Flag::NoWrap => given || self.has(Flag::Main),
+            Flag::Read => given || self.has(Flag::FullTables) && self.has(Flag::ImitateFlex),
+            Flag::Unicode => given || self.input_is_utf8,
+            _ => given,
+        }
     }
 
     /// Turns `flag` on or off.
@@ -336,6 +350,7 @@ impl Options {
             ("prefix", _) if crate::code::is_identifier(value.as_bytes()) => self.prefix = text,
             ("prefix", _) => return Err(expected("a C identifier")),
             ("extra-type", _) => self.extra_type = text,
+            ("yyclass", _) => self.subclass = text,
             ("outfile", _) => self.outfile = text,
             _ => self.header_file = text,
         }

@@ -7,6 +7,7 @@ use lex_core::options::{Flag, Options};
 use lexopt::{Arg, Parser, ValueExt};
 use std::ffi::OsString;
 use std::fmt;
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 pub const HELP: &str = include_str!("help.txt");
@@ -74,7 +75,8 @@ pub fn parse() -> Result<Arguments, Failure> {
     let mut parser = Parser::from_env();
     let mut arguments = Arguments::default();
     let program = parser.bin_name().and_then(|name| Path::new(name).file_stem());
-    arguments.invoked_as_flex = program.is_some_and(|name| name == "flex");
+    arguments.invoked_as_flex = program.is_some_and(|name| name == "flex" || name == "flex++");
+    arguments.options.set(Flag::Class, program.is_some_and(|name| name == "flex++"));
     arguments.imitate_flex(arguments.invoked_as_flex);
     arguments.options.set(Flag::Posix, std::env::var_os("POSIXLY_CORRECT").is_some());
     while let Some(argument) = parser.next()? {
@@ -131,11 +133,11 @@ fn complete(given: &str) -> Result<String, Failure> {
 impl Arguments {
     pub fn version(&self) -> String {
         let (name, version) = (env!("CARGO_PKG_NAME"), env!("CARGO_PKG_VERSION"));
-        // Build tools take the first number for flex's version. The `v` keeps CMake off the second.
-        if self.invoked_as_flex {
-            format!("flex 2.6.4 ({name} v{version})\n")
-        } else {
-            format!("{name} {version}\n")
+        // Scripts take the last word, or every number, for flex's version.
+        match (self.options.has(Flag::ImitateFlex), std::io::stdout().is_terminal()) {
+            (true, true) => format!("flex 2.6.4 ({name} v{version})\n"),
+            (true, false) => "flex 2.6.4\n".into(),
+            (false, _) => format!("{name} {version}\n"),
         }
     }
 
@@ -146,7 +148,7 @@ impl Arguments {
 
     fn short(&mut self, letter: char, parser: &mut Parser) -> Result<(), Failure> {
         let long = match letter {
-            '7' | '8' | 'B' | 'c' | 'f' | 'F' | 'I' | 'T' => return Ok(()),
+            '7' | '8' | 'c' | 'T' => return Ok(()),
             'n' => {
                 self.no_statistics = true;
                 return Ok(());
@@ -160,7 +162,10 @@ impl Arguments {
             }
             '+' => "c++",
             'b' => "backup",
+            'B' => "batch",
             'd' => "debug",
+            'f' | 'F' => "full",
+            'I' => "interactive",
             'h' | '?' => "help",
             'i' => "caseless",
             'l' => "lex-compat",
@@ -215,12 +220,13 @@ impl Arguments {
         Ok(())
     }
 
-    /// `-C` tunes flex's tables. Only `r` is about something else.
+    /// `-C` tunes flex's tables. Some letters also say how to read.
     fn compression(&mut self, letters: OsString) -> Result<(), Failure> {
         for letter in letters.string()?.chars() {
             match letter {
                 'r' => self.options.set(Flag::Read, true),
-                'a' | 'e' | 'f' | 'F' | 'm' => {}
+                'f' | 'F' => self.options.set(Flag::Batch, true),
+                'a' | 'e' | 'm' => {}
                 _ => return Err(Failure::usage(format!("unknown letter `{letter}` after `-C`"))),
             }
         }

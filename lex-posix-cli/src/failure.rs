@@ -39,7 +39,7 @@ impl Failure {
             Failure::Write { path, cause } => format!("cannot write {}: {cause}", path.display()),
             Failure::BadSpec => return,
         };
-        crate::output::print_error(&format!("{}: error: {text}\n", env!("CARGO_PKG_NAME")));
+        crate::streams::print_error(&format!("{}: error: {text}\n", env!("CARGO_PKG_NAME")));
     }
 }
 

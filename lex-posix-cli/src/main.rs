@@ -7,6 +7,7 @@ mod failure;
 mod messages;
 mod output;
 mod reports;
+mod streams;
 mod trace;
 
 use arguments::{Arguments, Input, Task};
@@ -15,10 +16,11 @@ use lex_core::Scanner;
 use lex_core::options::Flag;
 use lex_core::rules::Spec;
 use lex_core::source::Source;
-use output::{Outputs, print};
+use output::Outputs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use streams::print;
 
 fn main() -> ExitCode {
     match arguments::parse().and_then(run) {
@@ -73,8 +75,10 @@ fn generate(compiled: &Compiled, arguments: &Arguments) -> Result<(), Failure> {
     let stem = format!("lex.{}", options.prefix.as_deref().unwrap_or("yy"));
     let to_stdout = options.has(Flag::Stdout);
     let named = options.outfile.as_ref().map(PathBuf::from).or(arguments.outfile.clone());
-    let path = named
-        .unwrap_or_else(|| if to_stdout { "<stdout>".into() } else { format!("{stem}.c").into() });
+    let ending = if options.has(Flag::Class) { "cc" } else { "c" };
+    let path = named.unwrap_or_else(|| {
+        if to_stdout { "<stdout>".into() } else { format!("{stem}.{ending}").into() }
+    });
     let scanner = c::scanner(compiled, &arguments.defines, &path);
 
     let mut outputs = Outputs::new(&arguments.inputs);
@@ -89,17 +93,17 @@ fn generate(compiled: &Compiled, arguments: &Arguments) -> Result<(), Failure> {
         outputs.stage(path, reports::backing_up(compiled).into_bytes())?;
     }
     if to_stdout {
-        print(&scanner)?;
+        outputs.print(&scanner)?;
     } else {
         outputs.stage(&path, scanner)?;
     }
     if options.has(Flag::PerfReport) {
-        output::print_error(&reports::performance(compiled));
+        streams::print_error(&reports::performance(compiled));
     }
     if options.has(Flag::Verbose) && !arguments.no_statistics {
         let statistics = reports::statistics(compiled);
-        if to_stdout {
-            output::print_error(&statistics);
+        if to_stdout || options.has(Flag::ImitateFlex) {
+            streams::print_error(&statistics);
         } else {
             print(statistics.as_bytes())?;
         }

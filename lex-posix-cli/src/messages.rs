@@ -25,7 +25,7 @@ pub fn show(source: &Source, diagnostics: &[Diagnostic]) {
     if shown.len() > MOST_SHOWN {
         text += &format!("... and {} more\n", shown.len() - MOST_SHOWN);
     }
-    crate::output::print_error(&text);
+    crate::streams::print_error(&text);
 }
 
 fn render(source: &Source, diagnostic: &Diagnostic, colour: bool) -> String {

@@ -2,44 +2,48 @@
 
 use crate::arguments::Input;
 use crate::failure::Failure;
-use std::fs;
-use std::io::{self, Write};
+use crate::streams;
+use same_file::Handle;
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
-pub fn print(text: &[u8]) -> Result<(), Failure> {
-    let mut stdout = io::stdout().lock();
-    stdout.write_all(text).and_then(|()| stdout.flush()).map_err(stdout_failure)
-}
-
-pub fn stdout_failure(cause: io::Error) -> Failure {
-    Failure::Write { path: "standard output".into(), cause }
-}
-
-pub fn print_error(text: &str) {
-    // There is nowhere left to report that this failed.
-    let _ = io::stderr().write_all(text.as_bytes());
-}
-
-enum Staged {
-    /// Written in full beside its destination.
-    File(NamedTempFile),
-    /// For a destination that cannot be replaced, such as a device or a pipe.
-    Stream(Vec<u8>),
-}
-
+/// The outputs of one run. None is changed before [`commit`](Self::commit).
+#[derive(Default)]
 pub struct Outputs {
     /// The files that must not be written: the inputs, and the outputs so far.
-    taken: Vec<PathBuf>,
-    staged: Vec<(PathBuf, Staged)>,
+    taken: Vec<Handle>,
+    /// Destinations that cannot be restored, such as devices and pipes.
+    streams: Vec<(PathBuf, Vec<u8>)>,
+    rewrites: Vec<Rewrite>,
+    /// Written in full beside their destinations.
+    replacements: Vec<(PathBuf, NamedTempFile)>,
+}
+
+/// A file that is written in place, because a new one could not stand for it.
+struct Rewrite {
+    path: PathBuf,
+    file: File,
+    old: Vec<u8>,
+    new: Vec<u8>,
 }
 
 impl Outputs {
     pub fn new(inputs: &[Input]) -> Outputs {
-        let path = |input: &Input| {
-            if let Input::File(path) = input { path.canonicalize().ok() } else { None }
+        let handle = |input: &Input| match input {
+            // To open a named pipe again would wait for a writer.
+            Input::File(path) => Handle::from_path(Some(path).filter(|path| path.is_file())?).ok(),
+            Input::Stdin => Handle::stdin().ok().filter(is_plain_file),
         };
-        Outputs { taken: inputs.iter().filter_map(path).collect(), staged: Vec::new() }
+        Outputs { taken: inputs.iter().filter_map(handle).collect(), ..Outputs::default() }
+    }
+
+    pub fn print(&mut self, contents: &[u8]) -> Result<(), Failure> {
+        if let Some(stdout) = Handle::stdout().ok().filter(is_plain_file) {
+            self.take(stdout).map_err(streams::stdout_failure)?;
+        }
+        streams::print(contents)
     }
 
     pub fn stage(&mut self, path: &Path, contents: Vec<u8>) -> Result<(), Failure> {
@@ -47,43 +51,141 @@ impl Outputs {
     }
 
     fn try_stage(&mut self, path: &Path, contents: Vec<u8>) -> io::Result<()> {
-        let existing = fs::metadata(path).ok();
-        if existing.as_ref().is_some_and(fs::Metadata::is_dir) {
-            return Err(io::ErrorKind::IsADirectory.into());
-        }
         // These lead to a plain file when the shell has redirected the stream to one.
         let is_open_stream =
             ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name));
-        if is_open_stream || existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-            self.staged.insert(0, (path.into(), Staged::Stream(contents)));
-            return Ok(());
+        match fs::metadata(path) {
+            Ok(existing) if existing.is_dir() => Err(ErrorKind::IsADirectory.into()),
+            Ok(existing) if is_open_stream || !existing.is_file() => {
+                if existing.is_file() {
+                    self.take(Handle::from_path(path)?)?;
+                }
+                self.streams.push((path.into(), contents));
+                Ok(())
+            }
+            Ok(existing) => self.stage_over(path, &existing, contents),
+            Err(cause) if cause.kind() == ErrorKind::NotFound => {
+                let path = destination(path)?;
+                if self.replacements.iter().any(|(other, _)| *other == path) {
+                    return Err(clash());
+                }
+                self.stage_beside(temporary_beside(&path)?, path, &contents)
+            }
+            Err(cause) => Err(cause),
         }
-        // A symbolic link is followed, not replaced.
-        let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-        if self.taken.contains(&path) {
-            return Err(io::Error::other("it is also an input or another output of this run"));
+    }
+
+    fn stage_over(&mut self, path: &Path, existing: &Metadata, new: Vec<u8>) -> io::Result<()> {
+        if existing.permissions().readonly() {
+            return Err(io::Error::other("it is read-only"));
         }
-        let create = |temporary: &Path| fs::File::create_new(temporary);
-        let mut file = tempfile::Builder::new()
-            .prefix(".lex")
-            .make_in(path.parent().unwrap_or(&path), create)?;
-        file.as_file_mut().write_all(&contents)?;
-        if let Some(metadata) = existing {
-            file.as_file().set_permissions(metadata.permissions())?;
+        let file = File::options().write(true).open(path)?;
+        self.take(Handle::from_file(file.try_clone()?)?)?;
+        let path = destination(path)?;
+        match temporary_beside(&path) {
+            Ok(temporary) if can_stand_for(&temporary.as_file().metadata()?, existing) => {
+                temporary.as_file().set_permissions(existing.permissions())?;
+                self.stage_beside(temporary, path, &new)
+            }
+            _ => {
+                self.rewrites.push(Rewrite { old: fs::read(&path)?, path, file, new });
+                Ok(())
+            }
         }
-        self.taken.push(path.clone());
-        self.staged.push((path, Staged::File(file)));
+    }
+
+    fn stage_beside(
+        &mut self,
+        mut file: NamedTempFile,
+        path: PathBuf,
+        contents: &[u8],
+    ) -> io::Result<()> {
+        file.as_file_mut().write_all(contents)?;
+        self.replacements.push((path, file));
         Ok(())
     }
 
+    fn take(&mut self, file: Handle) -> io::Result<()> {
+        if self.taken.contains(&file) {
+            return Err(clash());
+        }
+        self.taken.push(file);
+        Ok(())
+    }
+
+    /// Writes what is likeliest to fail first.
     pub fn commit(self) -> Result<(), Failure> {
-        for (path, staged) in self.staged {
-            match staged {
-                Staged::File(file) => file.persist(&path).map(drop).map_err(io::Error::from),
-                Staged::Stream(contents) => fs::write(&path, contents),
+        for (path, contents) in self.streams {
+            fs::write(&path, contents).map_err(|cause| Failure::Write { path, cause })?;
+        }
+        for (index, rewrite) in self.rewrites.iter().enumerate() {
+            if let Err(cause) = rewrite.write() {
+                for Rewrite { file, old, .. } in &self.rewrites[..=index] {
+                    // The first failure is the one to report.
+                    let _ = overwrite(file, old);
+                }
+                return Err(Failure::Write { path: rewrite.path.clone(), cause });
             }
-            .map_err(|cause| Failure::Write { path, cause })?;
+        }
+        for (path, file) in self.replacements {
+            file.persist(&path).map_err(|error| Failure::Write { path, cause: error.error })?;
         }
         Ok(())
     }
+}
+
+impl Rewrite {
+    fn write(&self) -> io::Result<()> {
+        // A limit on the size of files kills the process. Let it strike before anything is lost.
+        let (mut file, last) = (&self.file, self.new.len().saturating_sub(1));
+        file.seek(SeekFrom::Start(last as u64))?;
+        file.write_all(&[self.old.get(last).copied().unwrap_or_default()])?;
+        overwrite(file, &self.new)
+    }
+}
+
+/// Keeps the file's blocks until the end, so that a full disk still has room for the old text.
+fn overwrite(mut file: &File, contents: &[u8]) -> io::Result<()> {
+    file.rewind()?;
+    file.write_all(contents)?;
+    file.set_len(contents.len() as u64)
+}
+
+fn clash() -> io::Error {
+    io::Error::other("it is also an input or another output of this run")
+}
+
+fn is_plain_file(handle: &Handle) -> bool {
+    handle.as_file().metadata().is_ok_and(|metadata| metadata.is_file())
+}
+
+/// Where `path` leads through symbolic links, whether or not a file is there. The links have no loop.
+fn destination(path: &Path) -> io::Result<PathBuf> {
+    let path = std::path::absolute(path)?;
+    let ends_in_name = !path.as_os_str().as_encoded_bytes().ends_with(b"/");
+    let (Some(folder), Some(name), true) = (path.parent(), path.file_name(), ends_in_name) else {
+        return Err(ErrorKind::NotFound.into());
+    };
+    match path.read_link() {
+        Ok(target) => destination(&folder.join(target)),
+        Err(_) => Ok(folder.canonicalize()?.join(name)),
+    }
+}
+
+fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
+    let create = |temporary: &Path| File::create_new(temporary);
+    tempfile::Builder::new().prefix(".lex").make_in(path.parent().unwrap_or(path), create)
+}
+
+/// To rename `new` over `old` would part it from no other name, and keep its owners.
+#[cfg(unix)]
+fn can_stand_for(new: &Metadata, old: &Metadata) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    old.nlink() == 1 && (new.dev(), new.uid(), new.gid()) == (old.dev(), old.uid(), old.gid())
+}
+
+/// The standard library cannot count a file's names here.
+#[cfg(not(unix))]
+fn can_stand_for(_: &Metadata, _: &Metadata) -> bool {
+    false
 }

@@ -8,7 +8,7 @@ use std::io::{self, BufWriter, Write};
 
 pub fn print(compiled: &Compiled, sample: &[u8]) -> Result<(), Failure> {
     write(compiled, sample, BufWriter::new(io::stdout().lock()))
-        .map_err(crate::output::stdout_failure)
+        .map_err(crate::streams::stdout_failure)
 }
 
 fn write(compiled: &Compiled, sample: &[u8], mut out: impl Write) -> io::Result<()> {

@@ -4,16 +4,20 @@
 #define YYLX_HEADER_GUARD 1
 
 #ifndef YYLX_IN_SCANNER
+#define YYLX_IN_HEADER 1
 #include "@top"
 #include "interface/interface.h"
 #ifdef YY_HEADER_EXPORT_START_CONDITIONS
 #include "@conditions"
 #endif
+#undef YYLX_IN_HEADER
 #endif
 
 #include "interface/accessors.h"
+#if !YY_WITH_CLASS
 #ifndef YY_DECL
 extern int yylex(YYLX_LEX_PARAMS);
+#endif
 #endif
 
 #endif

@@ -2,22 +2,34 @@
 
 #include "@top"
 #include "@names"
+#include "@numbers"
 #include "interface/prologue.h"
 #include "interface/interface.h"
 #include "state/state.h"
 #include "interface/words.h"
+#if YY_WITH_FLEX
+#include "interface/flex_names.h"
+#endif
 #include "@definitions"
 #include "@conditions"
 #include "interface/hooks.h"
 #include "interface/accessors.h"
 #if YY_WITH_REENTRANT
-#include "state/guts.h"
+#include "state/reentrant.h"
 #endif
 #include "@tables"
+#include "state/failures.h"
 #include "state/memory.c"
+#include "io/current.c"
 #include "io/buffers.c"
+#if !YY_WITH_CLASS
+#include "io/strings.c"
+#endif
+#include "io/stdio.c"
 #include "io/read.c"
+#if !YY_WITH_CLASS
 #include "io/write.c"
+#endif
 #include "io/wrap.c"
 #include "matcher/automaton.c"
 #include "matcher/lines.c"
@@ -37,8 +49,14 @@
 #if YY_WITH_STACK
 #include "state/stack.c"
 #endif
+#if !YY_WITH_CLASS
 #include "interface/accessors.c"
+#endif
 #include "state/lifecycle.c"
+#if YY_WITH_CLASS
+#include "class/members.cc"
+#include "class/streams.cc"
+#endif
 #if YY_WITH_DIRECT
 #include "fast/vector.h"
 #if YY_WITH_LINES
@@ -53,6 +71,8 @@
 #include "@helpers"
 #endif
 #include "yylex.c"
+#include "interface/callbacks.c"
+#include "state/failures.c"
 #if YY_WITH_M4_NAMES
 #include "interface/m4_names.h"
 #endif

@@ -1,6 +1,15 @@
 #if YY_WITH_DEBUG
 static void yylx_trace(int yy_act YYLX_LAST_PARAM) {
     YYLX_GUTS
+#if YY_WITH_CLASS
+    if (yy_act < YY_NUM_RULES) {
+        std::cerr << "--accepting rule at line " << +yylx_rule_lines[yy_act] << "(\"" << yytext << "\")\n";
+    } else if (yy_act == YY_NUM_RULES) {
+        std::cerr << "--accepting default rule (\"" << yytext << "\")\n";
+    } else {
+        std::cerr << "--EOF (start condition " << YY_START << ")\n";
+    }
+#else
     if (yy_act < YY_NUM_RULES) {
         fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", (long)yylx_rule_lines[yy_act], yytext);
     } else if (yy_act == YY_NUM_RULES) {
@@ -8,11 +17,16 @@ static void yylx_trace(int yy_act YYLX_LAST_PARAM) {
     } else {
         fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
     }
+#endif
 }
 #endif
 
 YY_DECL {
+#if YY_WITH_CLASS
+    yyFlexLexer *const yylx_lexer = this;
+#else
     YYLX_GUTS
+#endif
     int yy_act;
 #if YY_WITH_BRIDGE && !YY_WITH_REENTRANT
     YYSTYPE *yylval YYLX_UNUSED;
@@ -27,14 +41,26 @@ YY_DECL {
     yylloc = yylloc_param;
 #endif
 
-    if (YYLX_RARELY(!YYLX_G(yy_init))) {
-        YYLX_G(yy_init) = 1;
+    if (YYLX_RARELY(!YYLX_V(yy_init))) {
+        YYLX_V(yy_init) = 1;
 #ifdef YY_USER_INIT
         YY_USER_INIT;
 #endif
+#if YY_WITH_FLEX_START
+        if (!YYLX_V(yy_start)) BEGIN 0;
+#endif
+#if YY_WITH_CLASS
+        if (!yyin) yyin.rdbuf(std::cin.rdbuf());
+        if (!yyout) yyout.rdbuf(std::cout.rdbuf());
+#else
+#if YY_WITH_IMITATION
+        if (!yyin && !YY_CURRENT_BUFFER) yyin = stdin;
+#else
         /* While a string is scanned yyin is NULL, which tells an <<EOF>> rule not to close it. */
-        if (!yyin && (!YYLX_G(yylx_buffer) || YYLX_G(yylx_buffer)->yy_fill_buffer)) yyin = stdin;
+        if (!yyin && (!YY_CURRENT_BUFFER || YY_CURRENT_BUFFER->yy_fill_buffer)) yyin = stdin;
+#endif
         if (!yyout) yyout = stdout;
+#endif
         yylx_ensure_buffer(YYLX_ONLY_ARG);
     }
 
@@ -42,7 +68,7 @@ YY_DECL {
 #include "@entry"
 
 /* A token may be passed over, with no action run, only if no hook would have seen it. */
-#if defined YY_USER_ACTION || defined YY_BREAK || defined FLEX_DEBUG || \
+#if defined YY_USER_ACTION || defined YY_BREAK || defined FLEX_DEBUG || YYLX_NAMES_RULE_SETUP || \
     (defined YYLX_OWN_ECHO && YYLX_PASSES_ECHOES)
 #define YYLX_PASSES 0
 #else
@@ -71,22 +97,25 @@ YY_DECL {
 #if YY_WITH_DEBUG
             if (yy_flex_debug) yylx_trace(yy_act YYLX_LAST_ARG);
 #endif
-            do {
-#if YY_WITH_FLEX
-                char *yy_bp YYLX_UNUSED = YYLX_G(yylx_token), *yy_cp YYLX_UNUSED = YYLX_G(yylx_cursor);
+            {
+#if YY_WITH_FLEX && YY_WITH_ARRAY
+                char *yy_bp YYLX_UNUSED = YYLX_G(yylx_token), *yy_cp YYLX_UNUSED = YYLX_V(yy_c_buf_p);
+#elif YY_WITH_FLEX
+                char *yy_bp YYLX_UNUSED = YYLX_G(yylx_token) + YYLX_KEPT, *yy_cp YYLX_UNUSED = YYLX_V(yy_c_buf_p);
 #endif
-                if (yy_act > YY_NUM_RULES) goto yylx_choose;
-                {
-                    YY_USER_ACTION
-                }
-            yylx_choose:
 #include "@actions"
-            } while (0);
+            }
         }
     }
 }
 
-#if YY_WITH_MAIN
+#if YY_WITH_MAIN && YY_WITH_CLASS
+int main() {
+    YYLX_SUBCLASS yylx_lexer;
+    yylx_lexer.yylex();
+    return 0;
+}
+#elif YY_WITH_MAIN
 int main(void) {
 #if YY_WITH_REENTRANT
     yyscan_t yyscanner;

@@ -224,7 +224,17 @@ fn symbols(scratch: &Scratch, object: &str) -> Vec<String> {
 
 #[test]
 fn generated_names_start_with_yy() {
-    let allowed = ["input", "unput", "ECHO", "REJECT", "BEGIN", "INITIAL", "OTHER", "FLEX_SCANNER"];
+    let allowed = [
+        "input",
+        "unput",
+        "ECHO",
+        "REJECT",
+        "BEGIN",
+        "INITIAL",
+        "OTHER",
+        "FLEX_SCANNER",
+        "FLEX_BETA",
+    ];
     for scratch in busy_scanners() {
         scratch.cc(Compiler::Gcc, &["-c", "-fkeep-static-functions", "lex.yy.c"]).succeeds();
         let c = scratch.read("lex.yy.c");

@@ -181,7 +181,7 @@ impl Error {
             ),
             Error::Unsupported { name, feature } => explanation(
                 format!("`{name}` asks for {feature}, which this lex does not provide"),
-                "remove it; scanners are plain or reentrant C, which also compiles as C++",
+                "remove it; scanners are plain C, reentrant C or a C++ class, with their tables built in",
             ),
             Error::BadConditionName => explanation(
                 "expected the name of a start condition",

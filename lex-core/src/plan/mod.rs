@@ -121,8 +121,7 @@ fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId, rule: &Rule) -> RulePlan {
 /// What `rule` does, as far as the plan may rely on it.
 fn shape(spec: &Spec, rule: RuleId) -> Shape {
     match spec.action_of(rule) {
-        // Such code may be `#if` or `#define`, which give an action's place a meaning.
-        _ if !spec.code.among_rules.is_empty() => Shape::Other,
+        _ if spec.actions_stay_in_place => Shape::Other,
         Some(action) => action.shape,
         None if spec.options.has(Flag::NoDefault) => Shape::Other,
         None => Shape::Echo,

@@ -1,5 +1,6 @@
 //! What can be told about an action from its tokens.
 
+use super::scope::{self, Scope};
 use super::{ConditionId, conditions};
 use crate::code::{self, Host, Kind, Token};
 use crate::source::{Source, Span};
@@ -39,6 +40,8 @@ pub struct Action {
     pub shape: Shape,
     /// It has a `REJECT` with no semicolon, which flex allows.
     pub has_bare_reject: bool,
+    /// The braces that it needs in C.
+    pub scope: Scope,
     /// The condition that it is certain to begin.
     pub(crate) begins: Option<ConditionId>,
     /// It may switch the condition, in a way that only running it would show.
@@ -48,8 +51,8 @@ pub struct Action {
     pub(crate) moves_on: bool,
     /// It calls a function or a macro.
     pub(super) calls: bool,
-    /// It gives `ECHO` a new meaning, for the actions after it too.
-    pub(super) defines_echo: bool,
+    /// It has a `#define` or the like, which reaches the actions after it.
+    pub(super) reaches_further: bool,
 }
 
 impl Action {
@@ -76,7 +79,8 @@ impl Action {
             may_switch: begins.is_none() && has(&["BEGIN", "yy_push_state", "yy_pop_state"]),
             rejects: has(&["REJECT"]),
             moves_on: has(MOVES),
-            defines_echo: tokens.windows(2).any(|pair| pair[0].is("define") && pair[1].is("ECHO")),
+            scope: Scope::Block,
+            reaches_further: host == Host::C && scope::reaches_further(&tokens),
             calls: tokens.windows(2).any(|pair| pair[0].kind == Kind::Word && pair[1].is("(")),
         }
     }

@@ -5,10 +5,12 @@ mod classes;
 mod conditions;
 mod expr;
 mod lower;
+mod scope;
 
 pub(crate) use action::begin_targets;
 pub use action::{Action, Shape};
 pub(crate) use expr::{Expr, ExprKind, SetId, Word};
+pub use scope::Scope;
 
 use crate::CharSet;
 use crate::code::{self, Kind, UserCode};
@@ -85,7 +87,9 @@ pub struct Spec {
     /// The byte that ends a line. Only `%T` changes it.
     pub newline: u8,
     pub(crate) sets: Vec<CharSet>,
-    /// The rules section may give `ECHO` a new meaning, where the C back end cannot test for it.
+    /// The preprocessor gives each action's place a meaning, so none may be moved or left out.
+    pub(crate) actions_stay_in_place: bool,
+    /// `ECHO` may have a new meaning, where the C back end cannot test for it.
     pub(crate) redefines_echo: bool,
     words: BTreeSet<Vec<u8>>,
     /// `REJECT` may hide in a macro, and so be in any action.
@@ -138,6 +142,17 @@ pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) ->
     {
         let feature = "Unicode through the byte macros of `lex-compat`";
         report.error(file.delimiter, Error::Unsupported { name: "unicode".into(), feature });
+    }
+    if file.options.has(Flag::Class) {
+        for (flag, name, feature) in [
+            (Flag::Reentrant, "reentrant", "a `yyscan_t` beside the C++ class"),
+            (Flag::BisonBridge, "bison-bridge", "the C parser's arguments in the C++ class"),
+            (Flag::LexCompat, "lex-compat", "the macros of 1975 in the C++ class"),
+        ] {
+            if file.options.has(flag) {
+                report.error(file.delimiter, Error::Unsupported { name: name.into(), feature });
+            }
+        }
     }
     let mut conditions = conditions::Table::declare(&file, report);
     let mut lowering = Lowering::new(source, &file, report);
@@ -205,7 +220,15 @@ pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) ->
     }
     let mut words = words_of(source, actions.iter().map(|action| action.code), host);
     words.extend(outside);
-    let redefines_echo = actions.iter().any(|action| action.defines_echo)
+    if file.options.has(Flag::ImitateFlex) && host == code::Host::C {
+        scope::open_as_flex(source, &mut actions);
+    }
+    let actions_stay_in_place = !file.code.among_rules.is_empty()
+        || actions.iter().any(|action| action.reaches_further)
+        || host == code::Host::C
+            && file.code.all().any(|code| scope::defines_hook_per_rule(source, code));
+    // A subclass may have its own `LexerOutput`.
+    let redefines_echo = file.options.has(Flag::Class)
         || words_of(source, file.code.entry.iter().copied(), host).contains(b"ECHO".as_slice());
     let syntax::File { options, code, .. } = file;
     Spec {
@@ -216,6 +239,7 @@ pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) ->
         actions,
         newline,
         sets,
+        actions_stay_in_place,
         redefines_echo,
         words,
         rejects_anywhere,

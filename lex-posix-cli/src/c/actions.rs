@@ -1,40 +1,23 @@
-//! The switches that run the user's actions.
+//! The switches that run the user's actions, each between its hooks.
 
 use super::writer::Writer;
 use crate::Compiled;
 use lex_core::options::Flag;
+use lex_core::rules::{Action, Scope};
 
-pub fn print(Compiled { spec, scanner, .. }: &Compiled, out: &mut Writer) {
-    let mut labels = vec![Vec::new(); spec.actions.len()];
-    let mut constant_labels = labels.clone();
-    for (id, rule) in spec.numbered_rules() {
-        let list = if scanner.plan.rules[id.index()].constant {
-            &mut constant_labels
-        } else {
-            &mut labels
-        };
-        if let Some(action) = rule.action {
-            list[action.index()].push(format!("case {}:", id.number()));
-        }
-    }
-    for (number, condition) in spec.conditions.iter().enumerate() {
-        if let Some(action) = condition.end_action {
-            labels[action.index()].push(format!("case YYLX_END_RULE({number}):"));
-        }
-    }
+/// The `case` labels of one action.
+#[derive(Clone, Default)]
+struct Labels {
+    /// Those of its rules that only return a constant.
+    constants: Vec<String>,
+    patterns: Vec<String>,
+    ends: Vec<String>,
+}
 
-    // A `default` of its own would keep the compiler from making a table of the values.
-    if let Some(last) = constant_labels.iter_mut().rfind(|labels| !labels.is_empty()) {
-        last.push("default:".into());
-        out.line("    if (yylx_is_constant[yy_act]) switch (yy_act) {");
-        for (action, labels) in
-            spec.actions.iter().zip(constant_labels).filter(|(_, labels)| !labels.is_empty())
-        {
-            out.wrapped(labels);
-            out.user_code(&[action.code]);
-        }
-        out.line("    }");
-    }
+pub fn print(compiled: &Compiled, out: &mut Writer) {
+    let spec = &compiled.spec;
+    let labels = labels(compiled);
+    constants(&spec.actions, &labels, out);
 
     out.line("    switch (yy_act) {");
     let mut loose_code = spec.code.among_rules.as_slice();
@@ -43,17 +26,64 @@ pub fn print(Compiled { spec, scanner, .. }: &Compiled, out: &mut Writer) {
             loose_code.split_at(loose_code.partition_point(|code| code.start < action.code.start));
         out.user_code(before);
         loose_code = after;
-        if !labels.is_empty() {
-            out.wrapped(labels.into_iter().chain(["{".into()]));
-            out.user_code(&[action.code]);
-            out.line("    } YY_BREAK");
-        }
+        case(action, labels, out);
     }
     out.user_code(loose_code);
-    let unmatched = match spec.options.has(Flag::NoDefault) {
-        true => "YY_FATAL_ERROR(\"scanner jammed: no rule matches the input\")",
-        false => "ECHO",
+    let unmatched = match (spec.options.has(Flag::NoDefault), spec.options.has(Flag::ImitateFlex)) {
+        (true, true) => "YY_FATAL_ERROR(\"flex scanner jammed\")",
+        (true, false) => "YY_FATAL_ERROR(\"scanner jammed: no rule matches the input\")",
+        (false, _) => "ECHO",
     };
-    out.line(format!("    case YY_NUM_RULES: {unmatched}; YY_BREAK"));
+    out.line(format!("    case YY_NUM_RULES: {{ YY_RULE_SETUP {unmatched}; YY_BREAK }}"));
     out.line("    default: yyterminate();\n    }");
+}
+
+fn labels(Compiled { spec, scanner, .. }: &Compiled) -> Vec<Labels> {
+    let mut all = vec![Labels::default(); spec.actions.len()];
+    for (id, rule) in spec.numbered_rules() {
+        let Some(action) = rule.action else { continue };
+        let Labels { constants, patterns, .. } = &mut all[action.index()];
+        let is_constant = scanner.plan.rules[id.index()].constant;
+        if is_constant { constants } else { patterns }.push(format!("case {}:", id.number()));
+    }
+    for (number, condition) in spec.conditions.iter().enumerate() {
+        if let Some(action) = condition.end_action {
+            all[action.index()].ends.push(format!("case YY_STATE_EOF({number}):"));
+        }
+    }
+    all
+}
+
+/// To the hooks these rules are one action, which compilers turn into a table of values.
+fn constants(actions: &[Action], labels: &[Labels], out: &mut Writer) {
+    let has_some = |(_, labels): &(_, &Labels)| !labels.constants.is_empty();
+    let mut cases = actions.iter().zip(labels).filter(has_some).peekable();
+    if cases.peek().is_none() {
+        return;
+    }
+    out.line("    if (yylx_is_constant[yy_act]) do { YY_RULE_SETUP switch (yy_act) {");
+    while let Some((action, labels)) = cases.next() {
+        // A `default` of its own would keep the compiler from making the table.
+        let default = cases.peek().is_none().then(|| "default:".into());
+        out.wrapped(labels.constants.iter().cloned().chain(default));
+        out.user_code(&[action.code]);
+    }
+    out.line("    } YY_BREAK } while (0); else");
+}
+
+fn case(action: &Action, Labels { patterns, ends, .. }: Labels, out: &mut Writer) {
+    let setup = match (patterns.is_empty(), ends.is_empty()) {
+        (true, true) => return,
+        (true, false) => "",
+        (false, true) => "YY_RULE_SETUP",
+        (false, false) => "if (yy_act < YY_END_OF_BUFFER) { YY_RULE_SETUP }",
+    };
+    let (opening, closing) = match action.scope {
+        Scope::Shared => (format!("; {setup}"), "YY_BREAK"),
+        Scope::Own => (format!("{{ {setup}"), "YY_BREAK }"),
+        Scope::Block => (format!("{{ {setup} {{"), "} YY_BREAK }"),
+    };
+    out.wrapped(patterns.into_iter().chain(ends).chain([opening]));
+    out.user_code(&[action.code]);
+    out.line(format!("    {closing}"));
 }

@@ -6,7 +6,10 @@ use crate::Compiled;
 use lex_core::options::Flag;
 use std::collections::BTreeMap;
 
-/// The functions that take the prefix, without their `yy`.
+/// The functions that take the prefix in every scanner, without their `yy`.
+const ALLOCATORS: &[&str] = &["alloc", "free", "realloc"];
+
+/// Those that the C++ class has as members.
 const FUNCTIONS: &[&str] = &[
     "_create_buffer",
     "_delete_buffer",
@@ -17,8 +20,6 @@ const FUNCTIONS: &[&str] = &[
     "_scan_bytes",
     "_scan_string",
     "_switch_to_buffer",
-    "alloc",
-    "free",
     "get_column",
     "get_debug",
     "get_extra",
@@ -35,7 +36,6 @@ const FUNCTIONS: &[&str] = &[
     "lex_init_extra",
     "pop_buffer_state",
     "push_buffer_state",
-    "realloc",
     "restart",
     "set_column",
     "set_debug",
@@ -61,9 +61,11 @@ impl<'a> Configuration<'a> {
         let options = &compiled.spec.options;
         let prefix = options.prefix.as_deref().unwrap_or("yy");
         let reentrant = options.has(Flag::Reentrant);
-        let either = |if_reentrant: &str, if_plain: &str| {
-            if reentrant { if_reentrant } else { if_plain }.to_owned()
-        };
+        let class = options.has(Flag::Class);
+        let public = reentrant.then_some("yyscan_t yyscanner");
+        let scanner = if class { Some("yyFlexLexer *yylx_lexer") } else { public };
+        let last =
+            |parameter: Option<&str>| parameter.map(|text| format!(", {text}")).unwrap_or_default();
         let parameters = [
             (Flag::BisonBridge, "YYSTYPE *yylval_param"),
             (Flag::BisonLocations, "YYLTYPE *yylloc_param"),
@@ -77,8 +79,16 @@ impl<'a> Configuration<'a> {
         let mut configuration = Configuration { compiled, names: BTreeMap::new() };
         let number = |on: bool| u8::from(on).to_string();
         let names = [
-            ("YYLX_ONLY_PARAM", either("yyscan_t yyscanner", "void")),
-            ("YYLX_LAST_PARAM", either(", yyscan_t yyscanner", "")),
+            ("YYLX_ONLY_PARAM", scanner.unwrap_or("void").into()),
+            ("YYLX_LAST_PARAM", last(scanner)),
+            ("YYLX_LAST_PUBLIC_PARAM", last(public)),
+            ("YYLX_FILE", if class { "std::streambuf" } else { "FILE" }.into()),
+            ("YYLX_CLASS", format!("{prefix}FlexLexer")),
+            ("YYLX_SUBCLASS", options.subclass.as_deref().unwrap_or("yyFlexLexer").into()),
+            ("YYLX_IMITATES", number(options.has(Flag::ImitateFlex))),
+            ("YYLX_NAMES_LESS_LINENO", number(compiled.spec.mentions("YY_LESS_LINENO"))),
+            ("YYLX_NAMES_RULE_SETUP", number(compiled.spec.mentions("YY_RULE_SETUP"))),
+            ("YYLX_IN_HEADER", format!("{prefix}IN_HEADER")),
             (
                 "YYLX_LEX_PARAMS",
                 if parameters.is_empty() { "void".into() } else { parameters.join(", ") },
@@ -121,8 +131,12 @@ impl<'a> Configuration<'a> {
 
     fn prefixed(&self) -> impl Iterator<Item = (String, String)> {
         let options = &self.compiled.spec.options;
-        let stems =
-            FUNCTIONS.iter().chain(VARIABLES.iter().filter(|_| !options.has(Flag::Reentrant)));
+        let (functions, variables) = match options.has(Flag::Class) {
+            true => (&[][..], &[][..]),
+            false if options.has(Flag::Reentrant) => (FUNCTIONS, &[][..]),
+            false => (FUNCTIONS, VARIABLES),
+        };
+        let stems = ALLOCATORS.iter().chain(functions).chain(variables);
         stems.filter_map(|stem| {
             Some((
                 format!("yy{stem}"),

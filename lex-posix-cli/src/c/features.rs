@@ -4,31 +4,50 @@ use crate::Compiled;
 use lex_core::options::{Flag, OPTIONAL_FUNCTIONS};
 use lex_core::plan::{Passing, Split};
 
+/// flex's variables that the scanner keeps its own copy of, or looks at only now and then.
+const LOOP_VARIABLES: [&str; 7] = [
+    "YY_CURRENT_BUFFER_LVALUE",
+    "YY_DO_BEFORE_ACTION",
+    "yy_buffer_stack",
+    "yy_buffer_stack_top",
+    "yy_c_buf_p",
+    "yy_more_flag",
+    "yy_n_chars",
+];
+
 /// `feature` is a name in the support code, after its `YY_WITH_`.
 pub fn has(compiled: &Compiled, feature: &str) -> bool {
     let Compiled { spec, scanner, .. } = compiled;
     let (options, plan) = (&spec.options, &scanner.plan);
     let (direct, reentrant) = (plan.direct.as_ref(), options.has(Flag::Reentrant));
+    let (class, imitation) = (options.has(Flag::Class), options.has(Flag::ImitateFlex));
     match feature {
         "ANCHORS" => plan.anchored,
         "ARRAY" => options.has(Flag::Array),
         "BARE_REJECT" => spec.actions.iter().any(|action| action.has_bare_reject),
+        "BATCH" => options.has(Flag::Batch),
         "BRIDGE" => options.has(Flag::BisonBridge),
+        "BYTEWISE" => options.has(Flag::Interactive) || options.has(Flag::AlwaysInteractive),
+        "CLASS" => class,
         "DEBUG" => options.has(Flag::Debug),
         "DIRECT" => direct.is_some(),
         "ECHOES" => direct.is_some_and(|direct| direct.passing == Passing::Echoed),
         "EXTRA_TYPE" => options.extra_type.is_some(),
         "FAST_PATH" => plan.has_fast_path,
         "FLEX" => options.has(Flag::Flex),
+        "FLEX_START" => class || spec.mentions("yy_start"),
+        "IMITATION" => imitation,
         "INTERACTIVE" => options.has(Flag::AlwaysInteractive),
         "KEYWORDS" => direct.is_some_and(|direct| !direct.keywords.is_empty()),
         "LEX_COMPAT" => options.has(Flag::LexCompat),
         "LINES" => options.has(Flag::LineNumbers),
         "LOCATIONS" => options.has(Flag::BisonLocations),
+        "LOOP_VARIABLES" => LOOP_VARIABLES.iter().any(|name| spec.mentions(name)),
         "M4_NAMES" => options.has(Flag::M4Names),
         "MAIN" => options.has(Flag::Main),
         "MEMO" => plan.long_backup.is_some(),
         "NEVER_INTERACTIVE" => options.has(Flag::NeverInteractive),
+        "PREFIX" => options.prefix.as_ref().is_some_and(|prefix| prefix != "yy"),
         "READ" => options.has(Flag::Read),
         "REENTRANT" => reentrant,
         "REJECT" => plan.tables.choices.is_some(),
@@ -38,6 +57,13 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         }
         "STACK" => options.has(Flag::Stack),
         "STDINIT" => options.has(Flag::StdInit),
+        "SUBCLASS" => options.subclass.is_some(),
+        "TERMINAL_TEST" => {
+            (imitation || spec.mentions("yy_is_interactive"))
+                && has(compiled, "UNISTD")
+                && !options.has(Flag::NeverInteractive)
+                && !class
+        }
         "UNICODE" => options.has(Flag::Unicode),
         "UNISTD" => {
             (options.has(Flag::Flex) || options.has(Flag::Read)) && !options.has(Flag::NoUnistd)
@@ -49,6 +75,12 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
                 Some("column" | "extra") => reentrant,
                 Some("lval") => reentrant && options.has(Flag::BisonBridge),
                 Some("lloc") => reentrant && options.has(Flag::BisonLocations),
+                _ if function.starts_with("yy_scan")
+                    || function.starts_with("yyget")
+                    || function.starts_with("yyset") =>
+                {
+                    !class
+                }
                 _ => true,
             };
             applies && !options.omitted.contains(function)

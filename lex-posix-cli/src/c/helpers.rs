@@ -147,7 +147,7 @@ fn keyword_function(index: usize, keywords: &Keywords, out: &mut Writer) {
     out.line(format!("    yylx_u64 yylx_hash = {sum};"));
     let displaced = match hash.displacements.len() {
         0 => String::new(),
-        count => format!(" ^ yylx_displacements_{index}[(yylx_hash >> 32) % {count}]"),
+        count => format!(" ^ yylx_displacements_{index}[(yylx_u32)(yylx_hash >> 32) % {count}]"),
     };
     out.line(format!("    size_t yylx_slot = (size_t)(yylx_hash >> {}){displaced};", hash.shift));
     let differs = joined(

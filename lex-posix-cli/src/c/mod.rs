@@ -47,6 +47,7 @@ fn print(
             copy(out, &spec.code.top);
         }
         ("names", _) => configuration.define_names(out),
+        ("numbers", _) => out.line(format!("#define YY_NUM_RULES {}", spec.rules.len())),
         ("definitions", _) => copy(out, &spec.code.definitions),
         ("conditions", _) => {
             for (number, condition) in spec.conditions.iter().enumerate() {

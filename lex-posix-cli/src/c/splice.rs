@@ -16,14 +16,15 @@ macro_rules! files {
 
 const FILES: &[(&str, &str)] = files!(
     "": "header.h" "scanner.c" "yylex.c";
-    "fast/": "fast_path.c" "keywords.c" "sieve.c" "table_loop.c" "vector.h"
-        "vector_lines.c";
-    "interface/": "accessors.c" "accessors.h" "hooks.h" "interface.h" "m4_names.h"
-        "prologue.h" "words.h";
-    "io/": "buffers.c" "read.c" "wrap.c" "write.c";
-    "matcher/": "automaton.c" "less.c" "lines.c" "match.c" "match_classic.c"
-        "memo.c" "pushback.c" "trail.c";
-    "state/": "fields.h" "guts.h" "lifecycle.c" "memory.c" "stack.c" "state.h";
+    "class/": "access.h" "members.cc" "streams.cc";
+    "fast/": "fast_path.c" "keywords.c" "sieve.c" "table_loop.c" "vector.h" "vector_lines.c";
+    "interface/": "accessors.c" "accessors.h" "callbacks.c" "flex_names.h" "hooks.h" "interface.h"
+        "m4_names.h" "prologue.h" "words.h";
+    "io/": "buffers.c" "current.c" "read.c" "stdio.c" "strings.c" "wrap.c" "write.c";
+    "matcher/": "automaton.c" "less.c" "lines.c" "match.c" "match_classic.c" "memo.c" "pushback.c"
+        "trail.c";
+    "state/": "failures.c" "failures.h" "fields.h" "lifecycle.c" "memory.c" "reentrant.h"
+        "stack.c" "state.h" "variables.h";
 );
 
 #[derive(Clone, Copy, PartialEq)]

@@ -99,7 +99,7 @@ impl Printer<'_, '_> {
             self.out.line(format!("    yylx_p = yylx_run_{}(yylx_p, yylx_end);", run.index()));
         }
         if let Some(rule) = step.mark {
-            self.out.line(format!("    yylx_mark = yylx_p, yy_act = {};", rule.number()));
+            self.out.line(format!("    yylx_mark = yylx_p; yy_act = {};", rule.number()));
         }
         let stop = self.stop(step.stop);
         if step.is_final {
@@ -116,7 +116,8 @@ impl Printer<'_, '_> {
             let index = id.index();
             self.out.line(format!(
                 "    if (!(yylx_longer_{index}[yylx_c] & yylx_extends_{index}[yylx_p[1]])) {{
-        yy_act = (int)yylx_short_rule_{index}[yylx_c], ++yylx_p;
+        yy_act = (int)yylx_short_rule_{index}[yylx_c];
+        ++yylx_p;
         goto yylx_take;
     }}"
             ));

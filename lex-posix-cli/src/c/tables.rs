@@ -9,7 +9,7 @@ use lex_core::plan::{Plan, Split};
 pub fn array(out: &mut Writer, name: &str, values: impl IntoIterator<Item = u32>) {
     let values: Vec<_> = values.into_iter().collect();
     let item = match values.iter().max() {
-        Some(0x1_0000..) => "unsigned",
+        Some(0x1_0000..) => "yylx_u32",
         Some(0x100..) => "unsigned short",
         _ => "unsigned char",
     };
@@ -25,9 +25,7 @@ fn by_rule(out: &mut Writer, name: &str, values: impl Iterator<Item = u32>) {
 
 pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
     let (plan, tables) = (&scanner.plan, &scanner.plan.tables);
-    out.line(format!("\n#define YY_NUM_RULES {}", spec.rules.len()));
-    out.line("#define YYLX_END_RULE(yylx_number) (YY_NUM_RULES + 1 + (yylx_number))");
-    out.line(format!("#define YYLX_NUM_CONDITIONS {}", spec.conditions.len()));
+    out.line(format!("\n#define YYLX_NUM_CONDITIONS {}", spec.conditions.len()));
     out.line(format!("#define YYLX_NUM_STATES {}", tables.accept.len()));
     out.line(format!("#define YYLX_NEWLINE {}", spec.newline));
     if let Some(length) = plan.long_backup {
@@ -58,7 +56,7 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
         array(out, name, values.iter().copied());
     }
     if plan.rules.iter().any(|rule| rule.constant) {
-        let at_end = spec.conditions.iter().map(|_| 0);
+        let at_end = std::iter::repeat_n(0, 1 + spec.conditions.len());
         by_rule(
             out,
             "yylx_is_constant",

@@ -1,16 +1,22 @@
 /* The fast path reads only what is in the buffer, and leaves a token to the general matcher on
    meeting a NUL, which may be the buffer's end. */
+#if YY_WITH_LOOP_VARIABLES
+if (YYLX_RARELY(YYLX_V(yy_more_flag) || !YYLX_IN_STEP())) YYLX_G(yylx_fast) = 0;
+#endif
 if (!YYLX_RARELY(!YYLX_G(yylx_fast))) {
     const unsigned char *const yylx_end = (const unsigned char *)YYLX_G(yylx_limit);
-    unsigned char *yylx_p = (unsigned char *)YYLX_G(yylx_cursor), *yylx_start = yylx_p, *yylx_mark = yylx_p;
-    unsigned yylx_c = *yylx_p = (unsigned char)YYLX_G(yylx_hold);
+    unsigned char *yylx_p = (unsigned char *)YYLX_V(yy_c_buf_p), *yylx_start = yylx_p, *yylx_mark = yylx_p;
+    unsigned yylx_c = *yylx_p = (unsigned char)YYLX_V(yy_hold_char);
 #if YY_WITH_ECHOES
     const unsigned char *const yylx_unwritten = yylx_p;
+/* The cursor moves first, because a failed write may jump out. */
 #define YYLX_WRITE_PASSED() \
-    if (yylx_start != yylx_unwritten) \
-        yylx_write((const char *)yylx_unwritten, (size_t)(yylx_start - yylx_unwritten) YYLX_LAST_ARG)
+    if (yylx_start != yylx_unwritten) { \
+        YYLX_V(yy_hold_char) = *(YYLX_V(yy_c_buf_p) = (char *)yylx_start); \
+        yylx_write((const char *)yylx_unwritten, (size_t)(yylx_start - yylx_unwritten) YYLX_LAST_ARG); \
+    }
 #else
-#define YYLX_WRITE_PASSED() ((void)0)
+#define YYLX_WRITE_PASSED()
 #endif
 #if YY_WITH_ANCHORS
 #define YYLX_NOTE_LINE_START() (YY_AT_BOL() = yylx_p[-1] == YYLX_NEWLINE)
@@ -22,7 +28,7 @@ if (!YYLX_RARELY(!YYLX_G(yylx_fast))) {
 #else
 #define YYLX_NOTE_LINES() YYLX_ADD_LINES(yylx_count_lines((char *)yylx_start, (char *)yylx_p))
 #endif
-#define YYLX_PASS_OVER() (YYLX_NOTE_LINES(), YYLX_NOTE_LINE_START(), yylx_start = yylx_p)
+#define YYLX_PASS_OVER() do { YYLX_NOTE_LINES(); YYLX_NOTE_LINE_START(); yylx_start = yylx_p; } while (0)
     yy_act = 0;
     (void)yylx_mark, (void)yylx_end;
 
@@ -34,7 +40,7 @@ if (!YYLX_RARELY(!YYLX_G(yylx_fast))) {
 
 yylx_take:
     if (YYLX_RARELY(yylx_p - yylx_start > INT_MAX)) goto yylx_give_up;
-    YYLX_WRITE_PASSED();
+    YYLX_WRITE_PASSED()
 #if YY_WITH_LINES
     if (yylx_spans_lines[yy_act]) YYLX_NOTE_LINES();
 #endif
@@ -44,19 +50,19 @@ yylx_take:
 #endif
     YYLX_G(yylx_token) = (char *)yylx_start;
 #if YY_WITH_ARRAY
-    YYLX_G(yylx_cursor) = (char *)yylx_start;
+    YYLX_V(yy_c_buf_p) = (char *)yylx_start;
     yylx_set_text(0, (size_t)(yylx_p - yylx_start) YYLX_LAST_ARG);
 #else
     yytext = (char *)yylx_start;
     yyleng = (int)(yylx_p - yylx_start);
-    YYLX_G(yylx_cursor) = (char *)yylx_p;
-    YYLX_G(yylx_hold) = (char)*yylx_p;
+    YYLX_V(yy_c_buf_p) = (char *)yylx_p;
+    YYLX_V(yy_hold_char) = (char)*yylx_p;
     *yylx_p = 0;
 #endif
     goto yylx_action;
 
 yylx_give_up:
-    YYLX_WRITE_PASSED();
-    YYLX_G(yylx_cursor) = (char *)yylx_start;
-    YYLX_G(yylx_hold) = (char)*yylx_start;
+    YYLX_WRITE_PASSED()
+    YYLX_V(yy_c_buf_p) = (char *)yylx_start;
+    YYLX_V(yy_hold_char) = (char)*yylx_start;
 }

@@ -4,7 +4,33 @@
 #if YYLX_VECTORS && defined __x86_64__ && !defined _MSC_VER
 #define YYLX_SIFT_WIDTH 32
 #define YYLX_SIFT_TARGET __attribute__((__target__("avx2")))
-#define YYLX_CAN_SIFT() __builtin_cpu_supports("avx2")
+#define YYLX_CAN_SIFT() yylx_has_avx2()
+
+/* __builtin_cpu_supports would need the compiler's own library to link. */
+YYLX_NOINLINE static int yylx_ask_for_avx2(void) {
+    unsigned yylx_a, yylx_b, yylx_c, yylx_d;
+#define YYLX_CPUID(yylx_leaf) \
+    __asm__ __volatile__("cpuid" : "=a"(yylx_a), "=b"(yylx_b), "=c"(yylx_c), "=d"(yylx_d) : "a"(yylx_leaf), "c"(0))
+    YYLX_CPUID(0);
+    if (yylx_a < 7) return 0;
+    /* The system must save the wide registers, and say so. */
+    YYLX_CPUID(1);
+    if (!(yylx_c >> 27 & 1)) return 0;
+    __asm__ __volatile__("xgetbv" : "=a"(yylx_a), "=d"(yylx_d) : "c"(0));
+    if ((yylx_a & 6) != 6) return 0;
+    YYLX_CPUID(7);
+    return (int)(yylx_b >> 5 & 1);
+}
+
+YYLX_INLINE int yylx_has_avx2(void) {
+    static int yylx_answer;
+    int yylx_known = __atomic_load_n(&yylx_answer, __ATOMIC_RELAXED);
+    if (YYLX_RARELY(!yylx_known)) {
+        yylx_known = yylx_ask_for_avx2() ? 1 : -1;
+        __atomic_store_n(&yylx_answer, yylx_known, __ATOMIC_RELAXED);
+    }
+    return yylx_known > 0;
+}
 #elif YYLX_VECTORS && defined __aarch64__
 #define YYLX_SIFT_WIDTH 16
 #define YYLX_SIFT_TARGET

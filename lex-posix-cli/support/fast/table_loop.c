@@ -15,7 +15,10 @@
             yylx_target = yylx_step(yylx_state, yylx_class);
             /* While the state stays, the next step need not wait for this one. */
             if (yylx_target != yylx_state) {
-                if (yylx_accept[yylx_state]) yy_act = (int)yylx_accept[yylx_state], yylx_mark = yylx_p;
+                if (yylx_accept[yylx_state]) {
+                    yy_act = (int)yylx_accept[yylx_state];
+                    yylx_mark = yylx_p;
+                }
                 if (!yylx_target) break;
                 yylx_state = yylx_target;
             }

@@ -36,16 +36,15 @@ YYLX_INLINE yylx_bytes yylx_load(const unsigned char *yylx_p) {
 typedef char yylx_chars __attribute__((__vector_size__(16)));
 #define YYLX_PASSING(yylx_tests) ((yylx_u64)(unsigned)__builtin_ia32_pmovmskb128((yylx_chars)(yylx_tests)))
 #define YYLX_FAILING(yylx_tests) (YYLX_PASSING(yylx_tests) ^ 0xFFFF)
-#define YYLX_LANE_BITS 1
+#define YYLX_FIRST_LANE(yylx_mask) ((size_t)(unsigned)__builtin_ctz((unsigned)(yylx_mask)))
 #else
 typedef unsigned short yylx_pairs __attribute__((__vector_size__(16)));
 typedef unsigned char yylx_narrowed __attribute__((__vector_size__(8)));
 /* NEON has no mask of bits, but narrowing leaves four for each lane. */
 #define YYLX_PASSING(yylx_tests) ((yylx_u64)__builtin_convertvector((yylx_pairs)(yylx_tests) >> 4, yylx_narrowed))
 #define YYLX_FAILING(yylx_tests) (~YYLX_PASSING(yylx_tests))
-#define YYLX_LANE_BITS 4
+#define YYLX_FIRST_LANE(yylx_mask) ((size_t)(unsigned)__builtin_ctzll(yylx_mask) / 4)
 #endif
-#define YYLX_FIRST_LANE(yylx_mask) ((size_t)(unsigned)__builtin_ctzll(yylx_mask) / YYLX_LANE_BITS)
 
 #else
 #define YYLX_VECTORS 0

@@ -60,7 +60,7 @@ void yyset_debug(int yylx_on YYLX_LAST_PARAM) {
 int yyget_lineno(YYLX_ONLY_PARAM) {
     YYLX_GUTS
 #if YY_WITH_REENTRANT
-    if (!YY_CURRENT_BUFFER) return 0;
+    if (!YYLX_G(yylx_buffer)) return 0;
 #endif
     return yylineno;
 }
@@ -79,7 +79,7 @@ void yyset_lineno(int yylx_line YYLX_LAST_PARAM) {
 #if YY_WITH_yyget_column
 int yyget_column(YYLX_ONLY_PARAM) {
     YYLX_GUTS
-    if (!YY_CURRENT_BUFFER) return 0;
+    if (!YYLX_G(yylx_buffer)) return 0;
     return yycolumn;
 }
 #endif

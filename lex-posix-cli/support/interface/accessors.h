@@ -12,7 +12,7 @@
 #endif
 #endif
 
-#if YY_WITH_WRAP
+#if YY_WITH_WRAP && !YY_WITH_CLASS
 #ifndef YY_SKIP_YYWRAP
 #ifdef __cplusplus
 extern "C" int (yywrap)(YYLX_ONLY_PARAM);
@@ -26,7 +26,9 @@ extern int (yywrap)(YYLX_ONLY_PARAM);
 int yylex_init(yyscan_t *yylx_result);
 int yylex_init_extra(YY_EXTRA_TYPE yylx_extra, yyscan_t *yylx_result);
 #endif
+#if !YY_WITH_CLASS
 int yylex_destroy(YYLX_ONLY_PARAM);
+#endif
 #if YY_WITH_yyget_in
 FILE *yyget_in(YYLX_ONLY_PARAM);
 #endif

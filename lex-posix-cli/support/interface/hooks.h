@@ -9,23 +9,34 @@
 #define YY_EXIT_FAILURE 2
 #endif
 
-/* The user's YY_FATAL_ERROR may need a string literal, and may return. YYLX_FAIL never returns. */
-#ifdef YY_FATAL_ERROR
-#define YYLX_FAIL(yylx_message) \
-    do { YY_FATAL_ERROR(yylx_message); yy_fatal_error(yylx_message YYLX_LAST_ARG); } while (0)
+#ifndef YY_FATAL_ERROR
+#if YY_WITH_CLASS
+#define YY_FATAL_ERROR(yylx_message) LexerError(yylx_message)
 #else
 #define YY_FATAL_ERROR(yylx_message) yy_fatal_error(yylx_message YYLX_LAST_ARG)
-#define YYLX_FAIL(yylx_message) YY_FATAL_ERROR(yylx_message)
+#endif
 #endif
 
 /* The most that one read asks for. It also bounds what unput may have to move. */
 #ifndef YY_READ_BUF_SIZE
+#if YY_WITH_CLASS
+#define YY_READ_BUF_SIZE 8192
+#else
+#if INT_MAX < 65536 || (YYLX_IMITATES && defined YY_INPUT)
+#define YY_READ_BUF_SIZE 8192
+#else
 #define YY_READ_BUF_SIZE 65536
+#endif
+#endif
 #endif
 
 #ifndef YY_INPUT
+#if YY_WITH_CLASS
+#define YY_INPUT(yylx_into, yylx_result, yylx_most) yylx_result = LexerInput(yylx_into, yylx_most)
+#else
 #define YY_INPUT(yylx_into, yylx_result, yylx_most) \
     yylx_result = yylx_read(yylx_into, (size_t)(yylx_most) YYLX_LAST_ARG)
+#endif
 #endif
 
 #ifdef ECHO
@@ -33,9 +44,39 @@
 #else
 #if YY_WITH_LEX_COMPAT
 #define ECHO yylx_echo(YYLX_ONLY_GUTS)
+#elif YY_WITH_CLASS
+#define ECHO LexerOutput(yytext, yyleng)
 #else
 #define ECHO yylx_write(yytext, (size_t)yyleng YYLX_LAST_GUTS)
 #endif
+#endif
+
+/* A spec's own YY_LESS_LINENO is a statement. It counts the lines in place of yyless. */
+#if defined YY_LESS_LINENO || YYLX_NAMES_LESS_LINENO
+#undef yyless
+#define yyless(yylx_keep) \
+    do { \
+        int yylx_kept = (int)(yylx_keep), yylx_line; \
+        YY_LESS_LINENO(yylx_kept); \
+        yylx_line = yylineno; \
+        yylx_less(yylx_kept YYLX_LAST_GUTS); \
+        yylineno = yylx_line; \
+    } while (0)
+#endif
+#ifndef YY_LESS_LINENO
+#if YY_WITH_LINES
+#define YY_LESS_LINENO(yylx_keep) \
+    do { \
+        int yylx_at = (yylx_keep); \
+        while (yylx_at < yyleng) yylineno -= (unsigned char)yytext[yylx_at++] == YYLX_NEWLINE; \
+    } while (0)
+#else
+#define YY_LESS_LINENO(yylx_keep)
+#endif
+#endif
+
+#ifndef YY_RULE_SETUP
+#define YY_RULE_SETUP YY_USER_ACTION
 #endif
 
 #ifndef yyterminate
@@ -52,6 +93,11 @@ char yytext[YYLMAX];
 #endif
 
 #ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
+#if YY_WITH_CLASS
+#define YY_DECL int yyFlexLexer::yylex()
+#else
 #define YY_DECL int yylex(YYLX_LEX_PARAMS)
 YY_DECL;
+#endif
 #endif

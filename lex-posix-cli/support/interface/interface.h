@@ -1,4 +1,10 @@
 #include <stdio.h>
+#if YY_WITH_CLASS
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <iostream>
+#endif
 #if YY_WITH_FLEX
 #include <errno.h>
 #include <stdlib.h>
@@ -13,6 +19,7 @@
 #define YY_FLEX_MAJOR_VERSION 2
 #define YY_FLEX_MINOR_VERSION 6
 #define YY_FLEX_SUBMINOR_VERSION 4
+#define FLEX_BETA
 
 #ifndef YY_BUF_SIZE
 #define YY_BUF_SIZE 16384
@@ -37,23 +44,38 @@ typedef void *yyscan_t;
 
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
+/* A spec may fill in the fields that have flex's names, and leave the others as garbage. */
 struct yy_buffer_state {
-    FILE *yy_input_file;
+    YYLX_FILE *yy_input_file;
     char *yy_ch_buf;       /* yy_buf_size bytes, and room for two NULs */
-    size_t yy_buf_size;
-    char *yy_buf_pos;      /* the cursor and the end of the text, while another buffer is current */
-    char *yylx_buf_end;
+    char *yy_buf_pos;      /* the cursor, while another buffer is current */
+    int yy_buf_size;
+    int yy_n_chars;        /* the length of the text */
     int yy_is_our_buffer;  /* yy_ch_buf is ours to move and to free */
     int yy_is_interactive; /* read a line at a time */
-    int yy_fill_buffer;    /* there is a file behind it */
-    int yylx_at_end;         /* the file has ended, and the scanner has not yet said so */
     int yy_at_bol;
     int yy_bs_lineno;
     int yy_bs_column;
+    int yy_fill_buffer;    /* there is a file behind it */
+    int yy_buffer_status;
+    size_t yylx_size;      /* yy_buf_size and yy_n_chars, where those are INT_MAX */
+    size_t yylx_length;
 };
 #endif
 
-#if !YY_WITH_REENTRANT
+#if YY_WITH_CLASS
+#if YY_WITH_PREFIX
+#undef yyFlexLexer
+#define yyFlexLexer YYLX_CLASS
+#else
+#ifndef yyFlexLexer
+#define yyFlexLexer yyFlexLexer
+#endif
+#endif
+#include <FlexLexer.h>
+#endif
+
+#if !YY_WITH_REENTRANT && !YY_WITH_CLASS
 #if YY_WITH_ARRAY
 extern char yytext[];
 #else
@@ -64,8 +86,8 @@ extern FILE *yyin, *yyout;
 extern int yylineno;
 #endif
 
-void yyrestart(FILE *yylx_file YYLX_LAST_PARAM);
-YY_BUFFER_STATE yy_create_buffer(FILE *yylx_file, int yylx_size YYLX_LAST_PARAM);
+void yyrestart(YYLX_FILE *yylx_file YYLX_LAST_PARAM);
+YY_BUFFER_STATE yy_create_buffer(YYLX_FILE *yylx_file, int yylx_size YYLX_LAST_PARAM);
 void yy_delete_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM);
 void yy_flush_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM);
 void yy_switch_to_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM);
@@ -80,6 +102,6 @@ YY_BUFFER_STATE yy_scan_bytes(const char *yylx_text, int yylx_length YYLX_LAST_P
 #if YY_WITH_yy_scan_string
 YY_BUFFER_STATE yy_scan_string(const char *yylx_text YYLX_LAST_PARAM);
 #endif
-void *yyalloc(yy_size_t yylx_size YYLX_LAST_PARAM);
-void *yyrealloc(void *yylx_memory, yy_size_t yylx_size YYLX_LAST_PARAM);
-void yyfree(void *yylx_memory YYLX_LAST_PARAM);
+void *yyalloc(yy_size_t yylx_size YYLX_LAST_PUBLIC_PARAM);
+void *yyrealloc(void *yylx_memory, yy_size_t yylx_size YYLX_LAST_PUBLIC_PARAM);
+void yyfree(void *yylx_memory YYLX_LAST_PUBLIC_PARAM);

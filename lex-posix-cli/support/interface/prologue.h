@@ -5,39 +5,78 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#if YY_WITH_CLASS
+/* While it keeps in step with stdio, libstdc++'s cin cannot say how much input has arrived. */
+#include <iostream>
+#if defined __GLIBCXX__ && defined __GXX_RTTI
+#include <ext/stdio_sync_filebuf.h>
+#define YYLX_STDIO_STREAM __gnu_cxx::stdio_sync_filebuf<char>
+#endif
+#endif
 
 #if defined __GNUC__
+#define YYLX_HAS_ATTRIBUTES
+#elif defined __has_attribute
+#if __has_attribute(__unused__) && __has_attribute(__always_inline__)
+#define YYLX_HAS_ATTRIBUTES
+#endif
+#endif
+
+#ifdef YYLX_HAS_ATTRIBUTES
 #define YYLX_UNUSED __attribute__((__unused__))
 #define YYLX_NORETURN __attribute__((__noreturn__))
 #define YYLX_NOINLINE __attribute__((__noinline__))
 #define YYLX_INLINE static __inline__ __attribute__((__always_inline__, __unused__))
-#define YYLX_RARELY(yylx_test) __builtin_expect(!!(yylx_test), 0)
 #else
 #define YYLX_UNUSED
 #define YYLX_NORETURN
 #define YYLX_NOINLINE
 #define YYLX_INLINE static
+#endif
+#if defined __GNUC__
+#define YYLX_RARELY(yylx_test) __builtin_expect(!!(yylx_test), 0)
+#else
 #define YYLX_RARELY(yylx_test) (yylx_test)
 #endif
 #define yynoreturn YYLX_NORETURN
 #define yyconst const
 
-/* One source serves both kinds of scanner: the state is either a struct or a set of statics. */
+#if UINT_MAX >= 0xFFFFFFFF
+typedef unsigned yylx_u32;
+#else
+typedef unsigned long yylx_u32;
+#endif
+
+/* One source serves plain scanners, reentrant ones and classes. After YYLX_GUTS, a function has
+   flex's variables as YYLX_V and our own as YYLX_G. Our functions take the scanner as an ARG; the
+   words of actions pass it as GUTS, and flex's public functions as PUBLIC. */
 #if YY_WITH_REENTRANT
-#define YYLX_G(yylx_field) (yyg->yylx_field)
+#define YYLX_V(yylx_name) (yyg->yylx_name)
+#define YYLX_G(yylx_name) (yyg->yylx_own.yylx_name)
 #define YYLX_FIELD
 #define YYLX_GUTS struct yyguts_t *yyg YYLX_UNUSED = (struct yyguts_t *)yyscanner;
 #define YYLX_ONLY_ARG yyscanner
 #define YYLX_LAST_ARG , yyscanner
+#define YYLX_LAST_PUBLIC , yyscanner
 /* As in flex, the words of actions use yyg: a function may have only that, or declare it for them. */
 #define YYLX_ONLY_GUTS (yyscan_t)yyg
 #define YYLX_LAST_GUTS , (yyscan_t)yyg
+#elif YY_WITH_CLASS
+#define YYLX_V(yylx_name) (yylx_name)
+#define YYLX_G(yylx_name) (static_cast<yylx_fields *>(static_cast<void *>(yy_state_buf))->yylx_name)
+#define YYLX_ONLY_ARG yylx_lexer
+#define YYLX_LAST_ARG , yylx_lexer
+#define YYLX_LAST_PUBLIC
+#define YYLX_ONLY_GUTS this
+#define YYLX_LAST_GUTS , this
 #else
-#define YYLX_G(yylx_field) (yylx_field)
+#define YYLX_V(yylx_name) (yylx_name)
+#define YYLX_G(yylx_name) (yylx_own.yylx_name)
 #define YYLX_FIELD static YYLX_UNUSED
 #define YYLX_GUTS
 #define YYLX_ONLY_ARG
 #define YYLX_LAST_ARG
+#define YYLX_LAST_PUBLIC
 #define YYLX_ONLY_GUTS
 #define YYLX_LAST_GUTS
 #endif

@@ -1,17 +1,32 @@
 /* The words that actions use. */
 
-YYLX_NORETURN YYLX_UNUSED static void yy_fatal_error(const char *yylx_message YYLX_LAST_PARAM);
+YYLX_NORETURN YYLX_UNUSED static void yy_fatal_error(const char *yylx_message YYLX_LAST_PUBLIC_PARAM);
+static void yy_init_buffer(YY_BUFFER_STATE yylx_b, YYLX_FILE *yylx_file YYLX_LAST_PARAM);
+static void yy_load_buffer_state(YYLX_ONLY_PARAM);
+static void yyensure_buffer_stack(YYLX_ONLY_PARAM);
 static void yylx_ensure_buffer(YYLX_ONLY_PARAM);
 static void yylx_give_bol(int yylx_on YYLX_LAST_PARAM);
 static int yylx_less(int yylx_keep YYLX_LAST_PARAM);
 static int yylx_keep_text(YYLX_ONLY_PARAM);
 static int yylx_next_byte(YYLX_ONLY_PARAM);
 static int yylx_put_back(int yylx_byte YYLX_LAST_PARAM);
+#if !YY_WITH_CLASS
 static void yylx_write(const char *yylx_text, size_t yylx_length YYLX_LAST_PARAM);
+static int yy_init_globals(YYLX_ONLY_PARAM);
+#endif
 
-#define BEGIN YYLX_G(yylx_condition) =
-#define YY_START (YYLX_G(yylx_condition) + 0)
+#if YY_WITH_FLEX_START
+#define BEGIN YYLX_V(yy_start) = 1 + 2 *
+#define YY_START ((YYLX_V(yy_start) - 1) / 2)
+#else
+/* flex's numbering would misread BEGIN a ? b : c, so only a spec that looks at it gets it. */
+#define BEGIN YYLX_V(yy_start) =
+#define YY_START (YYLX_V(yy_start) + 0)
+#endif
+#define YY_END_OF_BUFFER (YY_NUM_RULES + 1)
+#define YY_STATE_EOF(yylx_condition) (YY_END_OF_BUFFER + 1 + (yylx_condition))
 #define YYSTATE YY_START
+#define YYLX_KEPT ((size_t)YYLX_V(yy_more_len))
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
 #define yytext_ptr yytext
@@ -32,20 +47,33 @@ static int yylx_put(int yylx_byte YYLX_LAST_PARAM);
 #define REJECT goto yylx_rejected
 #endif
 
-#define YY_CURRENT_BUFFER ((YY_BUFFER_STATE)YYLX_G(yylx_buffer))
-#define YY_CURRENT_BUFFER_LVALUE YYLX_G(yylx_buffer)
-#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YYLX_LAST_ARG)
-#define YY_NEW_FILE yyrestart(yyin YYLX_LAST_ARG)
-#define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
+#define YY_BUFFER_NEW 0
+#define YY_BUFFER_NORMAL 1
+/* The file has ended, and the scanner has not yet said so. */
+#define YY_BUFFER_EOF_PENDING 2
+/* It has said so. The next read tries yyin again, and what that brings starts a line. */
+#define YYLX_BUFFER_ENDED 3
+
+#define YY_CURRENT_BUFFER \
+    (YYLX_V(yy_buffer_stack) ? YYLX_V(yy_buffer_stack)[YYLX_V(yy_buffer_stack_top)] : (YY_BUFFER_STATE)NULL)
+#define YY_CURRENT_BUFFER_LVALUE \
+    (*(YYLX_V(yy_buffer_stack) ? YYLX_V(yy_buffer_stack) + YYLX_V(yy_buffer_stack_top) : &YYLX_G(yylx_buffer)))
+#define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YYLX_LAST_PUBLIC)
+#define YY_NEW_FILE yyrestart(yyin YYLX_LAST_PUBLIC)
+#define YY_AT_BOL() (YYLX_G(yylx_buffer)->yy_at_bol)
 #define yy_new_buffer yy_create_buffer
 #define yy_set_bol(yylx_on) { yylx_give_bol((yylx_on) YYLX_LAST_GUTS); }
+#if YY_WITH_CLASS
+#define yy_set_interactive(yylx_on) { yylx_ensure_buffer(this); YY_CURRENT_BUFFER->yy_is_interactive = (yylx_on); }
+#else
 #define yy_set_interactive(yylx_on) \
-    { yylx_ensure_buffer(YYLX_ONLY_ARG); YY_CURRENT_BUFFER_LVALUE->yy_is_interactive = (yylx_on); }
+    { yylx_ensure_buffer(YYLX_ONLY_ARG); YY_CURRENT_BUFFER->yy_is_interactive = (yylx_on); }
+#endif
 #if YY_WITH_DEBUG
 #define FLEX_DEBUG
 #endif
 
-#if !YY_WITH_WRAP
+#if !YY_WITH_WRAP && !YY_WITH_CLASS
 #define YY_SKIP_YYWRAP
 #if YY_WITH_REENTRANT
 #define YYLX_WRAP_NAME(yyscanner) 1

@@ -1,162 +1,82 @@
-/* Making buffers, and choosing the current one. */
+/* Making, emptying and deleting buffers. */
 
-/* Drops what the scanner knows about the text that it was in. */
-static void yylx_forget_text(YYLX_ONLY_PARAM) {
-    YYLX_GUTS
-    YYLX_G(yylx_fast) = YYLX_G(yylx_more) = YYLX_G(yylx_bol_given) = YYLX_G(yylx_line_cut) = 0;
-    YYLX_G(yylx_text_end) = NULL;
-    YYLX_G(yylx_prefix) = 0;
-#if YY_WITH_MEMO
-    YYLX_G(yylx_doomed_count) = 0;
-#endif
-#if YY_WITH_REJECT
-    YYLX_G(yylx_trail_length) = 0;
-#endif
-}
-
-YYLX_NOINLINE static void yylx_enter_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM) {
-    YYLX_GUTS
-    yylx_forget_text(YYLX_ONLY_ARG);
-    YYLX_G(yylx_buffer) = yylx_b;
-    if (!yylx_b) return;
-    YYLX_G(yylx_token) = YYLX_G(yylx_cursor) = yylx_b->yy_buf_pos;
-    YYLX_G(yylx_limit) = yylx_b->yylx_buf_end;
-    YYLX_G(yylx_hold) = *YYLX_G(yylx_cursor);
-    YYLX_G(yylx_switched) = 1;
-    yyin = yylx_b->yy_input_file;
-#if !YY_WITH_ARRAY
-    yytext = YYLX_G(yylx_cursor);
-#endif
-}
-
-void yy_switch_to_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM) {
-    YYLX_GUTS
-    YY_BUFFER_STATE yylx_old = YYLX_G(yylx_buffer);
-    if (yylx_old == yylx_b) return;
-    if (yylx_old) {
-        *YYLX_G(yylx_cursor) = YYLX_G(yylx_hold);
-        yylx_old->yy_buf_pos = YYLX_G(yylx_cursor);
-        yylx_old->yylx_buf_end = YYLX_G(yylx_limit);
+/* A buffer that holds all of yylx_text, which has room for two NULs after it. If that is our own
+   memory, a failure frees it. */
+YYLX_NOINLINE static YY_BUFFER_STATE yylx_wrap_text(char *yylx_text, size_t yylx_size, int yylx_is_ours,
+                                                    int yylx_failure YYLX_LAST_PARAM) {
+    YY_BUFFER_STATE yylx_b = (YY_BUFFER_STATE)yyalloc(sizeof *yylx_b YYLX_LAST_PUBLIC);
+    if (!yylx_b) {
+        if (yylx_is_ours) yyfree(yylx_text YYLX_LAST_PUBLIC);
+        YYLX_FAIL(yylx_failure);
     }
-    yylx_enter_buffer(yylx_b YYLX_LAST_ARG);
-}
-
-/* A buffer that holds all of yylx_text, which has room for two NULs after it. */
-YYLX_NOINLINE static YY_BUFFER_STATE yylx_wrap_text(char *yylx_text, size_t yylx_size YYLX_LAST_PARAM) {
-    YY_BUFFER_STATE yylx_b = (YY_BUFFER_STATE)yylx_resize(NULL, 1, sizeof *yylx_b YYLX_LAST_ARG);
     memset(yylx_b, 0, sizeof *yylx_b);
     yylx_b->yy_ch_buf = yylx_b->yy_buf_pos = yylx_text;
-    yylx_b->yy_buf_size = yylx_size;
-    yylx_b->yylx_buf_end = yylx_text + yylx_size;
+    yylx_b->yylx_size = yylx_b->yylx_length = yylx_size;
+    yylx_b->yy_buf_size = yylx_b->yy_n_chars = YYLX_NARROW(yylx_size);
+    yylx_b->yy_is_our_buffer = yylx_is_ours;
     yylx_b->yy_at_bol = yylx_b->yy_bs_lineno = 1;
     return yylx_b;
 }
 
-YYLX_NOINLINE static YY_BUFFER_STATE yylx_own_buffer(size_t yylx_size YYLX_LAST_PARAM) {
-    char *yylx_text = (char *)yylx_resize(NULL, yylx_size + 2, 1 YYLX_LAST_ARG);
-    YY_BUFFER_STATE yylx_b = yylx_wrap_text(yylx_text, yylx_size YYLX_LAST_ARG);
-    yylx_text[yylx_size] = yylx_text[yylx_size + 1] = 0;
-    yylx_b->yy_is_our_buffer = 1;
+YY_BUFFER_STATE yy_create_buffer(YYLX_FILE *yylx_file, int yylx_size YYLX_LAST_PARAM) {
+    size_t yylx_room = yylx_size > 0 ? (size_t)yylx_size : 1;
+    char *yylx_text = (char *)yylx_resize(NULL, yylx_room + 2, 1, YYLX_NO_BUFFER YYLX_LAST_ARG);
+    YY_BUFFER_STATE yylx_b = yylx_wrap_text(yylx_text, yylx_room, 1, YYLX_NO_BUFFER YYLX_LAST_ARG);
+    yy_init_buffer(yylx_b, yylx_file YYLX_LAST_ARG);
     return yylx_b;
 }
 
 void yy_flush_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM) {
     YYLX_GUTS
     if (!yylx_b) return;
-    yylx_b->yy_buf_pos = yylx_b->yylx_buf_end = yylx_b->yy_ch_buf;
+    yylx_b->yy_buf_pos = yylx_b->yy_ch_buf;
     yylx_b->yy_ch_buf[0] = yylx_b->yy_ch_buf[1] = 0;
+    yylx_b->yy_n_chars = 0;
     yylx_b->yy_at_bol = 1;
-    yylx_b->yylx_at_end = 0;
-    if (yylx_b == YYLX_G(yylx_buffer)) yylx_enter_buffer(yylx_b YYLX_LAST_ARG);
+    yylx_b->yy_buffer_status = YY_BUFFER_NEW;
+    if (yylx_b == YY_CURRENT_BUFFER) yy_load_buffer_state(YYLX_ONLY_ARG);
 }
 
-static void yy_init_buffer(YY_BUFFER_STATE yylx_b, FILE *yylx_file YYLX_LAST_PARAM) {
-    yylx_b->yy_input_file = yylx_file;
-    yylx_b->yy_fill_buffer = 1;
+#if YY_WITH_READ || YY_WITH_TERMINAL_TEST
+#if defined __STRICT_ANSI__ && !defined __cplusplus && !defined _WIN32
+/* In strict ISO C, stdio.h hides it. */
+extern int (fileno)(FILE *);
+#endif
+#endif
+
+static void yy_init_buffer(YY_BUFFER_STATE yylx_b, YYLX_FILE *yylx_file YYLX_LAST_PARAM) {
 #if YY_WITH_INTERACTIVE
     yylx_b->yy_is_interactive = 1;
+#elif YY_WITH_TERMINAL_TEST
+#if !defined YY_NO_UNISTD_H && (defined __unix__ || defined __APPLE__)
+    int yylx_old_errno = errno;
+    yylx_b->yy_is_interactive = yylx_file && isatty(fileno(yylx_file)) > 0;
+    errno = yylx_old_errno;
 #endif
+#endif
+    yylx_b->yy_input_file = yylx_file;
+    yylx_b->yy_fill_buffer = 1;
     yy_flush_buffer(yylx_b YYLX_LAST_ARG);
 }
 
-/* Specs call it after yy_init_buffer, which has already done all the rest. */
-YYLX_UNUSED static void yy_load_buffer_state(YYLX_ONLY_PARAM) {
+void yyrestart(YYLX_FILE *yylx_file YYLX_LAST_PARAM) {
     YYLX_GUTS
-    if (YYLX_G(yylx_buffer)) yyin = YYLX_G(yylx_buffer)->yy_input_file;
-}
-
-YY_BUFFER_STATE yy_create_buffer(FILE *yylx_file, int yylx_size YYLX_LAST_PARAM) {
-    YY_BUFFER_STATE yylx_b = yylx_own_buffer(yylx_size > 0 ? (size_t)yylx_size : 1 YYLX_LAST_ARG);
-    yy_init_buffer(yylx_b, yylx_file YYLX_LAST_ARG);
-    return yylx_b;
-}
-
-YYLX_NOINLINE static void yylx_ensure_buffer(YYLX_ONLY_PARAM) {
-    YYLX_GUTS
-    if (YYLX_G(yylx_buffer)) return;
-    yylx_enter_buffer(yy_create_buffer(yyin, YY_BUF_SIZE YYLX_LAST_ARG) YYLX_LAST_ARG);
-}
-
-void yyrestart(FILE *yylx_file YYLX_LAST_PARAM) {
-    YYLX_GUTS
-    yylx_ensure_buffer(YYLX_ONLY_ARG);
-    yy_init_buffer(YYLX_G(yylx_buffer), yylx_file YYLX_LAST_ARG);
+    if (!YY_CURRENT_BUFFER) {
+        YYLX_SET_IN(yylx_file);
+        yylx_catch_up(YYLX_ONLY_ARG);
+    } else {
+        yy_init_buffer(YY_CURRENT_BUFFER, yylx_file YYLX_LAST_ARG);
+    }
 }
 
 void yy_delete_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM) {
     YYLX_GUTS
     if (!yylx_b) return;
-    if (yylx_b == YYLX_G(yylx_buffer)) yylx_enter_buffer(NULL YYLX_LAST_ARG);
-    if (yylx_b->yy_is_our_buffer) yyfree(yylx_b->yy_ch_buf YYLX_LAST_ARG);
-    yyfree(yylx_b YYLX_LAST_ARG);
-}
-
-void yypush_buffer_state(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM) {
-    YYLX_GUTS
-    if (!yylx_b) return;
-    if (YYLX_G(yylx_buffer)) {
-        YYLX_G(yy_buffer_stack) = (YY_BUFFER_STATE *)yylx_reserve(
-            YYLX_G(yy_buffer_stack), &YYLX_G(yy_buffer_stack_max), YYLX_G(yy_buffer_stack_top),
-            sizeof(YY_BUFFER_STATE) YYLX_LAST_ARG);
-        YYLX_G(yy_buffer_stack)[YYLX_G(yy_buffer_stack_top)++] = YYLX_G(yylx_buffer);
+    if (yylx_b == YY_CURRENT_BUFFER) YY_CURRENT_BUFFER_LVALUE = NULL;
+    if (yylx_b == YYLX_G(yylx_buffer)) {
+        YYLX_G(yylx_buffer) = NULL;
+        yylx_forget_text(YYLX_ONLY_ARG);
     }
-    yy_switch_to_buffer(yylx_b YYLX_LAST_ARG);
+    if (yylx_b->yy_is_our_buffer) yyfree(yylx_b->yy_ch_buf YYLX_LAST_PUBLIC);
+    yyfree(yylx_b YYLX_LAST_PUBLIC);
 }
-
-void yypop_buffer_state(YYLX_ONLY_PARAM) {
-    YYLX_GUTS
-    yy_delete_buffer(YYLX_G(yylx_buffer) YYLX_LAST_ARG);
-    if (YYLX_G(yy_buffer_stack_top) == 0) return;
-    yylx_enter_buffer(YYLX_G(yy_buffer_stack)[--YYLX_G(yy_buffer_stack_top)] YYLX_LAST_ARG);
-}
-
-#if YY_WITH_yy_scan_buffer
-YY_BUFFER_STATE yy_scan_buffer(char *yylx_text, yy_size_t yylx_size YYLX_LAST_PARAM) {
-    YY_BUFFER_STATE yylx_b;
-    if (yylx_size < 2 || yylx_text[yylx_size - 2] || yylx_text[yylx_size - 1]) return NULL;
-    yylx_b = yylx_wrap_text(yylx_text, yylx_size - 2 YYLX_LAST_ARG);
-    yy_switch_to_buffer(yylx_b YYLX_LAST_ARG);
-    return yylx_b;
-}
-#endif
-
-YYLX_UNUSED static YY_BUFFER_STATE yylx_scan_copy(const char *yylx_text, size_t yylx_size YYLX_LAST_PARAM) {
-    YY_BUFFER_STATE yylx_b = yylx_own_buffer(yylx_size YYLX_LAST_ARG);
-    if (yylx_size) memcpy(yylx_b->yy_ch_buf, yylx_text, yylx_size);
-    yy_switch_to_buffer(yylx_b YYLX_LAST_ARG);
-    return yylx_b;
-}
-
-#if YY_WITH_yy_scan_bytes
-YY_BUFFER_STATE yy_scan_bytes(const char *yylx_text, int yylx_length YYLX_LAST_PARAM) {
-    YYLX_GUTS
-    if (yylx_length < 0) YYLX_FAIL("scanner: yy_scan_bytes has a negative length");
-    return yylx_scan_copy(yylx_text, (size_t)yylx_length YYLX_LAST_ARG);
-}
-#endif
-
-#if YY_WITH_yy_scan_string
-YY_BUFFER_STATE yy_scan_string(const char *yylx_text YYLX_LAST_PARAM) {
-    return yylx_scan_copy(yylx_text, strlen(yylx_text) YYLX_LAST_ARG);
-}
-#endif

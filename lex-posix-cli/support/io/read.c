@@ -1,66 +1,18 @@
 /* Filling the current buffer. */
 
-/* How many bytes stdio holds for a stream, where the C library shows it. */
-#if defined __GLIBC__ && !defined __UCLIBC__
-#define YYLX_BUFFERED(yylx_file) ((size_t)((yylx_file)->_IO_read_end - (yylx_file)->_IO_read_ptr))
-#elif defined __APPLE__ || defined __FreeBSD__ || defined __NetBSD__
-#define YYLX_BUFFERED(yylx_file) ((size_t)((yylx_file)->_r > 0 ? (yylx_file)->_r : 0))
-#endif
+#if YY_WITH_CLASS
+#define YYLX_CALL_INPUT(yylx_most) (YYLX_MEMBER(yy_lp) = (yylx_most), YYLX_MEMBER(yy_get_next_buffer)())
+#else
+static int yylx_call_input(int yylx_most YYLX_LAST_PARAM);
+#define YYLX_CALL_INPUT(yylx_most) yylx_call_input(yylx_most YYLX_LAST_ARG)
 
-/* Takes what has arrived, and never waits for more than a line. It goes through stdio, so that
-   nothing which the program has already buffered is lost. */
-YYLX_UNUSED static size_t yylx_read_arrived(FILE *yylx_file, char *yylx_into, size_t yylx_most, int yylx_by_line) {
-    size_t yylx_count = 0;
-    int yylx_byte = 0;
-#ifdef __linux__
-    /* What can seek here never waits. */
-    if (!yylx_by_line && ftell(yylx_file) >= 0) return fread(yylx_into, 1, yylx_most, yylx_file);
-#endif
-    while (yylx_count < yylx_most && yylx_byte != '\n' && (yylx_byte = getc(yylx_file)) != EOF) {
-        yylx_into[yylx_count++] = (char)yylx_byte;
-#ifdef YYLX_BUFFERED
-        if (!yylx_by_line) {
-            size_t yylx_rest = YYLX_BUFFERED(yylx_file);
-            return 1 + fread(yylx_into + 1, 1, yylx_rest < yylx_most ? yylx_rest : yylx_most - 1, yylx_file);
-        }
-#endif
-    }
-    return yylx_count;
-}
-
-#if YY_WITH_READ
-#if defined __STRICT_ANSI__ && !defined __cplusplus
-/* In strict ISO C, stdio.h hides it. */
-extern int (fileno)(FILE *);
-#endif
-#endif
-
-/* The default YY_INPUT. Gives -1 for a failure. */
+/* The default YY_INPUT. */
 YYLX_UNUSED static int yylx_read(char *yylx_into, size_t yylx_most YYLX_LAST_PARAM) {
     YYLX_GUTS
-    int yylx_old_errno = errno;
-    long yylx_count;
-    do {
-#if YY_WITH_READ
-        yylx_count = (long)read(fileno(yyin), yylx_into, yylx_most);
-#else
-        int yylx_by_line = YYLX_G(yylx_buffer)->yy_is_interactive;
-        if (ferror(yyin)) clearerr(yyin);
-#if YY_WITH_NEVER_INTERACTIVE
-        if (!yylx_by_line) yylx_count = (long)fread(yylx_into, 1, yylx_most, yyin);
-        else
-#endif
-        yylx_count = (long)yylx_read_arrived(yyin, yylx_into, yylx_most, yylx_by_line);
-        if (ferror(yyin)) {
-            /* The bytes before a failure are scanned first, and the read is then tried again. */
-            if (yylx_count == 0) yylx_count = -1;
-            else clearerr(yyin);
-        }
-#endif
-    } while (yylx_count < 0 && errno == EINTR);
-    if (yylx_count >= 0) errno = yylx_old_errno;
-    return (int)yylx_count;
+    if (!yyin) yyin = YYLX_G(yylx_buffer)->yy_input_file = stdin;
+    return yylx_read_file(yyin, yylx_into, yylx_most, YYLX_G(yylx_buffer)->yy_is_interactive);
 }
+#endif
 
 /* Moves the text that is still needed to yylx_front bytes from the start of the buffer, which grows
    unless half of it is then free. */
@@ -68,14 +20,15 @@ YYLX_NOINLINE static void yylx_make_room(size_t yylx_front YYLX_LAST_PARAM) {
     YYLX_GUTS
     YY_BUFFER_STATE yylx_b = YYLX_G(yylx_buffer);
     char *yylx_old = yylx_b->yy_ch_buf, *yylx_to;
-    char *yylx_from = YYLX_G(yylx_token) < YYLX_G(yylx_cursor) ? YYLX_G(yylx_token) : YYLX_G(yylx_cursor);
-    size_t yylx_kept = (size_t)(YYLX_G(yylx_limit) - yylx_from), yylx_size = yylx_b->yy_buf_size;
-    size_t yylx_needed = (yylx_front + yylx_kept + 1) * 2;
-    if (yylx_needed > yylx_size || !yylx_b->yy_is_our_buffer) {
+    char *yylx_from = YYLX_G(yylx_token) < YYLX_V(yy_c_buf_p) ? YYLX_G(yylx_token) : YYLX_V(yy_c_buf_p);
+    size_t yylx_kept = (size_t)(YYLX_G(yylx_limit) - yylx_from), yylx_needed = yylx_front + yylx_kept + 1;
+    if (yylx_needed > YYLX_WIDE(yylx_b->yy_buf_size, yylx_b->yylx_size) / 2 || !yylx_b->yy_is_our_buffer) {
         /* Growing by a share of the text keeps the copying linear. */
-        yylx_size = yylx_needed + yylx_needed / 2 + (size_t)(YY_BUF_SIZE);
-        yylx_b->yy_ch_buf = (char *)yylx_resize(NULL, yylx_size + 2, 1 YYLX_LAST_ARG);
-        yylx_b->yy_buf_size = yylx_size;
+        size_t yylx_size = yylx_needed * 3 + (size_t)(YY_BUF_SIZE);
+        if (yylx_needed > YYLX_MOST_BYTES / 3) YYLX_FAIL(YYLX_NO_GROWTH);
+        yylx_b->yy_ch_buf = (char *)yylx_resize(NULL, yylx_size + 2, 1, YYLX_NO_GROWTH YYLX_LAST_ARG);
+        yylx_b->yylx_size = yylx_size;
+        yylx_b->yy_buf_size = YYLX_NARROW(yylx_size);
     }
     yylx_to = yylx_b->yy_ch_buf + yylx_front;
     memmove(yylx_to, yylx_from, yylx_kept + 2);
@@ -91,38 +44,42 @@ YYLX_NOINLINE static void yylx_make_room(size_t yylx_front YYLX_LAST_PARAM) {
 #endif
     if (YYLX_G(yylx_text_end)) YYLX_MOVE(YYLX_G(yylx_text_end));
     YYLX_MOVE(YYLX_G(yylx_token));
-    YYLX_MOVE(YYLX_G(yylx_cursor));
-    YYLX_MOVE(YYLX_G(yylx_limit));
-    if (yylx_old != yylx_b->yy_ch_buf && yylx_b->yy_is_our_buffer) yyfree(yylx_old YYLX_LAST_ARG);
+    yylx_b->yy_buf_pos = YYLX_MOVE(YYLX_V(yy_c_buf_p));
+    yylx_set_limit(yylx_to + yylx_kept YYLX_LAST_ARG);
+    if (yylx_old != yylx_b->yy_ch_buf && yylx_b->yy_is_our_buffer) yyfree(yylx_old YYLX_LAST_PUBLIC);
     yylx_b->yy_is_our_buffer = 1;
 }
 
-/* Adds input after yylx_limit. Gives 0 if there is no more. */
+/* Adds input after yylx_limit. Gives 0 if there is no more. The scanner is in order at each call of
+   a hook, which may throw or jump out. */
 YYLX_NOINLINE static int yylx_fill(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     YY_BUFFER_STATE yylx_b = YYLX_G(yylx_buffer);
-    size_t yylx_room = yylx_b->yy_buf_size - (size_t)(YYLX_G(yylx_limit) - yylx_b->yy_ch_buf);
-    char *yylx_into;
-    int yylx_most, yylx_count = 0;
-    if (!yylx_b->yy_fill_buffer || yylx_b->yylx_at_end) return 0;
+    size_t yylx_size = YYLX_WIDE(yylx_b->yy_buf_size, yylx_b->yylx_size), yylx_room;
+    int yylx_most, yylx_count;
+    if (!yylx_b->yy_fill_buffer || yylx_b->yy_buffer_status == YY_BUFFER_EOF_PENDING) return 0;
+    YYLX_G(yylx_fast) = 0;
     /* A YY_INPUT written for flex may count on 8 kB, which is half of the default buffer. */
-    if (yylx_room <= yylx_b->yy_buf_size / 2 || !yylx_b->yy_is_our_buffer) {
+    if (yylx_b->yylx_length >= yylx_size - yylx_size / 2 || !yylx_b->yy_is_our_buffer) {
         yylx_make_room(0 YYLX_LAST_ARG);
-        yylx_room = yylx_b->yy_buf_size - (size_t)(YYLX_G(yylx_limit) - yylx_b->yy_ch_buf);
     }
-    if (!yyin) yyin = stdin;
-    yylx_b->yy_input_file = yyin;
-    yylx_into = YYLX_G(yylx_limit);
+    yylx_room = YYLX_WIDE(yylx_b->yy_buf_size, yylx_b->yylx_size) - yylx_b->yylx_length;
     yylx_most = yylx_room < (size_t)(YY_READ_BUF_SIZE) ? (int)yylx_room : (int)(YY_READ_BUF_SIZE);
-    {
-        YY_INPUT(yylx_into, yylx_count, yylx_most);
-    }
+#if !YY_WITH_IMITATION && !YY_WITH_CLASS
+    if (!yyin) yyin = stdin;
+#endif
+    yylx_b->yy_input_file = YYLX_IN;
+    yylx_count = YYLX_CALL_INPUT(yylx_most);
     if (yylx_count < 0 || yylx_count > yylx_most) {
-        YY_FATAL_ERROR("scanner: reading the input failed");
+        YYLX_REPORT(YYLX_READ_FAILED);
         yylx_count = 0;
     }
-    YYLX_G(yylx_limit) += yylx_count;
-    YYLX_G(yylx_limit)[0] = YYLX_G(yylx_limit)[1] = 0;
-    yylx_b->yylx_at_end = yylx_count == 0;
+    YYLX_G(yylx_limit)[yylx_count] = YYLX_G(yylx_limit)[yylx_count + 1] = 0;
+    if (YYLX_V(yy_c_buf_p) == YYLX_G(yylx_limit)) {
+        YYLX_V(yy_hold_char) = *YYLX_V(yy_c_buf_p);
+        if (yylx_count && yylx_b->yy_buffer_status == YYLX_BUFFER_ENDED) yylx_b->yy_at_bol = 1;
+    }
+    yylx_set_limit(YYLX_G(yylx_limit) + yylx_count YYLX_LAST_ARG);
+    yylx_b->yy_buffer_status = yylx_count ? YY_BUFFER_NORMAL : YY_BUFFER_EOF_PENDING;
     return yylx_count;
 }

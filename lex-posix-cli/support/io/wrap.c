@@ -3,22 +3,35 @@
 /* Asks yywrap for more input. Gives 1 if there is none. */
 YYLX_NOINLINE static int yylx_input_is_over(YYLX_ONLY_PARAM) {
     YYLX_GUTS
+    YY_BUFFER_STATE yylx_b = YYLX_G(yylx_buffer);
+#if YY_WITH_CLASS
+    yyin.clear();
+#else
     /* Nothing else would see a failure of the last write. Other streams are the user's to close. */
-    if (YYLX_G(yylx_wrote) && yyout == stdout && fflush(yyout) != 0) {
-        YY_FATAL_ERROR("scanner: writing the output failed");
+    if (YYLX_G(yylx_wrote)) {
+        YYLX_G(yylx_wrote) = 0;
+        if (yyout == stdout && fflush(yyout) != 0) YYLX_REPORT(YYLX_WRITE_FAILED);
     }
-    YYLX_G(yylx_wrote) = YYLX_G(yylx_switched) = 0;
-    /* The next read tries yyin again, which the program may change in between. */
-    YYLX_G(yylx_buffer)->yylx_at_end = 0;
-    if (YYLX_G(yylx_buffer)->yy_fill_buffer) YY_AT_BOL() = 1;
+#endif
+    YYLX_V(yy_did_buffer_switch_on_eof) = 0;
+#if YY_WITH_IMITATION || YY_WITH_LEX_COMPAT
+    /* flex starts the next file's line at once. So must we, if the spec's own input may bring it. */
+    yylx_b->yy_buffer_status = YY_BUFFER_NEW;
+    if (yylx_b->yy_fill_buffer) yylx_b->yy_at_bol = 1;
+#else
+    yylx_b->yy_buffer_status = YYLX_BUFFER_ENDED;
+#endif
 #if YY_WITH_MEMO
     YYLX_G(yylx_doomed_count) = 0;
 #endif
-#if YY_WITH_REENTRANT
+#if YY_WITH_CLASS
+    if (YYLX_MEMBER(yy_get_previous_state)()) return 1;
+#elif YY_WITH_REENTRANT
     if (yywrap(yyscanner)) return 1;
 #else
     if (yywrap()) return 1;
 #endif
-    if (YYLX_G(yylx_buffer) && !YYLX_G(yylx_switched)) YYLX_G(yylx_buffer)->yy_fill_buffer = YY_AT_BOL() = 1;
+    yylx_b = YY_CURRENT_BUFFER;
+    if (yylx_b && !YYLX_V(yy_did_buffer_switch_on_eof)) yylx_b->yy_fill_buffer = yylx_b->yy_at_bol = 1;
     return 0;
 }

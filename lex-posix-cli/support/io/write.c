@@ -6,6 +6,6 @@ YYLX_UNUSED YYLX_NOINLINE static void yylx_write(const char *yylx_text, size_t y
     YYLX_G(yylx_wrote) = 1;
     if (yylx_length == 1 ? putc(*yylx_text, yyout) == EOF
                        : fwrite(yylx_text, 1, yylx_length, yyout) != yylx_length) {
-        YY_FATAL_ERROR("scanner: writing the output failed");
+        YYLX_REPORT(YYLX_WRITE_FAILED);
     }
 }

@@ -19,11 +19,13 @@ YYLX_NOINLINE static size_t yylx_decode_wide(const char *yylx_text, const char *
     *yylx_class = yylx_classes[yylx_point];
     if (yylx_point < 0xC2 || yylx_point > 0xF4) return 1;
     yylx_point &= 0x7Fu >> yylx_width;
-    for (yylx_at = 1; yylx_at < yylx_width; ++yylx_at, yylx_least = 0x80, yylx_most = 0xBF) {
+    for (yylx_at = 1; yylx_at < yylx_width; ++yylx_at) {
         unsigned yylx_byte = (unsigned char)yylx_text[yylx_at];
         if (yylx_text + yylx_at == yylx_end) return 0;
         if (yylx_byte < yylx_least || yylx_byte > yylx_most) return 1;
         yylx_point = yylx_point << 6 | (yylx_byte & 0x3F);
+        yylx_least = 0x80;
+        yylx_most = 0xBF;
     }
     yylx_page = yylx_point >> 8 > YYLX_LAST_PAGE ? YYLX_LAST_PAGE : yylx_point >> 8;
     for (yylx_low = yylx_wide_pages[yylx_page], yylx_high = yylx_wide_pages[yylx_page + 1]; yylx_low < yylx_high;) {
@@ -53,7 +55,7 @@ static size_t yylx_search_split(const char *yylx_text, size_t yylx_length, unsig
     char yylx_few[512], *yylx_head_ends = yylx_few;
     size_t yylx_at = 0, yylx_width;
     unsigned yylx_class;
-    if (yylx_length >= sizeof yylx_few) yylx_head_ends = (char *)yylx_resize(NULL, yylx_length + 1, 1 YYLX_LAST_ARG);
+    if (yylx_length >= sizeof yylx_few) yylx_head_ends = (char *)yylx_resize(NULL, yylx_length + 1, 1, YYLX_NO_MEMORY YYLX_LAST_ARG);
     memset(yylx_head_ends, 0, yylx_length + 1);
     for (; yylx_head; yylx_at += yylx_width) {
         yylx_head_ends[yylx_at] = yylx_accept[yylx_head] != 0;
@@ -68,7 +70,7 @@ static size_t yylx_search_split(const char *yylx_text, size_t yylx_length, unsig
         yylx_decode(yylx_text + yylx_at, yylx_text + yylx_length, &yylx_class);
         yylx_tail = yylx_step(yylx_tail, yylx_class);
     }
-    if (yylx_head_ends != yylx_few) yyfree(yylx_head_ends YYLX_LAST_ARG);
+    if (yylx_head_ends != yylx_few) yyfree(yylx_head_ends YYLX_LAST_PUBLIC);
     return yylx_at;
 }
 #endif
@@ -94,7 +96,7 @@ YYLX_INLINE int yylx_count_lines(const char *yylx_text, const char *yylx_end) {
 static unsigned yylx_start_state(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     if ((unsigned)YY_START >= YYLX_NUM_CONDITIONS) {
-        YYLX_FAIL("scanner: BEGIN was given no start condition");
+        YYLX_FAIL(YYLX_BAD_CONDITION);
     }
     return yylx_starts[YY_START * 2 + (YY_AT_BOL() != 0)];
 }

@@ -21,15 +21,21 @@ YYLX_INLINE void yylx_add_lines(int yylx_count YYLX_LAST_PARAM) {
 #define YYLX_TRACK_BOL(yylx_on) ((void)0)
 #endif
 
-/* Sets the line start that follows the first yylx_length bytes of yytext. */
+/* After yyless, the line start follows the yylx_length bytes that were kept. flex leaves it alone. */
+#if YY_WITH_IMITATION
+#define YYLX_BOL_AFTER(yylx_length) ((void)0)
+#else
 #define YYLX_BOL_AFTER(yylx_length) \
     if (!YYLX_G(yylx_bol_given)) \
-        YYLX_TRACK_BOL((yylx_length) ? (unsigned char)yytext[(yylx_length) - 1] == YYLX_NEWLINE : YYLX_G(yylx_began_line))
+        YYLX_TRACK_BOL((yylx_length) ? (unsigned char)yytext[(yylx_length) - 1] == YYLX_NEWLINE \
+                                     : YYLX_G(yylx_began_line))
+#endif
 
 YYLX_UNUSED static void yylx_give_bol(int yylx_on YYLX_LAST_PARAM) {
     YYLX_GUTS
     yylx_ensure_buffer(YYLX_ONLY_ARG);
+    if (YYLX_G(yylx_buffer)->yy_buffer_status == YYLX_BUFFER_ENDED) YYLX_G(yylx_buffer)->yy_buffer_status = YY_BUFFER_NEW;
     YY_AT_BOL() = yylx_on;
     YYLX_G(yylx_bol_given) = 1;
-    YYLX_G(yylx_fast) = YYLX_G(yylx_line_cut) = 0;
+    YYLX_G(yylx_fast) = 0;
 }

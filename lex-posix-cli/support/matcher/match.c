@@ -3,12 +3,12 @@
 /* Makes yytext of the kept prefix and the yylx_length bytes at the cursor. */
 YYLX_INLINE void yylx_set_text(size_t yylx_prefix_length, size_t yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS
-    char *yylx_start = YYLX_G(yylx_cursor);
-    YYLX_G(yylx_cursor) = yylx_start + yylx_length;
-    YYLX_G(yylx_hold) = yylx_start[yylx_length];
+    char *yylx_start = YYLX_V(yy_c_buf_p);
+    YYLX_V(yy_c_buf_p) = yylx_start + yylx_length;
+    YYLX_V(yy_hold_char) = yylx_start[yylx_length];
 #if YY_WITH_ARRAY
     if (yylx_prefix_length + yylx_length >= (size_t)(YYLMAX)) {
-        YYLX_FAIL("scanner: a token is too long for %array; raise YYLMAX or use %pointer");
+        YYLX_FAIL(YYLX_ARRAY_FULL);
     }
     memcpy(yytext + yylx_prefix_length, yylx_start, yylx_length);
 #else
@@ -19,7 +19,7 @@ YYLX_INLINE void yylx_set_text(size_t yylx_prefix_length, size_t yylx_length YYL
         YYLX_G(yylx_text_end) = yytext + yylx_prefix_length + yylx_length;
     }
     if (yylx_prefix_length + yylx_length > INT_MAX) {
-        YYLX_FAIL("scanner: a token is too long for yyleng, which is an int");
+        YYLX_FAIL(YYLX_TOKEN_TOO_LONG);
     }
 #endif
     yytext[yylx_prefix_length + yylx_length] = 0;
@@ -29,43 +29,56 @@ YYLX_INLINE void yylx_set_text(size_t yylx_prefix_length, size_t yylx_length YYL
 /* Takes a match of yylx_length bytes at the cursor. */
 static int yylx_take_match(int yylx_rule, size_t yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS
-    char *yylx_start = YYLX_G(yylx_cursor);
+    char *yylx_start = YYLX_V(yy_c_buf_p);
     yylx_length = yylx_head_length(yylx_rule, yylx_start, yylx_length YYLX_LAST_ARG);
     YYLX_ADD_LINES(yylx_count_lines(yylx_start, yylx_start + yylx_length));
-    if (!YYLX_G(yylx_prefix)) YYLX_G(yylx_began_line) = YY_AT_BOL();
+    if (!YYLX_KEPT) YYLX_G(yylx_began_line) = YY_AT_BOL();
     if (yylx_length) YYLX_TRACK_BOL((unsigned char)yylx_start[yylx_length - 1] == YYLX_NEWLINE);
-    YYLX_G(yylx_bol_given) = YYLX_G(yylx_line_cut) = 0;
-    yylx_set_text(YYLX_G(yylx_prefix), yylx_length YYLX_LAST_ARG);
-    YYLX_G(yylx_fast) = !YYLX_G(yylx_prefix) && !YYLX_G(yylx_text_end);
+    YYLX_G(yylx_bol_given) = 0;
+    YYLX_V(yy_more_flag) = 0;
+    YYLX_G(yylx_text_end) = NULL;
+    yylx_set_text(YYLX_KEPT, yylx_length YYLX_LAST_ARG);
+    YYLX_G(yylx_fast) = !YYLX_KEPT && !YYLX_G(yylx_text_end);
 #if YY_WITH_MEMO
     if (YYLX_G(yylx_doomed_count)) YYLX_G(yylx_fast) = 0;
 #endif
     return yylx_rule;
 }
 
-/* Leaves the last token behind, apart from what yymore keeps of it. */
+/* Leaves the last token behind, apart from what yymore keeps of it. If a hook jumps out before the
+   next is taken, this can run again. */
 static void yylx_begin_token(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     char *yylx_end;
-    if (!YYLX_G(yylx_buffer)) yylx_ensure_buffer(YYLX_ONLY_ARG);
-    yylx_end = YYLX_G(yylx_cursor);
-    *yylx_end = YYLX_G(yylx_hold);
-    YYLX_G(yylx_prefix) = 0;
+    YYLX_NEED_BUFFER();
+    yylx_end = YYLX_V(yy_c_buf_p);
+    *yylx_end = YYLX_V(yy_hold_char);
+    *YYLX_G(yylx_limit) = 0;
+    YYLX_V(yy_more_len) = 0;
 #if YY_WITH_ARRAY
-    if (YYLX_G(yylx_more) && yyleng > 0) YYLX_G(yylx_prefix) = (size_t)yyleng;
+    if (YYLX_V(yy_more_flag) && yyleng > 0) YYLX_V(yy_more_len) = yyleng;
     YYLX_G(yylx_token) = yylx_end;
+    YYLX_G(yylx_text_end) = NULL;
 #else
     if (YYLX_G(yylx_text_end) && YYLX_G(yylx_text_end) < yylx_end) yylx_end = YYLX_G(yylx_text_end);
-    if (YYLX_G(yylx_more) && YYLX_G(yylx_token) < yylx_end) {
+    if (YYLX_V(yy_more_flag) && YYLX_G(yylx_token) < yylx_end) {
         if (yytext > YYLX_G(yylx_token) && yytext <= yylx_end) YYLX_G(yylx_token) = yytext;
-        YYLX_G(yylx_prefix) = (size_t)(yylx_end - YYLX_G(yylx_token));
+        YYLX_V(yy_more_len) = (int)(yylx_end - YYLX_G(yylx_token));
     }
-    if (!YYLX_G(yylx_prefix)) YYLX_G(yylx_token) = YYLX_G(yylx_cursor);
+    if (!YYLX_KEPT) {
+        YYLX_G(yylx_token) = YYLX_V(yy_c_buf_p);
+        YYLX_G(yylx_text_end) = NULL;
+    }
 #endif
-    YYLX_G(yylx_text_end) = NULL;
-    YYLX_G(yylx_more) = 0;
+#if YY_WITH_MEMO && YY_WITH_LOOP_VARIABLES
+    if (YYLX_G(yylx_doomed_count) && YYLX_G(yylx_doomed_at) < YYLX_V(yy_c_buf_p)) YYLX_G(yylx_doomed_count) = 0;
+#endif
 #if YY_WITH_REJECT
     YYLX_G(yylx_trail_length) = 0;
+#endif
+#if YY_WITH_ANCHORS
+    /* Only the read can tell whether a new file, and so a line, starts here. */
+    if (YYLX_V(yy_c_buf_p) == YYLX_G(yylx_limit)) yylx_fill(YYLX_ONLY_ARG);
 #endif
 }
 
@@ -79,23 +92,26 @@ static int yylx_longest_match(size_t *yylx_result YYLX_LAST_PARAM) {
     size_t yylx_walking = 0;
 #endif
     for (;;) {
-        yylx_width = yylx_decode(YYLX_G(yylx_cursor) + yylx_at, YYLX_G(yylx_limit), &yylx_class);
+        yylx_width = yylx_decode(YYLX_V(yy_c_buf_p) + yylx_at, YYLX_G(yylx_limit), &yylx_class);
         if (YYLX_RARELY(!yylx_width)) {
             if (YYLX_IS_FINAL(yylx_state)) break;
             if (yylx_fill(YYLX_ONLY_ARG)) continue;
-            if (YYLX_G(yylx_cursor) + yylx_at == YYLX_G(yylx_limit)) break;
+            if (YYLX_V(yy_c_buf_p) + yylx_at == YYLX_G(yylx_limit)) break;
             yylx_width = 1;
         }
         if (!(yylx_state = yylx_step(yylx_state, yylx_class))) break;
         yylx_at += yylx_width;
-        if (yylx_accept[yylx_state]) yylx_matched = yylx_state, yylx_length = yylx_at;
+        if (yylx_accept[yylx_state]) {
+            yylx_matched = yylx_state;
+            yylx_length = yylx_at;
+        }
 #if YY_WITH_REJECT
         yylx_extend_trail(yylx_at, yylx_width, yylx_state YYLX_LAST_ARG);
 #endif
 #if YY_WITH_MEMO
         if (YYLX_RARELY(YYLX_G(yylx_doomed_count))) {
             unsigned *yylx_copy = YYLX_G(yylx_doomed) + YYLX_NUM_STATES;
-            if (YYLX_G(yylx_cursor) + (yylx_at - yylx_width) == YYLX_G(yylx_doomed_at)) {
+            if (YYLX_V(yy_c_buf_p) + (yylx_at - yylx_width) == YYLX_G(yylx_doomed_at)) {
                 yylx_walking = YYLX_G(yylx_doomed_count);
                 memcpy(yylx_copy, YYLX_G(yylx_doomed), yylx_walking * sizeof *yylx_copy);
             }
@@ -105,14 +121,14 @@ static int yylx_longest_match(size_t *yylx_result YYLX_LAST_PARAM) {
 #endif
     }
 #if YY_WITH_MEMO
-    if (YYLX_G(yylx_doomed_count)) yylx_advance_doomed(YYLX_G(yylx_cursor) + yylx_length YYLX_LAST_ARG);
-    if (yylx_at - yylx_length > YYLX_LONG_BACKUP) yylx_doom(yylx_matched, YYLX_G(yylx_cursor) + yylx_length YYLX_LAST_ARG);
+    if (YYLX_G(yylx_doomed_count)) yylx_advance_doomed(YYLX_V(yy_c_buf_p) + yylx_length YYLX_LAST_ARG);
+    if (yylx_at - yylx_length > YYLX_LONG_BACKUP) yylx_doom(yylx_matched, YYLX_V(yy_c_buf_p) + yylx_length YYLX_LAST_ARG);
 #endif
     *yylx_result = yylx_length;
     return (int)yylx_accept[yylx_matched];
 }
 
-/* Takes the next token and gives its rule, or YYLX_END_RULE of the start condition. */
+/* Takes the next token and gives its rule, or YY_STATE_EOF of the start condition. */
 YYLX_NOINLINE static int yylx_match(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     do {
@@ -127,11 +143,15 @@ YYLX_NOINLINE static int yylx_match(YYLX_ONLY_PARAM) {
 #endif
             return yylx_take_match(yylx_rule, yylx_length YYLX_LAST_ARG);
         }
-        YYLX_G(yylx_token) = YYLX_G(yylx_cursor);
-        yylx_forget_text(YYLX_ONLY_ARG);
-        yylx_set_text(0, 0 YYLX_LAST_ARG);
+        /* At the end, yytext is what yymore has kept. */
+        yylx_take_match(YY_END_OF_BUFFER, 0 YYLX_LAST_ARG);
+        YYLX_G(yylx_fast) = 0;
     } while (!yylx_input_is_over(YYLX_ONLY_ARG));
-    return YYLX_END_RULE(YY_START);
+#if YY_WITH_IMITATION
+    /* flex counts the NUL that ends its buffer. */
+    yyleng += yyleng < INT_MAX;
+#endif
+    return YY_STATE_EOF(YY_START);
 }
 
 #if YY_WITH_REJECT
@@ -140,17 +160,16 @@ YYLX_UNUSED static int yylx_reject(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     int yylx_rule = yylx_next_choice(YYLX_ONLY_ARG);
     char *yylx_end = YYLX_G(yylx_text_end);
-    *YYLX_G(yylx_cursor) = YYLX_G(yylx_hold);
-    if (yylx_end && yylx_end < YYLX_G(yylx_cursor)) {
+    *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
+    if (yylx_end && yylx_end < YYLX_V(yy_c_buf_p)) {
         char *yylx_part = YYLX_G(yylx_token);
 #if !YY_WITH_ARRAY
-        yylx_part += YYLX_G(yylx_prefix);
+        yylx_part += YYLX_KEPT;
 #endif
         if (yylx_part >= YYLX_G(yylx_match_start)) *yylx_end = YYLX_G(yylx_end_byte);
         else if (yylx_part < yylx_end) memmove(YYLX_G(yylx_match_start), yylx_part, (size_t)(yylx_end - yylx_part));
     }
-    YYLX_G(yylx_cursor) = YYLX_G(yylx_match_start);
-    YYLX_G(yylx_text_end) = NULL;
+    YYLX_V(yy_c_buf_p) = YYLX_G(yylx_match_start);
     YY_AT_BOL() = YYLX_G(yylx_match_bol);
 #if YY_WITH_LINES
     yylineno = YYLX_G(yylx_match_line);

@@ -29,18 +29,20 @@ static void yylx_end_text(size_t yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS
     yytext[yylx_length] = 0;
     yyleng = (int)yylx_length;
-    YYLX_BOL_AFTER(yylx_length);
 }
 
 static int yylx_take_match(int yylx_rule, size_t yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS
     yylx_length = yylx_head_length(yylx_rule, YYLX_G(yylx_ahead), yylx_length YYLX_LAST_ARG);
     yylx_seek(yylx_length YYLX_LAST_ARG);
-    if (YYLX_G(yylx_prefix) + yylx_length >= (size_t)(YYLMAX)) {
-        YYLX_FAIL("scanner: a token is too long for %array; raise YYLMAX");
+    if (YYLX_KEPT + yylx_length >= (size_t)(YYLMAX)) {
+        YYLX_FAIL(YYLX_ARRAY_FULL);
     }
-    memcpy(yytext + YYLX_G(yylx_prefix), YYLX_G(yylx_ahead), yylx_length);
-    yylx_end_text(YYLX_G(yylx_prefix) + yylx_length YYLX_LAST_ARG);
+    memcpy(yytext + YYLX_KEPT, YYLX_G(yylx_ahead), yylx_length);
+    yylx_end_text(YYLX_KEPT + yylx_length YYLX_LAST_ARG);
+    YYLX_TRACK_BOL(yyleng ? (unsigned char)yytext[yyleng - 1] == YYLX_NEWLINE : YYLX_G(yylx_began_line));
+    YYLX_G(yylx_bol_given) = 0;
+    YYLX_V(yy_more_flag) = 0;
     return yylx_rule;
 }
 
@@ -49,15 +51,18 @@ static int yylx_longest_match(size_t *yylx_length YYLX_LAST_PARAM) {
     unsigned yylx_state = yylx_start_state(YYLX_ONLY_ARG), yylx_matched = 0;
     for (YYLX_G(yylx_ahead_taken) = 0; !YYLX_IS_FINAL(yylx_state);) {
         int yylx_byte;
+        YYLX_G(yylx_ahead) = (char *)yylx_reserve(YYLX_G(yylx_ahead), &YYLX_G(yylx_ahead_room),
+                                                  YYLX_G(yylx_ahead_taken) + 1, 1, YYLX_NO_MEMORY YYLX_LAST_ARG);
         YYLX_G(yylx_read_nul) = 0;
         yylx_byte = input();
         /* Only the default input can tell a NUL from the end. */
         if (yylx_byte == EOF || (!yylx_byte && !YYLX_G(yylx_read_nul))) break;
-        YYLX_G(yylx_ahead) = (char *)yylx_reserve(YYLX_G(yylx_ahead), &YYLX_G(yylx_ahead_room),
-                                            YYLX_G(yylx_ahead_taken) + 1, 1 YYLX_LAST_ARG);
         YYLX_G(yylx_ahead)[YYLX_G(yylx_ahead_taken)++] = (char)yylx_byte;
         yylx_state = yylx_step(yylx_state, yylx_classes[(unsigned char)yylx_byte]);
-        if (yylx_accept[yylx_state]) yylx_matched = yylx_state, *yylx_length = YYLX_G(yylx_ahead_taken);
+        if (yylx_accept[yylx_state]) {
+            yylx_matched = yylx_state;
+            *yylx_length = YYLX_G(yylx_ahead_taken);
+        }
 #if YY_WITH_REJECT
         yylx_extend_trail(YYLX_G(yylx_ahead_taken), 1, yylx_state YYLX_LAST_ARG);
 #endif
@@ -65,26 +70,34 @@ static int yylx_longest_match(size_t *yylx_length YYLX_LAST_PARAM) {
     return (int)yylx_accept[yylx_matched];
 }
 
-/* Takes the next token and gives its rule, or YYLX_END_RULE of the start condition. */
+/* Takes the next token and gives its rule, or YY_STATE_EOF of the start condition. */
 static int yylx_match(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     do {
-        size_t yylx_length = 0, yylx_kept = YYLX_G(yylx_more) && yyleng > 0 ? (size_t)yyleng : 0;
-        int yylx_rule;
+        size_t yylx_length = 0;
+        int yylx_kept = YYLX_V(yy_more_flag) && yyleng > 0 ? yyleng : 0, yylx_rule;
         yylx_ensure_buffer(YYLX_ONLY_ARG);
-        YYLX_G(yylx_token) = YYLX_G(yylx_cursor);
+        if (YYLX_G(yylx_searching)) {
+            yylx_seek(0 YYLX_LAST_ARG);
+            YY_AT_BOL() = yylx_kept ? (unsigned char)yytext[yylx_kept - 1] == YYLX_NEWLINE : YYLX_G(yylx_began_line);
+        }
         yylx_forget_text(YYLX_ONLY_ARG);
-        if (!(YYLX_G(yylx_prefix) = yylx_kept)) YYLX_G(yylx_began_line) = YY_AT_BOL();
-        if ((yylx_rule = yylx_longest_match(&yylx_length YYLX_LAST_ARG)) != 0) {
+        YYLX_V(yy_more_flag) = yylx_kept != 0;
+        if (!(YYLX_V(yy_more_len) = yylx_kept)) YYLX_G(yylx_began_line) = YY_AT_BOL();
+        YYLX_G(yylx_searching) = 1;
+        yylx_rule = yylx_longest_match(&yylx_length YYLX_LAST_ARG);
+        YYLX_G(yylx_searching) = 0;
+        if (yylx_rule) {
 #if YY_WITH_REJECT
             yylx_start_choices(yylx_length YYLX_LAST_ARG);
             YYLX_G(yylx_match_start) = YYLX_G(yylx_token);
 #endif
             return yylx_take_match(yylx_rule, yylx_length YYLX_LAST_ARG);
         }
-        yylx_end_text(0 YYLX_LAST_ARG);
+        yylx_end_text(YYLX_KEPT YYLX_LAST_ARG);
+        YYLX_V(yy_more_flag) = 0;
     } while (!yylx_input_is_over(YYLX_ONLY_ARG));
-    return YYLX_END_RULE(YY_START);
+    return YY_STATE_EOF(YY_START);
 }
 
 #if YY_WITH_REJECT
@@ -98,7 +111,7 @@ YYLX_UNUSED static int yylx_reject(YYLX_ONLY_PARAM) {
 YYLX_UNUSED static int yylx_less(int yylx_keep YYLX_LAST_PARAM) {
     YYLX_GUTS
     if (!YYLX_G(yylx_buffer) || yylx_keep < 0 || yylx_keep > yyleng) {
-        YYLX_FAIL("scanner: yyless was asked to keep more than yytext has");
+        YYLX_FAIL(YYLX_LESS_TOO_MUCH);
     }
     while (yyleng > yylx_keep) {
         int yylx_byte = (unsigned char)yytext[--yyleng];
@@ -106,5 +119,6 @@ YYLX_UNUSED static int yylx_less(int yylx_keep YYLX_LAST_PARAM) {
         if (YYLX_G(yylx_ahead_taken)) --YYLX_G(yylx_ahead_taken);
     }
     yylx_end_text((size_t)yylx_keep YYLX_LAST_ARG);
+    YYLX_BOL_AFTER(yylx_keep);
     return yylx_keep;
 }

@@ -40,7 +40,7 @@ static void yylx_doom(unsigned yylx_state, char *yylx_text YYLX_LAST_PARAM) {
     unsigned yylx_class;
     size_t yylx_width;
     if (!YYLX_G(yylx_doomed)) {
-        YYLX_G(yylx_doomed) = (unsigned *)yylx_resize(NULL, 3 * YYLX_NUM_STATES, sizeof(unsigned) YYLX_LAST_ARG);
+        YYLX_G(yylx_doomed) = (unsigned *)yylx_resize(NULL, 3 * YYLX_NUM_STATES, sizeof(unsigned), YYLX_NO_MEMORY YYLX_LAST_ARG);
         memset(YYLX_G(yylx_doomed), 0, 3 * YYLX_NUM_STATES * sizeof(unsigned));
     }
     if (!YYLX_G(yylx_doomed_count)) YYLX_G(yylx_doomed_at) = yylx_text;

@@ -2,7 +2,7 @@
 
 YYLX_UNUSED static int yylx_keep_text(YYLX_ONLY_PARAM) {
     YYLX_GUTS
-    YYLX_G(yylx_more) = 1;
+    YYLX_V(yy_more_flag) = 1;
     return YYLX_G(yylx_fast) = 0;
 }
 
@@ -10,49 +10,45 @@ YYLX_UNUSED static int yylx_keep_text(YYLX_ONLY_PARAM) {
 YYLX_INLINE void yylx_leave_text(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     if (YYLX_G(yylx_text_end)) return;
-    yylx_ensure_buffer(YYLX_ONLY_ARG);
-    YYLX_G(yylx_text_end) = YYLX_G(yylx_cursor);
+    YYLX_NEED_BUFFER();
+    YYLX_G(yylx_text_end) = YYLX_V(yy_c_buf_p);
     YYLX_G(yylx_fast) = 0;
 #if YY_WITH_REJECT
-    YYLX_G(yylx_end_byte) = YYLX_G(yylx_hold);
+    YYLX_G(yylx_end_byte) = YYLX_V(yy_hold_char);
 #endif
 }
 
 YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     int yylx_byte;
-    for (yylx_leave_text(YYLX_ONLY_ARG); YYLX_G(yylx_cursor) == YYLX_G(yylx_limit); yylx_leave_text(YYLX_ONLY_ARG)) {
+    for (yylx_leave_text(YYLX_ONLY_ARG); YYLX_V(yy_c_buf_p) == YYLX_G(yylx_limit); yylx_leave_text(YYLX_ONLY_ARG)) {
 #if !YY_WITH_REJECT
         /* What input has taken is not needed again, so a long comment costs no memory. */
-        if (YYLX_G(yylx_buffer)->yy_fill_buffer && YYLX_G(yylx_cursor) > YYLX_G(yylx_text_end)) {
-            *(YYLX_G(yylx_cursor) = YYLX_G(yylx_limit) = YYLX_G(yylx_text_end) + 1) = 0;
+        if (YYLX_G(yylx_buffer)->yy_fill_buffer && YYLX_V(yy_c_buf_p) > YYLX_G(yylx_text_end)) {
+            *(YYLX_V(yy_c_buf_p) = YYLX_G(yylx_text_end) + 1) = 0;
+            yylx_set_limit(YYLX_V(yy_c_buf_p) YYLX_LAST_ARG);
 #if YY_WITH_MEMO
             YYLX_G(yylx_doomed_count) = 0;
 #endif
         }
 #endif
-        if (yylx_fill(YYLX_ONLY_ARG)) YYLX_G(yylx_hold) = *YYLX_G(yylx_cursor);
 #if YY_WITH_LEX_COMPAT
-        else return 0;
+        if (!yylx_fill(YYLX_ONLY_ARG)) return 0;
 #else
-        else {
-            if (!YY_AT_BOL()) YYLX_G(yylx_line_cut) = 1;
-            if (yylx_input_is_over(YYLX_ONLY_ARG)) return 0;
-            YYLX_G(yylx_line_cut) = 0;
-        }
+        if (!yylx_fill(YYLX_ONLY_ARG) && yylx_input_is_over(YYLX_ONLY_ARG)) return 0;
 #endif
     }
-    yylx_byte = (unsigned char)(*YYLX_G(yylx_cursor) = YYLX_G(yylx_hold));
+    yylx_byte = (unsigned char)(*YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char));
 #if YY_WITH_MEMO
-    if (YYLX_G(yylx_doomed_count)) yylx_advance_doomed(YYLX_G(yylx_cursor) + 1 YYLX_LAST_ARG);
+    if (YYLX_G(yylx_doomed_count)) yylx_advance_doomed(YYLX_V(yy_c_buf_p) + 1 YYLX_LAST_ARG);
 #endif
-    if (YYLX_G(yylx_cursor) == YYLX_G(yylx_text_end)) {
+    if (YYLX_V(yy_c_buf_p) == YYLX_G(yylx_text_end)) {
 #if YY_WITH_REJECT
-        YYLX_G(yylx_end_byte) = YYLX_G(yylx_hold);
+        YYLX_G(yylx_end_byte) = YYLX_V(yy_hold_char);
 #endif
-        *YYLX_G(yylx_cursor) = 0;
+        *YYLX_V(yy_c_buf_p) = 0;
     }
-    YYLX_G(yylx_hold) = *++YYLX_G(yylx_cursor);
+    YYLX_V(yy_hold_char) = *++YYLX_V(yy_c_buf_p);
     YYLX_TRACK_BOL(yylx_byte == YYLX_NEWLINE);
     YYLX_ADD_LINES(yylx_byte == YYLX_NEWLINE);
 #if YY_WITH_LEX_COMPAT
@@ -64,19 +60,18 @@ YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
 YYLX_UNUSED static int yylx_put_back(int yylx_byte YYLX_LAST_PARAM) {
     YYLX_GUTS
     yylx_leave_text(YYLX_ONLY_ARG);
-    if (YYLX_G(yylx_line_cut)) YY_AT_BOL() = YYLX_G(yylx_line_cut) = 0;
-    *YYLX_G(yylx_cursor) = YYLX_G(yylx_hold);
-    if (YYLX_G(yylx_cursor) == YYLX_G(yylx_buffer)->yy_ch_buf) {
-        yylx_make_room((size_t)(YYLX_G(yylx_limit) - YYLX_G(yylx_cursor)) / 2 + 16 YYLX_LAST_ARG);
+    *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
+    if (YYLX_V(yy_c_buf_p) == YYLX_G(yylx_buffer)->yy_ch_buf) {
+        yylx_make_room((size_t)(YYLX_G(yylx_limit) - YYLX_V(yy_c_buf_p)) / 2 + 16 YYLX_LAST_ARG);
     }
-    YYLX_G(yylx_hold) = (char)yylx_byte;
+    YYLX_V(yy_hold_char) = (char)yylx_byte;
     /* Giving back what input took leaves yytext whole. */
-    if (--YYLX_G(yylx_cursor) != YYLX_G(yylx_text_end)) *YYLX_G(yylx_cursor) = (char)yylx_byte;
+    if (--YYLX_V(yy_c_buf_p) != YYLX_G(yylx_text_end)) *YYLX_V(yy_c_buf_p) = (char)yylx_byte;
     YYLX_ADD_LINES(-((unsigned char)yylx_byte == YYLX_NEWLINE));
     return yylx_byte;
 }
 
-#if YY_WITH_unput
+#if YY_WITH_unput && !YY_WITH_CLASS
 #ifndef YY_NO_UNPUT
 YYLX_UNUSED static void (yyunput)(int yylx_byte, char *yylx_text YYLX_LAST_PARAM) {
     (void)yylx_text;
@@ -85,7 +80,7 @@ YYLX_UNUSED static void (yyunput)(int yylx_byte, char *yylx_text YYLX_LAST_PARAM
 #endif
 #endif
 
-#if YY_WITH_input
+#if YY_WITH_input && !YY_WITH_CLASS
 #ifndef YY_NO_INPUT
 #if YY_WITH_LEX_COMPAT
 #define yyinput input

@@ -1,6 +1,46 @@
 /* The start and the end of a scanner's life. */
 
-#if YY_WITH_STDINIT && !YY_WITH_REENTRANT
+/* Forgets all that the scanner holds, and frees nothing. */
+static void yylx_clear_state(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+#if YY_WITH_CLASS
+    memset(yy_state_buf, 0, sizeof(yylx_fields));
+#else
+    memset(&YYLX_V(yylx_own), 0, sizeof YYLX_V(yylx_own));
+#endif
+    YYLX_V(yy_c_buf_p) = NULL;
+    YYLX_V(yy_hold_char) = 0;
+    YYLX_V(yy_n_chars) = YYLX_V(yy_start) = YYLX_V(yy_did_buffer_switch_on_eof) = 0;
+    YYLX_V(yy_more_flag) = YYLX_V(yy_more_len) = 0;
+    YYLX_V(yy_buffer_stack) = NULL;
+    YYLX_V(yy_buffer_stack_top) = YYLX_V(yy_buffer_stack_max) = 0;
+#if YY_WITH_STACK
+    YYLX_V(yy_start_stack) = NULL;
+    YYLX_V(yy_start_stack_ptr) = YYLX_V(yy_start_stack_depth) = 0;
+#endif
+}
+
+static void yylx_free_state(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    while (YY_CURRENT_BUFFER || (YYLX_V(yy_buffer_stack) && YYLX_V(yy_buffer_stack_top))) {
+        yylx_pop_buffer(YYLX_ONLY_ARG);
+    }
+    YYLX_RELEASE(YYLX_V(yy_buffer_stack));
+#if YY_WITH_STACK
+    YYLX_RELEASE(YYLX_V(yy_start_stack));
+#endif
+#if YY_WITH_MEMO
+    YYLX_RELEASE(YYLX_G(yylx_doomed));
+#endif
+#if YY_WITH_REJECT
+    YYLX_RELEASE(YYLX_G(yylx_trail));
+#endif
+#if YY_WITH_LEX_COMPAT
+    YYLX_RELEASE(YYLX_G(yylx_ahead));
+#endif
+}
+
+#if YY_WITH_STDINIT && !YY_WITH_REENTRANT && !YY_WITH_CLASS
 #ifdef __GNUC__
 /* stdin and stdout need not be constants, so they cannot be initialisers. */
 __attribute__((__constructor__)) static void yylx_init_streams(void) {
@@ -37,38 +77,29 @@ int yylex_init_extra(YY_EXTRA_TYPE yylx_extra, yyscan_t *yylx_result) {
 }
 #endif
 
-int yylex_destroy(YYLX_ONLY_PARAM) {
+#if !YY_WITH_CLASS
+static int yy_init_globals(YYLX_ONLY_PARAM) {
     YYLX_GUTS
-    while (YYLX_G(yylx_buffer) || YYLX_G(yy_buffer_stack_top)) yypop_buffer_state(YYLX_ONLY_ARG);
-#define YYLX_RELEASE(yylx_field, yylx_room) \
-    (yylx_release(YYLX_G(yylx_field) YYLX_LAST_ARG), YYLX_G(yylx_field) = NULL, YYLX_G(yylx_room) = 0)
-    YYLX_RELEASE(yy_buffer_stack, yy_buffer_stack_max);
-#if YY_WITH_STACK
-    YYLX_RELEASE(yy_start_stack, yy_start_stack_depth);
-    YYLX_G(yy_start_stack_ptr) = 0;
-#endif
-#if YY_WITH_MEMO
-    YYLX_RELEASE(yylx_doomed, yylx_doomed_count);
-#endif
-#if YY_WITH_REJECT
-    YYLX_RELEASE(yylx_trail, yylx_trail_room);
-#endif
-#if YY_WITH_LEX_COMPAT
-    YYLX_RELEASE(yylx_ahead, yylx_ahead_room);
-#endif
-#if YY_WITH_REENTRANT
-    yyfree(yyscanner, yyscanner);
-#else
-    yy_init = yylx_wrote = 0;
-    yylx_condition = 0;
-    yyin = yyout = NULL;
+    yylx_clear_state(YYLX_ONLY_ARG);
+    YYLX_V(yy_init) = 0;
 #if YY_WITH_STDINIT
     yyin = stdin;
     yyout = stdout;
+#else
+    yyin = yyout = NULL;
 #endif
-#if YY_WITH_LINES
+#if YY_WITH_LINES && !YY_WITH_REENTRANT
     yylineno = 1;
-#endif
 #endif
     return 0;
 }
+
+int yylex_destroy(YYLX_ONLY_PARAM) {
+    yylx_free_state(YYLX_ONLY_ARG);
+    yy_init_globals(YYLX_ONLY_ARG);
+#if YY_WITH_REENTRANT
+    yyfree(yyscanner, yyscanner);
+#endif
+    return 0;
+}
+#endif

@@ -1,51 +1,53 @@
-/* Fatal errors and allocation. */
-
-YYLX_NOINLINE static void yy_fatal_error(const char *yylx_message YYLX_LAST_PARAM) {
-    YYLX_GUTS
-    fprintf(stderr, "%s\n", yylx_message);
-    exit(YY_EXIT_FAILURE);
-}
+/* Allocation. */
 
 #if YY_WITH_yyalloc
-void *yyalloc(yy_size_t yylx_size YYLX_LAST_PARAM) {
+void *yyalloc(yy_size_t yylx_size YYLX_LAST_PUBLIC_PARAM) {
+#if YY_WITH_REENTRANT
     YYLX_GUTS
+#endif
     return malloc(yylx_size);
 }
 #endif
 
 #if YY_WITH_yyrealloc
-void *yyrealloc(void *yylx_memory, yy_size_t yylx_size YYLX_LAST_PARAM) {
+void *yyrealloc(void *yylx_memory, yy_size_t yylx_size YYLX_LAST_PUBLIC_PARAM) {
+#if YY_WITH_REENTRANT
     YYLX_GUTS
+#endif
     return realloc(yylx_memory, yylx_size);
 }
 #endif
 
 #if YY_WITH_yyfree
-void yyfree(void *yylx_memory YYLX_LAST_PARAM) {
+void yyfree(void *yylx_memory YYLX_LAST_PUBLIC_PARAM) {
+#if YY_WITH_REENTRANT
     YYLX_GUTS
+#endif
     free(yylx_memory);
 }
 #endif
 
-/* Resizes yylx_memory, which may be NULL, to yylx_count items. */
-YYLX_NOINLINE static void *yylx_resize(void *yylx_memory, size_t yylx_count, size_t yylx_item YYLX_LAST_PARAM) {
-    YYLX_GUTS
-    if (yylx_count > (size_t)-1 / 2 / yylx_item) yylx_memory = NULL;
-    else if (yylx_memory) yylx_memory = yyrealloc(yylx_memory, yylx_count * yylx_item YYLX_LAST_ARG);
-    else yylx_memory = yyalloc(yylx_count * yylx_item YYLX_LAST_ARG);
-    if (!yylx_memory) YYLX_FAIL("scanner: out of memory");
+/* No block is larger, so that sums of sizes cannot wrap. */
+#define YYLX_MOST_BYTES ((size_t)-1 / 2)
+
+/* Resizes yylx_memory, which may be NULL, to yylx_count items. A failure leaves it as it was. */
+YYLX_NOINLINE static void *yylx_resize(void *yylx_memory, size_t yylx_count, size_t yylx_item,
+                                       int yylx_failure YYLX_LAST_PARAM) {
+    if (yylx_count > YYLX_MOST_BYTES / yylx_item) yylx_memory = NULL;
+    else if (yylx_memory) yylx_memory = yyrealloc(yylx_memory, yylx_count * yylx_item YYLX_LAST_PUBLIC);
+    else yylx_memory = yyalloc(yylx_count * yylx_item YYLX_LAST_PUBLIC);
+    if (!yylx_memory) YYLX_FAIL(yylx_failure);
     return yylx_memory;
 }
 
 /* Makes an array of *yylx_room items long enough to have the item yylx_index. */
-static void *yylx_reserve(void *yylx_items, size_t *yylx_room, size_t yylx_index,
-                        size_t yylx_item YYLX_LAST_PARAM) {
+YYLX_UNUSED static void *yylx_reserve(void *yylx_items, size_t *yylx_room, size_t yylx_index,
+                                      size_t yylx_item, int yylx_failure YYLX_LAST_PARAM) {
+    size_t yylx_count = yylx_index + yylx_index / 2 + 16;
     if (yylx_index < *yylx_room) return yylx_items;
-    yylx_items = yylx_resize(yylx_items, yylx_index * 2 + 16, yylx_item YYLX_LAST_ARG);
-    *yylx_room = yylx_index * 2 + 16;
+    yylx_items = yylx_resize(yylx_items, yylx_count, yylx_item, yylx_failure YYLX_LAST_ARG);
+    *yylx_room = yylx_count;
     return yylx_items;
 }
 
-static void yylx_release(void *yylx_memory YYLX_LAST_PARAM) {
-    if (yylx_memory) yyfree(yylx_memory YYLX_LAST_ARG);
-}
+#define YYLX_RELEASE(yylx_memory) ((yylx_memory) ? yyfree(yylx_memory YYLX_LAST_PUBLIC) : (void)0)

@@ -3,9 +3,13 @@
 #if YY_WITH_yy_push_state
 YYLX_UNUSED static void yy_push_state(int yylx_new YYLX_LAST_PARAM) {
     YYLX_GUTS
-    YYLX_G(yy_start_stack) = (int *)yylx_reserve(YYLX_G(yy_start_stack), &YYLX_G(yy_start_stack_depth),
-                                             (size_t)YYLX_G(yy_start_stack_ptr), sizeof(int) YYLX_LAST_ARG);
-    YYLX_G(yy_start_stack)[YYLX_G(yy_start_stack_ptr)++] = YY_START;
+    size_t yylx_room = (size_t)YYLX_V(yy_start_stack_depth);
+    if (YYLX_V(yy_start_stack_ptr) > INT_MAX / 2) YYLX_FAIL(YYLX_NO_START_STACK);
+    YYLX_V(yy_start_stack) = (int *)yylx_reserve(
+        YYLX_V(yy_start_stack), &yylx_room, (size_t)YYLX_V(yy_start_stack_ptr), sizeof(int),
+        YYLX_NO_START_STACK YYLX_LAST_ARG);
+    YYLX_V(yy_start_stack_depth) = (int)yylx_room;
+    YYLX_V(yy_start_stack)[YYLX_V(yy_start_stack_ptr)++] = YY_START;
     BEGIN yylx_new;
 }
 #endif
@@ -13,10 +17,10 @@ YYLX_UNUSED static void yy_push_state(int yylx_new YYLX_LAST_PARAM) {
 #if YY_WITH_yy_pop_state
 YYLX_UNUSED static void yy_pop_state(YYLX_ONLY_PARAM) {
     YYLX_GUTS
-    if (YYLX_G(yy_start_stack_ptr) > 0) {
-        BEGIN YYLX_G(yy_start_stack)[--YYLX_G(yy_start_stack_ptr)];
+    if (YYLX_V(yy_start_stack_ptr) > 0) {
+        BEGIN YYLX_V(yy_start_stack)[--YYLX_V(yy_start_stack_ptr)];
     } else {
-        YY_FATAL_ERROR("scanner: start-condition stack underflow");
+        YYLX_REPORT(YYLX_UNDERFLOW);
     }
 }
 #endif
@@ -25,6 +29,6 @@ YYLX_UNUSED static void yy_pop_state(YYLX_ONLY_PARAM) {
 /* With nothing pushed, the current condition. */
 YYLX_UNUSED static int yy_top_state(YYLX_ONLY_PARAM) {
     YYLX_GUTS
-    return YYLX_G(yy_start_stack_ptr) > 0 ? YYLX_G(yy_start_stack)[YYLX_G(yy_start_stack_ptr) - 1] : YY_START;
+    return YYLX_V(yy_start_stack_ptr) > 0 ? YYLX_V(yy_start_stack)[YYLX_V(yy_start_stack_ptr) - 1] : YY_START;
 }
 #endif

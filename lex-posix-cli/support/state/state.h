@@ -12,10 +12,15 @@ enum { YYLMAX = 8192 };
 #define yyleng yyg->yyleng_r
 #define yyextra yyg->yyextra_r
 #define yy_flex_debug yyg->yy_flex_debug_r
-#define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
-#define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
+#define yylineno (YYLX_G(yylx_buffer)->yy_bs_lineno)
+#define yycolumn (YYLX_G(yylx_buffer)->yy_bs_column)
+#elif YY_WITH_CLASS
+#include "class/access.h"
 #else
+#include "state/variables.h"
+static struct {
 #include "state/fields.h"
+} yylx_own;
 #if !YY_WITH_ARRAY
 char *yytext;
 #endif

@@ -30,14 +30,19 @@ int main(void) {
 }
 "#;
 
+/// Gives the program its other names, in the folder `bin`.
+pub fn link_names(scratch: &Scratch) {
+    if std::fs::create_dir(scratch.path("bin")).is_ok() {
+        for name in ["bin/lex", "bin/flex", "bin/flex++"] {
+            std::os::unix::fs::symlink(cli(), scratch.path(name)).unwrap();
+        }
+    }
+}
+
 /// Prepares to run the program under the name `flex`.
 pub fn as_flex(scratch: &Scratch) -> Run {
-    let link = scratch.path("bin/flex");
-    if !link.exists() {
-        std::fs::create_dir(scratch.path("bin")).unwrap();
-        std::os::unix::fs::symlink(cli(), &link).unwrap();
-    }
-    scratch.command(link)
+    link_names(scratch);
+    scratch.command(scratch.path("bin/flex"))
 }
 
 pub struct Example {

@@ -30,7 +30,8 @@ fn a_flag_means_what_its_option_means() {
         ("-X --posix-compat --posix", "posix"),
         ("-R --reentrant --ree", "reentrant"),
         ("-Pzz --prefix=zz --pref=zz", "prefix=\"zz\""),
-        ("-Cr -Cfr --read", "read"),
+        ("-Cr -Cfr -f -F --full --fast --read", "read"),
+        ("-+ --c++", "c++"),
         ("-v --verbose", "verbose"),
         ("-Rdi", "reentrant debug caseless"),
         ("--always-interactive --alw", "always-interactive"),
@@ -62,8 +63,8 @@ fn a_flag_means_what_its_option_means() {
 fn flags_that_tune_flexs_tables_are_accepted() {
     let scratch = with_spec(SPEC);
     let plain = result(&scratch, "");
-    let flags = "-7 -8 -B -I -I8 -cn -f -F -T -C -Ca -Ce -Cf -CF -Cm -Cem -Cfe -CaeF --7bit --8bit --align \
-        --noalign --batch --interactive --ecs --noecs --meta-ecs --nometa-ecs --fast --full --hex --trace \
+    let flags = "-7 -8 -B -I -I8 -cn -T -C -Ca -Ce -Cf -CF -Cm -Cem -Cfe -CaeF --7bit --8bit --align \
+        --noalign --batch --interactive --ecs --noecs --meta-ecs --nometa-ecs --hex --trace \
         --yymore --noyymore --preproc=1 --default --nodebug --nomain --noreentrant --noreject --nostdinit \
         --noyylineno --pointer --warn --yywrap --in --e --nol";
     for flag in flags.split(' ') {
@@ -75,9 +76,6 @@ fn flags_that_tune_flexs_tables_are_accepted() {
 fn flags_for_what_is_missing_are_refused_by_name() {
     let scratch = with_spec(SPEC);
     for (flag, words) in [
-        ("-+", "C++ scanner class"),
-        ("--c++", "C++ scanner class"),
-        ("--yyclass=Mine", "C++ scanner class"),
         ("--tables-file", "serialised tables"),
         ("--tables-file=t", "serialised tables"),
         ("--tables-verify", "serialised tables"),
@@ -161,9 +159,11 @@ fn the_name_flex_chooses_its_dialect_and_its_version() {
     assert!(result(&scratch, "") == scratch.lex(&["--flex", "-tL", "scan.l"]).succeeds().text());
     let ours = scratch.lex(&["--version"]).succeeds().text();
     let number = ours.strip_prefix("lex-posix-cli ").unwrap().trim_end();
+    let on_terminal = "import pty; pty.spawn(['bin/flex', '--version'])";
+    let line = scratch.command("python3").args(["-c", on_terminal]).succeeds().text();
+    assert_eq!(line.trim_end(), format!("flex 2.6.4 (lex-posix-cli v{number})"));
     for flag in ["-V", "--version", "--vers"] {
-        let line = as_flex(&scratch).arg(flag).succeeds().text();
-        assert_eq!(line, format!("flex 2.6.4 (lex-posix-cli v{number})\n"));
+        assert_eq!(as_flex(&scratch).arg(flag).succeeds().text(), "flex 2.6.4\n");
     }
     for flag in ["-h", "-?", "--help"] {
         assert!(as_flex(&scratch).arg(flag).succeeds().text().starts_with("Usage: "));

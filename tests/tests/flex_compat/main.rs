@@ -2,6 +2,7 @@
 
 mod buffers;
 mod builds;
+mod edges;
 mod example;
 mod flags;
 mod hooks;

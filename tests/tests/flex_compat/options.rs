@@ -59,12 +59,9 @@ fn an_accepted_option_changes_nothing() {
 
 #[test]
 fn a_refused_option_is_named_with_its_feature() {
-    for (option, feature) in [
-        ("c++", "C++ scanner class"),
-        ("yyclass=\"Mine\"", "C++ scanner class"),
-        ("tables-file=\"t\"", "serialised tables"),
-        ("tables-verify", "serialised tables"),
-    ] {
+    for (option, feature) in
+        [("tables-file=\"t\"", "serialised tables"), ("tables-verify", "serialised tables")]
+    {
         let scratch = Scratch::new();
         let stderr = scratch.lex(&[]).input(format!("%option {option}\n%%\n")).fails().stderr;
         let (name, headline) = (option.split('=').next().unwrap(), stderr.lines().next().unwrap());

@@ -3,7 +3,11 @@ struct yyguts_t {
     FILE *yyin_r, *yyout_r;
     int yyleng_r;
     int yy_flex_debug_r;
+    int yylineno_r;
+#include "state/variables.h"
+    struct {
 #include "state/fields.h"
+    } yylx_own;
 #if YY_WITH_BRIDGE
     YYSTYPE *yylval_r;
 #endif

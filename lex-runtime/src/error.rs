@@ -1,7 +1,8 @@
 //! What can go wrong while scanning.
 
-use crate::locator::Position;
+use crate::text::Position;
 use alloc::boxed::Box;
+use alloc::string::{String, ToString};
 use core::fmt;
 use core::ops::Range;
 #[cfg(feature = "std")]
@@ -29,13 +30,15 @@ pub enum ErrorKind {
     /// `REJECT` came when its match was gone: at the end of the input, or after `input()` had
     /// moved on to the next input.
     NothingToReject,
+    /// `bump` or `seek` was given a place past the end or inside a character, and did nothing.
+    BadOffset,
 }
 
-/// An error with its place in the input.
-#[derive(Clone, Debug)]
+/// An error with its place in the input. `Debug` prints as `Display` does, since `main` shows that.
+#[derive(Clone)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 struct Details {
     kind: ErrorKind,
     start: Position,
@@ -104,6 +107,7 @@ impl fmt::Display for Error {
             ErrorKind::EmptyStack => "yy_pop_state has no start condition to pop",
             ErrorKind::ForeignCondition => "the start condition belongs to another scanner",
             ErrorKind::NothingToReject => "REJECT has no other match to try",
+            ErrorKind::BadOffset => "bump or seek would go past the end, or into a character",
         };
         write!(formatter, "{}:{}: {cause}", self.line(), self.column())?;
         #[cfg(feature = "std")]
@@ -114,7 +118,19 @@ impl fmt::Display for Error {
     }
 }
 
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}
+
 impl core::error::Error for Error {}
+
+impl From<Error> for String {
+    fn from(error: Error) -> String {
+        error.to_string()
+    }
+}
 
 #[cfg(feature = "std")]
 impl From<Error> for io::Error {

@@ -24,30 +24,25 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod buffer;
+mod automaton;
 mod condition;
 mod engine;
 mod error;
-mod input;
-mod keywords;
-mod locator;
-mod memo;
+mod io;
 mod scanner;
-mod sieve;
-mod sink;
-mod source;
-mod spanned;
-mod stream;
-mod tables;
 mod text;
 mod vector;
 
-pub use condition::Condition;
+pub use condition::{Condition, Conditions};
 pub use error::{Error, ErrorKind, IoError};
-pub use input::Input;
-pub use sink::{DefaultOutput, Sink};
-pub use source::{Feed, Slice, Source};
-pub use spanned::Spanned;
+pub use io::{DefaultOutput, Feed, Input, Sink, Slice, Source};
+pub use scanner::Spanned;
+
+/// `use lex_runtime::prelude::*` gives scanners of a slice the methods of
+/// [`SliceScanner`](prelude::SliceScanner).
+pub mod prelude {
+    pub use crate::scanner::SliceScanner;
+}
 
 /// Makes a scanner from lex text.
 ///
@@ -113,13 +108,12 @@ macro_rules! lex {
 /// What generated code calls. It changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::engine::Next;
-    pub use crate::keywords::Keywords;
-    pub use crate::scanner::{Core, PinnedText};
-    pub use crate::sieve::Sieve;
-    pub use crate::source::{FeedWithoutInput, ReaderWithOwnedTokens};
-    pub use crate::spanned::Located;
-    pub use crate::tables::{Ahead, Choices, Found, Split, Tables, WideClasses};
+    pub use crate::__methods as methods;
+    pub use crate::automaton::{
+        Ahead, Choices, Found, Keywords, Rules, Sieve, Split, Tables, WideClasses, extends,
+    };
+    pub use crate::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
+    pub use crate::scanner::{Core, Located, Match, PinnedText, State};
     pub use crate::text::{Character, Text};
     pub use crate::vector::{run, run_until, run_until_pair, run_while};
     pub use lex_macro::lex;

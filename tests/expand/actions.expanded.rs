@@ -1,152 +1,22 @@
+use lex_tests::snapshot_runtime as lex_runtime;
 struct Words<
     'input,
-    YySource = ::lex_runtime::Slice,
-    YySink = ::lex_runtime::DefaultOutput,
+    YySource = lex_runtime::Slice,
+    YySink = lex_runtime::DefaultOutput,
 > {
     count: u32,
-    yy: ::lex_runtime::__private::Core<'input, [u8], YySource, YySink>,
+    yy: lex_runtime::__private::Core<'input, [u8], Self, YySource, YySink>,
 }
 #[allow(dead_code, private_bounds, unused_labels)]
 const _: () = {
-    use ::lex_runtime::__private as yy_rt;
+    use lex_runtime::__private as yy_rt;
     type YyToken<'input> = usize;
-    fn yy_scanner<'input, YySource>(
-        yy_core: yy_rt::Core<'input, [u8], YySource, ::lex_runtime::DefaultOutput>,
-    ) -> Words<'input, YySource> {
-        Words {
-            count: ::core::default::Default::default(),
-            yy: yy_core,
-        }
-    }
     #[allow(non_upper_case_globals)]
     impl<'input> Words<'input> {
         /// The start condition that scanning begins in.
-        pub const INITIAL: ::lex_runtime::Condition = ::lex_runtime::Condition::__new(0);
+        pub const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
         /// A start condition.
-        pub const REST: ::lex_runtime::Condition = ::lex_runtime::Condition::__new(1);
-        /// A scanner of `text`, which it does not copy.
-        pub fn new(
-            text: &'input (impl ::core::convert::AsRef<[u8]> + ?::core::marker::Sized),
-        ) -> Self {
-            yy_scanner(yy_rt::Core::new(&YY_TABLES, text.as_ref()))
-        }
-    }
-    impl<'input, YySource: ::lex_runtime::Source> Words<'input, YySource> {
-        /// A scanner of an `io::Read`, which it reads as tokens need it. It has its own buffer.
-        pub fn from_reader(reader: YySource) -> Self {
-            yy_scanner(yy_rt::Core::from_source(&YY_TABLES, reader))
-        }
-    }
-    impl<'input> Words<'input, ::lex_runtime::Feed> {
-        /// A scanner of the bytes given to `feed`. It gives `None` whenever it needs more.
-        pub fn from_feed() -> Self {
-            yy_scanner(yy_rt::Core::from_feed(&YY_TABLES))
-        }
-    }
-    impl<'input, YySource, YySink> Words<'input, YySource, YySink> {
-        /// The last token's text.
-        #[inline]
-        pub fn yytext(&self) -> &[u8] {
-            self.yy.yytext()
-        }
-        /// The bytes of the input that the last token covers.
-        #[inline]
-        pub fn span(&self) -> ::core::ops::Range<usize> {
-            self.yy.span()
-        }
-        /// The line where the last token starts, from 1.
-        pub fn line(&self) -> usize {
-            self.yy.line()
-        }
-        /// The column where the last token starts, from 1.
-        pub fn column(&self) -> usize {
-            self.yy.column()
-        }
-        /// The current start condition.
-        pub fn condition(&self) -> ::lex_runtime::Condition {
-            self.yy.condition()
-        }
-        /// Switches to a start condition, as `BEGIN` does.
-        pub fn begin(&mut self, condition: ::lex_runtime::Condition) {
-            self.yy.begin(condition)
-        }
-        /// The tokens as `(start, token, end)`, which LALRPOP reads.
-        pub fn spanned(self) -> ::lex_runtime::Spanned<Self> {
-            yy_rt::Located::with_spans(self)
-        }
-        /// Sends what is echoed to `output`, and not to standard output.
-        pub fn with_output<YyOutput: ::lex_runtime::Sink>(
-            self,
-            output: YyOutput,
-        ) -> Words<'input, YySource, YyOutput> {
-            Words {
-                count: self.count,
-                yy: self.yy.with_sink(output),
-            }
-        }
-        /// The output.
-        pub fn output_mut(&mut self) -> &mut YySink {
-            &mut self.yy.sink
-        }
-        /// Gives up the scanner for its output.
-        pub fn into_output(self) -> YySink {
-            self.yy.sink
-        }
-    }
-    impl<'input, YySource, YySink> Words<'input, YySource, YySink> {
-        /// Scans `input` from the next token on, and then returns to the current input.
-        pub fn yypush(
-            &mut self,
-            input: impl ::core::convert::Into<::lex_runtime::Input<'input, [u8]>>,
-        ) {
-            self.yy.push_input(input.into())
-        }
-        /// Scans `input` when all earlier inputs have ended.
-        pub fn yywrap(
-            &mut self,
-            input: impl ::core::convert::Into<::lex_runtime::Input<'input, [u8]>>,
-        ) {
-            self.yy.queue_input(input.into())
-        }
-        /// How many inputs of `yypush` are open.
-        pub fn include_depth(&self) -> usize {
-            self.yy.include_depth()
-        }
-    }
-    impl<YySink> Words<'_, ::lex_runtime::Feed, YySink> {
-        /// Adds input, cut anywhere. Panics after `finish`.
-        pub fn feed(&mut self, bytes: &[u8]) {
-            self.yy.feed(bytes)
-        }
-        /// Says that no more input will come, so that the last token can end.
-        pub fn finish(&mut self) {
-            self.yy.finish()
-        }
-        /// Whether the scanner has reached the end, and is not just waiting for input.
-        pub fn is_finished(&self) -> bool {
-            self.yy.is_finished()
-        }
-    }
-    impl<
-        'input,
-        YySource: ::lex_runtime::Source,
-        YySink: ::lex_runtime::Sink,
-    > ::core::iter::Iterator for Words<'input, YySource, YySink> {
-        type Item = ::core::result::Result<usize, ::lex_runtime::Error>;
-        #[inline]
-        fn next(&mut self) -> ::core::option::Option<Self::Item> {
-            if self.yy.read_failed() {
-                ::core::option::Option::None
-            } else {
-                self.yylex().transpose()
-            }
-        }
-    }
-    impl<YySource, YySink> yy_rt::Located for Words<'_, YySource, YySink> {
-        #[inline]
-        fn last_span(&self) -> ::core::ops::Range<usize> {
-            self.yy.span()
-        }
+        pub const REST: lex_runtime::Condition = lex_runtime::Condition::__new(1);
     }
     impl<
         'input,
@@ -156,6 +26,7 @@ const _: () = {
     where
         for<'yy> u32: ::core::clone::Clone,
     {
+        #[inline]
         fn clone(&self) -> Self {
             Words {
                 count: ::core::clone::Clone::clone(&self.count),
@@ -163,52 +34,50 @@ const _: () = {
             }
         }
     }
-    #[allow(clippy::extra_unused_lifetimes, clippy::useless_conversion)]
-    fn yy_error<'input>(error: ::lex_runtime::Error) -> ::lex_runtime::Error {
-        ::core::convert::From::from(error)
-    }
     impl<
         'input,
-        YySource: ::lex_runtime::Source,
-        YySink: ::lex_runtime::Sink,
+        YySource: lex_runtime::Source,
+        YySink: lex_runtime::Sink,
     > Words<'input, YySource, YySink> {
         /// The next token, or `None` at the end of the input.
         #[inline]
+        #[allow(
+            clippy::redundant_closure,
+            clippy::result_unit_err,
+            clippy::useless_conversion
+        )]
         pub fn yylex(
             &mut self,
-        ) -> ::core::result::Result<
-            ::core::option::Option<usize>,
-            ::lex_runtime::Error,
-        > {
-            const INITIAL: ::lex_runtime::Condition = ::lex_runtime::Condition::__new(0);
+        ) -> ::core::result::Result<::core::option::Option<usize>, lex_runtime::Error> {
+            const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
             #[allow(non_upper_case_globals)]
-            const REST: ::lex_runtime::Condition = ::lex_runtime::Condition::__new(1);
+            const REST: lex_runtime::Condition = lex_runtime::Condition::__new(1);
+            let yy_error = |yy_cause: lex_runtime::Error| -> lex_runtime::Error {
+                ::core::convert::From::from(yy_cause)
+            };
             let mut yy_ended = ::core::option::Option::None;
             'yy_lex: loop {
                 'yy_token: loop {
-                    let yy_found = 'yy_find: {
-                        let yy_matched = match self.yy.scan().map_err(yy_error)? {
-                            yy_rt::Next::Rule(yy_matched) => yy_matched,
-                            yy_rt::Next::End => {
-                                if self.yy.end_repeats(&mut yy_ended) {
-                                    break 'yy_lex;
-                                }
-                                5u32 + self.yy.condition().__number()
-                            }
-                            yy_rt::Next::Starved => break 'yy_lex,
-                        };
-                        self.yy.taken(yy_matched)
-                    };
-                    self.yy.take(yy_found);
-                    let yy_rule = yy_found.rule;
-                    let mut yy_rule = yy_rule;
+                    let yy_match = self.yy.next_match().map_err(yy_error)?;
+                    #[allow(unused_mut)]
+                    let mut yy_match = yy_match;
                     'yy_action: loop {
+                        let yy_rule = if yy_match.rule != 0 {
+                            yy_match.rule
+                        } else {
+                            if yy_match.is_starved || self.yy.end_repeats(&mut yy_ended)
+                            {
+                                self.yy.leave_end(yy_match);
+                                break 'yy_lex;
+                            }
+                            5u32 + self.yy.condition().__number()
+                        };
                         match yy_rule {
                             1 => {
                                 let _ = "ab";
                                 self.count += 1;
                                 {
-                                    yy_rule = self.yy.reject().map_err(yy_error)?;
+                                    yy_match = self.yy.reject(yy_match).map_err(yy_error)?;
                                     continue 'yy_action;
                                 };
                             }
@@ -232,13 +101,28 @@ const _: () = {
                                 break 'yy_lex;
                             }
                             4 => self.yy.echo().map_err(yy_error)?,
-                            _ => break 'yy_lex,
+                            _ => {
+                                self.yy.leave_end(yy_match);
+                                break 'yy_lex;
+                            }
                         }
                         break;
                     }
                 }
             }
             ::core::result::Result::Ok(::core::option::Option::None)
+        }
+    }
+    impl<'input, YySource, YySink> yy_rt::Rules for Words<'input, YySource, YySink> {
+        const TABLES: &'static yy_rt::Tables = &YY_TABLES;
+        const NEWLINE: u8 = 10;
+        const CONDITIONS: u32 = 2;
+        const ECHOES_PASSED: bool = true;
+        const WRITES: bool = true;
+        const CALLS_MORE: bool = true;
+        #[inline(always)]
+        fn find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
+            yy_find(yy_ahead)
         }
     }
     static YY_TABLES: yy_rt::Tables = yy_rt::Tables {
@@ -271,4 +155,119 @@ const _: () = {
         newline: 10,
         lends: false,
     };
+    static YY_BITS_0: [u8; 256] = [
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 2, 1, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+    ];
+    #[inline(always)]
+    fn yy_run_0(yy_text: &[u8], yy_at: usize) -> usize {
+        yy_rt::run_until(yy_text, yy_at, |yy_block| yy_block.is(97u8), &YY_BITS_0, 1u8)
+    }
+    #[inline(always)]
+    fn yy_run_1(yy_text: &[u8], yy_at: usize) -> usize {
+        yy_rt::run_until(yy_text, yy_at, |yy_block| yy_block.is(98u8), &YY_BITS_0, 2u8)
+    }
+    #[inline(always)]
+    #[allow(unused_assignments, unused_mut, unused_variables)]
+    fn yy_find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
+        use ::core::option::Option::Some;
+        let yy_rt::Ahead {
+            text: yy_text,
+            at: mut yy_at,
+            condition: yy_condition,
+            line_start: mut yy_line_start,
+            is_whole: yy_is_whole,
+        } = yy_ahead;
+        'token: loop {
+            let (mut yy_start, mut yy_mark, mut yy_marked) = (yy_at, yy_at, 0u32);
+            let mut yy_hub: u32 = match yy_condition {
+                0 => 0,
+                1 => 1,
+                _ => u32::MAX,
+            };
+            'dispatch: loop {
+                match yy_hub {
+                    0 => {
+                        let Some(&yy_byte) = yy_text.get(yy_at) else {
+                            return yy_rt::Found::give_up(yy_start)
+                        };
+                        if YY_BITS_0[yy_byte as usize] & 1 != 0 {
+                            yy_at += 1;
+                            let Some(&yy_byte) = yy_text.get(yy_at) else {
+                                return yy_rt::Found::give_up(yy_at)
+                            };
+                            if YY_BITS_0[yy_byte as usize] & 1 != 0 {
+                                yy_at = yy_run_0(yy_text, yy_at + 1);
+                            }
+                            yy_start = yy_at;
+                        }
+                        let Some(&yy_byte) = yy_text.get(yy_at) else {
+                            return yy_rt::Found::give_up(yy_start)
+                        };
+                        yy_at += 1;
+                        let Some(&yy_byte) = yy_text.get(yy_at) else {
+                            if !*yy_is_whole {
+                                return yy_rt::Found::give_up(yy_start);
+                            }
+                            return yy_rt::Found {
+                                rule: 2,
+                                start: yy_start,
+                                end: yy_at,
+                            };
+                        };
+                        match yy_byte {
+                            b'b' => {
+                                yy_at += 1;
+                                return yy_rt::Found {
+                                    rule: 1,
+                                    start: yy_start,
+                                    end: yy_at,
+                                };
+                            }
+                            _ => {
+                                return yy_rt::Found {
+                                    rule: 2,
+                                    start: yy_start,
+                                    end: yy_at,
+                                };
+                            }
+                        }
+                    }
+                    1 => {
+                        let Some(&yy_byte) = yy_text.get(yy_at) else {
+                            return yy_rt::Found::give_up(yy_start)
+                        };
+                        if YY_BITS_0[yy_byte as usize] & 2 != 0 {
+                            yy_at += 1;
+                            let Some(&yy_byte) = yy_text.get(yy_at) else {
+                                return yy_rt::Found::give_up(yy_at)
+                            };
+                            if YY_BITS_0[yy_byte as usize] & 2 != 0 {
+                                yy_at = yy_run_1(yy_text, yy_at + 1);
+                            }
+                            yy_start = yy_at;
+                        }
+                        let Some(&yy_byte) = yy_text.get(yy_at) else {
+                            return yy_rt::Found::give_up(yy_start)
+                        };
+                        yy_at += 1;
+                        return yy_rt::Found {
+                            rule: 3,
+                            start: yy_start,
+                            end: yy_at,
+                        };
+                    }
+                    _ => return yy_rt::Found::give_up(yy_start),
+                }
+            }
+        }
+    }
 };

@@ -1,5 +1,8 @@
-// Lex's words in actions. REJECT brings the tables.
-lex_runtime::lex! {
+// Lex's words in actions, on the table engine.
+use lex_tests::snapshot_runtime as lex_runtime;
+
+lex_runtime::__private::lex! {
+    lex_runtime
     struct Words { count: u32 }
     type Token = usize;
     type Text = [u8];

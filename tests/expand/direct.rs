@@ -1,5 +1,8 @@
 // Direct code: a run of digits, a skip rule, and constant tokens.
-lex_runtime::lex! {
+use lex_tests::snapshot_runtime as lex_runtime;
+
+lex_runtime::__private::lex! {
+    lex_runtime
     type Text = [u8];
     <
     %option nodefault

@@ -1,5 +1,8 @@
 // The string form, in which each action is named after its line; tokens that borrow the input.
-lex_runtime::lex! {
+use lex_tests::snapshot_runtime as lex_runtime;
+
+lex_runtime::__private::lex! {
+    lex_runtime
     type Token = &'input str;
     r"%option allow=unmatched-input
 %%

@@ -15,6 +15,7 @@ pub mod compiled;
 mod parallel;
 mod process;
 mod scratch;
+pub mod snapshot_runtime;
 
 pub use cli::{cli, workspace};
 pub use parallel::check_all;

@@ -31,6 +31,8 @@ pub struct Direct {
     pub marked_rules: Vec<RuleId>,
     /// What becomes of the text that is passed over.
     pub passing: Passing,
+    /// It can give up on a token that is all there and has no long backup.
+    pub can_defer: bool,
     /// The keyword tables.
     pub keywords: Vec<Keywords>,
     /// The loops.
@@ -95,6 +97,8 @@ pub enum Stop {
     /// It goes on as this step does, which has the same transitions. So the state after an opening
     /// quote, which differs only in that `.` matches there, shares the string's loop.
     Resume(StepId),
+    /// The step has no code, and the tables scan the token afresh.
+    Tables,
     /// It cannot: an entry has an edge for everything.
     Never,
 }
@@ -124,8 +128,9 @@ pub(super) fn make(
         return None;
     }
     let tokens_only = minimal.without_contexts();
-    let dfa = tokens_only
-        .minimise(|rules| rules.iter().map(|rule| *hosts.get(rule).unwrap_or(rule)).collect());
+    let dfa = tokens_only.minimise(|rules| {
+        rules.iter().take(1).map(|rule| *hosts.get(rule).unwrap_or(rule)).collect()
+    });
     if dfa.state_count() > most_states {
         return None;
     }
@@ -172,6 +177,8 @@ pub(super) fn make(
         exits,
         marked_rules,
         passing,
+        can_defer: keywords.iter().any(Keywords::can_defer)
+            || automaton.alphabet.is_unicode() && !spec.options.input_is_utf8,
         keywords,
         runs: registry.runs,
         bit_tables,

@@ -43,6 +43,8 @@ pub struct Plan {
     pub rules: Vec<RulePlan>,
     /// Some rule starts with `^`, so the scanner keeps track of line starts.
     pub anchored: bool,
+    /// The default rule can run.
+    pub reaches_default: bool,
     /// A backup of more bytes than this is remembered, which keeps scanning linear. `None` if the
     /// automaton cannot back up that far.
     pub long_backup: Option<usize>,
@@ -83,7 +85,7 @@ pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
     // REJECT needs every state that a token went through, which only the tables record. With
     // `-l`, input comes a character at a time, so there is no buffer to run over.
     let by_macros = spec.options.has(Flag::LexCompat) && spec.options.host == crate::code::Host::C;
-    let needs_tables = rejects || by_macros;
+    let needs_tables = rejects && spec.options.host == crate::code::Host::C || by_macros;
     let most_states = match spec.options.engine {
         _ if needs_tables => None,
         Some(Engine::Tables) => None,
@@ -96,6 +98,9 @@ pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
         direct: most_states.and_then(|most| direct::make(spec, automaton, &minimal, &rules, most)),
         rules,
         anchored: spec.rules.iter().any(|rule| rule.line_start),
+        reaches_default: minimal
+            .states()
+            .any(|state| minimal.matches(state).contains(&spec.default_rule())),
         long_backup: long_backup(&minimal).filter(|_| !by_macros),
     }
 }

@@ -1,6 +1,7 @@
 //! What needs an action's syntax tree: `return`, `break`, and words inside format strings.
 
 use super::Translator;
+use super::moves::evaluate_argument_first;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
@@ -58,6 +59,7 @@ impl VisitMut for Visitor<'_> {
             _ => *self,
         };
         visit_mut::visit_expr_mut(&mut inner, expr);
+        evaluate_argument_first(expr);
         let (context, next_token) =
             (self.translator.context, self.translator.context.label("'yy_token"));
         *expr = match &*expr {

@@ -2,12 +2,13 @@
 
 mod control;
 mod impls;
+mod moves;
 mod words;
 
 pub use impls::open_impls;
 
 use crate::emit::Context;
-use crate::program::Body;
+use crate::program::{Body, Calls};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::Parser;
@@ -17,21 +18,14 @@ pub struct Translator<'a> {
     context: &'a Context,
     /// The action at hand reads `yytext` from a pinned copy of the buffer.
     pinned: bool,
-    pub calls_input: bool,
-    pub rejects: bool,
+    pub calls: Calls,
     /// The last action is a `return` and no more.
     pub only_returns: bool,
 }
 
 impl<'a> Translator<'a> {
     pub fn new(context: &'a Context) -> Translator<'a> {
-        Translator {
-            context,
-            pinned: false,
-            calls_input: false,
-            rejects: false,
-            only_returns: false,
-        }
+        Translator { context, pinned: false, calls: Calls::default(), only_returns: false }
     }
 
     /// The code at the head of the rules.

@@ -117,7 +117,7 @@ impl Translator<'_> {
             }
             "yytext" if self.pinned => {
                 let text = self.context.local_at("yy_text", span);
-                quote_spanned!(span=> #text.yytext(#this.yy.yyleng()))
+                quote_spanned!(span=> #text.yytext(&#this.yy))
             }
             "yytext" | "yyleng" | "yylineno" => quote_spanned!(span=> #this.yy.#word()),
             "YY_START" | "YYSTATE" => quote_spanned!(span=> #this.yy.condition()),
@@ -128,19 +128,23 @@ impl Translator<'_> {
     /// The code for `word`, and how many of the tokens after it that takes in.
     fn word(&mut self, word: &Ident, after: &[TokenTree]) -> Option<(TokenStream, usize)> {
         let (span, this) = (word.span(), self.context.local_at("self", word.span()));
-        let checked = quote_spanned!(span=> .map_err(yy_error)?);
+        let convert = self.context.local_at("yy_error", span);
+        let checked = quote_spanned!(span=> .map_err(#convert)?);
         let name = word.to_string();
         // A field's name in a struct, as in `Token { yytext: ... }`.
         if matches!(after, [colon, next, ..] if is_punct(colon, ':') && !is_punct(next, ':')) {
             return None;
         }
+        self.calls.output |= name == "ECHO" || name == "output";
+        self.calls.more |= name == "yymore";
         match name.as_str() {
             "ECHO" => return Some((quote_spanned!(span=> #this.yy.echo() #checked), 0)),
             "REJECT" => {
-                self.rejects = true;
-                let (rule, label) =
-                    (self.context.local("yy_rule"), self.context.label("'yy_action"));
-                return Some((quote!({ #rule = #this.yy.reject() #checked; continue #label }), 0));
+                self.calls.reject = true;
+                let (matched, label) =
+                    (self.context.local("yy_match"), self.context.label("'yy_action"));
+                let next = quote!(#this.yy.reject(#matched) #checked);
+                return Some((quote!({ #matched = #next; continue #label }), 0));
             }
             "BEGIN" => {
                 let length = after
@@ -167,7 +171,7 @@ impl Translator<'_> {
             ("yymore" | "yy_top_state", true) => quote_spanned!(span=> #this.yy.#word()),
             ("yy_pop_state", true) => quote_spanned!(span=> #this.yy.#word() #checked),
             ("input" | "yyinput", true) => {
-                self.calls_input = true;
+                self.calls.input = true;
                 quote_spanned!(span=> #this.yy.input() #checked)
             }
             ("yy_push_state", false) => {

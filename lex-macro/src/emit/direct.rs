@@ -56,7 +56,7 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
         #[allow(unused_assignments, unused_mut, unused_variables)]
         fn yy_find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
             use ::core::option::Option::Some;
-            let yy_rt::Ahead { text: yy_text, at: mut yy_at, condition: yy_condition, line_start: mut yy_line_start } = yy_ahead;
+            let yy_rt::Ahead { text: yy_text, at: mut yy_at, condition: yy_condition, line_start: mut yy_line_start, is_whole: yy_is_whole } = yy_ahead;
             'token: loop {
                 let (mut yy_start, mut yy_mark, mut yy_marked) = (yy_at, yy_at, 0u32);
                 let mut yy_hub: u32 = #entry;
@@ -148,17 +148,19 @@ impl Printer<'_> {
 
     fn step(&self, id: StepId, step: &Step, jump: Jump) -> TokenStream {
         let give_up = give_up();
-        let read = quote!(let Some(&yy_byte) = yy_text.get(yy_at) else { #give_up };);
+        let read = |at_end| quote!(let Some(&yy_byte) = yy_text.get(yy_at) else { #at_end };);
         let mut code = TokenStream::new();
         let mut handled = ByteSet::default();
         if let Some(gap) = step.gap {
             let (run, member) = (run_name(gap), test(self.direct.runs[gap.index()].member));
             handled = self.direct.runs[gap.index()].set;
+            let (first, second) =
+                (read(give_up.clone()), read(quote!(return yy_rt::Found::give_up(yy_at))));
             code.extend(quote! {
-                #read
+                #first
                 if #member {
                     yy_at += 1;
-                    #read
+                    #second
                     if #member { yy_at = #run(yy_text, yy_at + 1); }
                     yy_start = yy_at;
                 }
@@ -178,7 +180,13 @@ impl Printer<'_> {
             code.extend(self.stop(step.stop, jump));
             return code;
         }
-        code.extend(read);
+        code.extend(read(match step.stop {
+            Stop::Never | Stop::Tables => give_up,
+            stop => {
+                let stop = self.stop(stop, jump);
+                quote!(if !*yy_is_whole { #give_up } #stop)
+            }
+        }));
         if let Some((first, target)) = step.first {
             let (first, go) = (test(first), jump(Node::Step(target)));
             code.extend(quote!(if #first { yy_at += 1; #go }));
@@ -186,8 +194,8 @@ impl Printer<'_> {
         if step.short_tokens.is_some() {
             let [rules, longer, extends] = short_token_names(id);
             code.extend(quote! {
-                let Some(&yy_second) = yy_text.get(yy_at + 1) else { #give_up };
-                if #longer[yy_byte as usize] & #extends[yy_second as usize] == 0 {
+                let yy_extends = yy_rt::extends(&#extends, yy_text, yy_at + 1, yy_is_whole);
+                if #longer[yy_byte as usize] & yy_extends == 0 {
                     return yy_rt::Found { rule: #rules[yy_byte as usize], start: yy_start, end: yy_at + 1 };
                 }
             });
@@ -244,7 +252,7 @@ impl Printer<'_> {
             }
             Stop::BackUp => jump(Node::BackUp),
             Stop::Resume(twin) => jump(Node::Step(twin)),
-            Stop::Never => give_up(),
+            Stop::Never | Stop::Tables => give_up(),
         }
     }
 

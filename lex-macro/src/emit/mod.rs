@@ -3,6 +3,8 @@
 mod api;
 mod direct;
 mod helpers;
+mod rules;
+mod slicing;
 mod structure;
 mod tables;
 mod yylex;
@@ -61,11 +63,22 @@ impl Context {
     /// The `let` makes a wrong type a plain error at the value.
     pub fn return_token(&self, value: impl ToTokens) -> TokenStream {
         // Through the alias, a misspelt type is one error and not one for each action.
-        let token = quote_spanned!(self.header.token.span()=> YyToken<'input>);
+        let token = match self.header.generics.is_only_input() {
+            true => quote_spanned!(self.header.token.span()=> YyToken<'input>),
+            false => self.header.token.to_token_stream(),
+        };
         quote!({
             let yy_token: #token = #value;
             return ::core::result::Result::Ok(::core::option::Option::Some(yy_token));
         })
+    }
+
+    /// `impl` for any scanner whose source and sink are `ports`, up to the end of its bounds.
+    fn impl_head(&self, ports: TokenStream, trait_for: TokenStream) -> TokenStream {
+        let Header { name, generics, .. } = &self.header;
+        let (parameters, arguments, bounds) =
+            (generics.for_impl(), generics.arguments(), generics.bounds());
+        quote!(impl<#parameters #ports> #trait_for #name<#arguments YySource, YySink> where #bounds)
     }
 
     fn text_type(&self) -> TokenStream {
@@ -84,20 +97,13 @@ pub fn scanner(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)
     let (conditions, allowed) = (named(attributes, "cfg"), named(attributes, "allow"));
     let items = with_conditions(&program.items, attributes);
     let token = &context.header.token;
+    let alias =
+        context.header.generics.is_only_input().then(|| quote!(type YyToken<'input> = #token;));
     let declaration = api::declaration(context);
     let methods = api::methods(context, program);
     let yylex = yylex::function(context, program, plan);
-    let automaton = match plan {
-        Some((spec, plan)) => {
-            let tables = tables::statics(context, spec, plan);
-            let direct =
-                plan.direct.as_ref().map(|direct| direct::function(plan, direct, spec.newline));
-            quote!(#tables #direct)
-        }
-        None => quote!(
-            static YY_TABLES: yy_rt::Tables = yy_rt::Tables::STUB;
-        ),
-    };
+    let slicing = slicing::fallback(context, program);
+    let automaton = rules::implementation(context, program, plan);
     quote! {
         #declaration
         #items
@@ -107,8 +113,9 @@ pub fn scanner(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)
         #[allow(dead_code, private_bounds, unused_labels)]
         const _: () = {
             use #runtime::__private as yy_rt;
-            type YyToken<'input> = #token;
+            #alias
             #methods
+            #slicing
             #yylex
             #automaton
         };

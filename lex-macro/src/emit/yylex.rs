@@ -3,77 +3,81 @@
 use super::{Context, array, number};
 use crate::program::{Arm, Body, Program};
 use lex_core::options::Flag;
-use lex_core::plan::{Passing, Plan};
+use lex_core::plan::Plan;
 use lex_core::rules::Spec;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 
 pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)>) -> TokenStream {
-    let (runtime, name, token, error) =
-        (&context.runtime, &context.header.name, &context.header.token, context.error_type());
-    let (this, rule, entry) = (context.local("self"), context.local("yy_rule"), &program.entry);
+    let (runtime, token, error) = (&context.runtime, &context.header.token, context.error_type());
+    let [this, matched, rule, convert] =
+        ["self", "yy_match", "yy_rule", "yy_error"].map(|name| context.local(name));
     let (conditions, numbers) = (&program.conditions, (1..=program.conditions.len()).map(number));
     // The end of input in condition `n` is the rule `first_end + n`.
     let first_end = plan.map_or(program.arms.len(), |(spec, _)| spec.rules.len()) as u32 + 1;
-    let fast_path = plan.and_then(|(spec, plan)| fast_path(context, spec, plan));
+    let leave = quote!({ #this.yy.leave_end(#matched); break 'yy_lex });
     let has_end_rules = program.arms.iter().any(|arm| !arm.ends.is_empty());
     let ended = has_end_rules.then(|| quote!(let mut yy_ended = ::core::option::Option::None;));
     let at_end = match has_end_rules {
         true => quote!({
-            if #this.yy.end_repeats(&mut yy_ended) { break 'yy_lex }
+            if #matched.is_starved || #this.yy.end_repeats(&mut yy_ended) #leave
             #first_end + #this.yy.condition().__number()
         }),
-        false => quote!(break 'yy_lex),
+        false => leave.clone(),
     };
     let constants = constants(context, program, first_end);
     let arms = program.arms.iter().filter_map(|arm| action(context, arm, first_end));
-    let unmatched = match plan.is_some_and(|(spec, _)| spec.options.has(Flag::NoDefault)) {
-        true => quote!(return ::core::result::Result::Err(yy_error(#this.yy.unmatched()))),
-        false => quote!(#this.yy.echo().map_err(yy_error)?),
-    };
-    let default_rule = plan
-        .map(|(spec, _)| number(spec.default_rule().number()))
-        .map(|rule| quote!(#rule => #unmatched,));
+    let default_rule = plan.filter(|(_, plan)| plan.reaches_default).map(|(spec, _)| {
+        let rule = number(spec.default_rule().number());
+        match spec.options.has(Flag::NoDefault) {
+            true => {
+                quote!(#rule => return ::core::result::Result::Err(#convert(#this.yy.unmatched())),)
+            }
+            false => quote!(#rule => #this.yy.echo().map_err(#convert)?,),
+        }
+    });
     let mut run_action = quote! {
+        let #rule = if #matched.rule != 0 { #matched.rule } else #at_end;
         #constants
         match #rule {
             #(#arms)*
             #default_rule
-            _ => break 'yy_lex,
+            _ => #leave
         }
     };
-    if program.rejects {
-        run_action = quote!(let mut #rule = #rule; 'yy_action: loop { #run_action break; });
+    if program.calls.reject {
+        run_action = quote! {
+            #[allow(unused_mut)]
+            let mut #matched = #matched;
+            'yy_action: loop { #run_action break; }
+        };
     }
-    let convert = quote_spanned!(error.span()=> ::core::convert::From::from);
-    quote! {
-        #[allow(clippy::extra_unused_lifetimes, clippy::useless_conversion)]
-        fn yy_error<'input>(error: #runtime::Error) -> #error {
-            #convert(error)
+    let conversion = match context.header.error_is_unit() {
+        true => quote!(::core::mem::drop),
+        false => {
+            let from = quote_spanned!(error.span()=> ::core::convert::From::from);
+            quote!(|yy_cause: #runtime::Error| -> #error { #from(yy_cause) })
         }
-
-        impl<'input, YySource: #runtime::Source, YySink: #runtime::Sink> #name<'input, YySource, YySink> {
+    };
+    let (head, entry) = (
+        context.impl_head(quote!(YySource: #runtime::Source, YySink: #runtime::Sink), quote!()),
+        &program.entry,
+    );
+    quote! {
+        #head {
             /// The next token, or `None` at the end of the input.
             #[inline]
+            #[allow(clippy::redundant_closure, clippy::result_unit_err, clippy::useless_conversion)]
             pub fn yylex(&mut #this) -> ::core::result::Result<::core::option::Option<#token>, #error> {
                 const INITIAL: #runtime::Condition = #runtime::Condition::__new(0);
                 #(#[allow(non_upper_case_globals)] const #conditions: #runtime::Condition = #runtime::Condition::__new(#numbers);)*
+                let #convert = #conversion;
                 #ended
                 'yy_lex: loop {
                     #entry
                     'yy_token: loop {
-                        let yy_found = 'yy_find: {
-                            #fast_path
-                            let yy_matched = match #this.yy.scan().map_err(yy_error)? {
-                                yy_rt::Next::Rule(yy_matched) => yy_matched,
-                                yy_rt::Next::End => #at_end,
-                                yy_rt::Next::Starved => break 'yy_lex,
-                            };
-                            #this.yy.taken(yy_matched)
-                        };
-                        #this.yy.take(yy_found);
-                        let #rule = yy_found.rule;
+                        let #matched = #this.yy.next_match().map_err(#convert)?;
                         #run_action
                     }
                 }
@@ -81,27 +85,6 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
             }
         }
     }
-}
-
-/// Breaks out of `'yy_find` with what the fast path finds, unless it gives up.
-fn fast_path(context: &Context, spec: &Spec, plan: &Plan) -> Option<TokenStream> {
-    let (this, newline) = (context.local("self"), number(spec.newline));
-    let find = match &plan.direct {
-        Some(_) => quote!(yy_find),
-        None => plan.has_fast_path.then(|| quote!(YY_TABLES.find))?,
-    };
-    let echoes = plan.direct.as_ref().is_some_and(|direct| direct.passing == Passing::Echoed);
-    let echo = echoes.then(|| quote!(#this.yy.echo_passed(yy_found).map_err(yy_error)?;));
-    let anchors = plan.anchored.then(|| quote!(#this.yy.note_line_starts(yy_found, #newline);));
-    Some(quote! {
-        if let ::core::option::Option::Some(yy_ahead) = #this.yy.ahead() {
-            let yy_found = #find(yy_ahead);
-            #echo
-            #anchors
-            if yy_found.rule != 0 { break 'yy_find yy_found }
-            #this.yy.take(yy_found);
-        }
-    })
 }
 
 /// The actions that only return a constant, in a `match` that the compiler can make a table of.

@@ -1,7 +1,7 @@
 //! Reads the header. After a mistake it goes on with what was most likely meant, so that the
 //! scanner is still emitted.
 
-use super::{Field, Header, types};
+use super::{Field, FirstValue, Generics, Header, types};
 use crate::mistake::Mistake;
 use crate::text::{is_group, is_punct, is_word};
 use lex_core::diagnostic::nearest;
@@ -20,6 +20,7 @@ impl Parse for Header {
             attributes: Vec::new(),
             visibility: Visibility::Inherited,
             name: Ident::new("Scanner", Span::call_site()),
+            generics: Generics::new(syn::Generics::default()),
             fields: Vec::new(),
             token: parse_quote!(i32),
             names_token: false,
@@ -37,6 +38,7 @@ impl Parse for Header {
                 |word: &_| is_word(word, &["struct", "type"]) || is_word(word, OTHER_ITEMS);
             let Some(keyword) = keyword.filter(starts_item) else {
                 refuse_prefix(&attributes, &visibility);
+                types::check_lifetimes(&mut reader.header);
                 return Ok(reader.header);
             };
             input.call(<Ident as syn::ext::IdentExt>::parse_any)?;
@@ -129,6 +131,11 @@ fn starts_next_part(input: ParseStream) -> bool {
     }
 }
 
+fn generics(input: ParseStream) -> syn::Result<Generics> {
+    let written = syn::Generics { where_clause: None, ..input.parse()? };
+    Ok(Generics::new(syn::Generics { where_clause: input.parse()?, ..written }))
+}
+
 struct Reader {
     header: Header,
     seen: Vec<String>,
@@ -164,24 +171,14 @@ impl Reader {
             }
             between => (between, TokenStream::new()),
         };
-        match between {
-            [] => {}
-            [_, tick, name, _] if is_punct(tick, '\'') && is_word(name, &["input"]) => {}
+        let between = quote!(#(#between)*);
+        header.generics = generics.parse2(between.clone()).map_err(|error| match &tokens[1..] {
             [open, ..] if is_punct(open, '<') => {
-                return Err(Mistake::on(
-                    quote!(#(#between)*),
-                    "a scanner has the lifetime `'input`, and no other parameters",
-                    "let a field borrow for `'input`, and hold a `Box<dyn Trait>` for a type",
-                ));
+                let help = "write them as in Rust: `struct Name<'a, T: Bound> { field: Type }`";
+                Mistake::on(between, format!("these parameters are not well formed: {error}"), help)
             }
-            _ => {
-                return Err(Mistake::on(
-                    quote!(#(#between)*),
-                    "expected `;` or named fields",
-                    HELP,
-                ));
-            }
-        }
+            _ => Mistake::on(between, "expected `;` or named fields", HELP),
+        })?;
         (|input: ParseStream| header.parse_fields(input)).parse2(fields).map_err(|error| {
             Mistake::at(
                 error.span(),
@@ -218,10 +215,8 @@ impl Reader {
             }
         };
         match name.as_str() {
-            "Token" => {
-                (self.header.token, self.header.names_token) = (types::borrowing_input(ty), true)
-            }
-            "Error" => self.header.error = Some(types::borrowing_input(ty)),
+            "Token" => (self.header.token, self.header.names_token) = (ty, true),
+            "Error" => self.header.error = Some(ty),
             _ => types::check_text(&ty)?,
         }
         if written.to_string() != name {
@@ -254,13 +249,27 @@ impl Header {
 
 impl Parse for Field {
     fn parse(input: ParseStream) -> syn::Result<Field> {
-        let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
+        let (mut attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
         let name: Ident = input.parse()?;
         if input.parse::<Option<Token![:]>>()?.is_none() {
             return Err(syn::Error::new(name.span(), "expected `:` and a type after this name"));
         }
-        let ty = types::borrowing_input(input.parse()?);
+        let ty = input.parse()?;
         let value = input.parse::<Option<Token![=]>>()?.map(|_| input.parse()).transpose()?;
-        Ok(Field { attributes, visibility, name, ty, value })
+        let marks = Vec::from_iter(attributes.extract_if(.., |mark| mark.path().is_ident("param")));
+        if let Some(mark) = marks.iter().find(|mark| mark.meta.require_path_only().is_err()) {
+            Mistake::on(mark, "`param` takes no arguments", "write `#[param]`").emit();
+        }
+        let first_value = match value {
+            None if marks.is_empty() => FirstValue::Default,
+            Some(value) if marks.is_empty() => FirstValue::Given(value),
+            None => FirstValue::Parameter,
+            Some(value) => {
+                let message = "a `#[param]` field gets its value from the constructor";
+                Mistake::on(value, message, "remove this value, or `#[param]`").emit();
+                FirstValue::Parameter
+            }
+        };
+        Ok(Field { attributes, visibility, name, ty, first_value })
     }
 }

@@ -1,15 +1,18 @@
 //! Checks the header's types. The expansion repeats them, so the compiler would complain of each
 //! copy, and advise changes to code that the user did not write.
 
+use super::{Generics, Header};
 use crate::mistake::Mistake;
 use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Lifetime, Type, TypeReference, parse_quote};
 
 /// Reports each lifetime that the scanner does not have, and puts `'input` in its place.
-pub fn borrowing_input(mut ty: Type) -> Type {
-    Lifetimes.visit_type_mut(&mut ty);
-    ty
+pub fn check_lifetimes(header: &mut Header) {
+    let fields = header.fields.iter_mut().map(|field| &mut field.ty);
+    for ty in fields.chain([&mut header.token]).chain(&mut header.error) {
+        Lifetimes(&header.generics).visit_type_mut(ty);
+    }
 }
 
 pub fn check_text(ty: &Type) -> Result<(), Mistake> {
@@ -23,11 +26,9 @@ pub fn check_text(ty: &Type) -> Result<(), Mistake> {
     }
 }
 
-struct Lifetimes;
+struct Lifetimes<'a>(&'a Generics);
 
-const HELP: &str = "write `'input` to borrow from the text that is scanned";
-
-impl VisitMut for Lifetimes {
+impl VisitMut for Lifetimes<'_> {
     fn visit_type_mut(&mut self, ty: &mut Type) {
         // These can bind lifetimes of their own.
         if !matches!(ty, Type::FnPtr(_) | Type::TraitObject(_) | Type::Array(_)) {
@@ -45,9 +46,15 @@ impl VisitMut for Lifetimes {
     }
 
     fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-        if lifetime.ident != "input" && lifetime.ident != "static" {
+        if lifetime.ident != "static"
+            && self.0.lifetimes().all(|known| known.ident != lifetime.ident)
+        {
             let message = format!("the scanner has no lifetime `{lifetime}`");
-            Mistake::on(&lifetime, message, HELP).emit();
+            let mut help = String::from("write `'input` to borrow from the text that is scanned");
+            if lifetime.ident != "_" {
+                help += &format!(", or declare it: `struct Name<{lifetime}>`");
+            }
+            Mistake::on(&lifetime, message, help).emit();
             *lifetime = parse_quote!('input);
         }
     }

@@ -34,10 +34,9 @@ impl Program {
         let items = sections.into_iter().map(|pieces| reader.items(pieces)).collect();
         let entry = reader.entry();
         let arms = reader.arms();
-        let Translator { calls_input, rejects, .. } = reader.translator;
-        let (entry, arms, rejects) =
-            if reader.is_sound { (entry, arms, rejects) } else { Default::default() };
-        (Program { conditions, items, entry, arms, calls_input, rejects }, reader.mistakes)
+        let (entry, arms) = if reader.is_sound { (entry, arms) } else { Default::default() };
+        let calls = reader.translator.calls;
+        (Program { conditions, items, entry, arms, calls }, reader.mistakes)
     }
 }
 

@@ -1,7 +1,6 @@
 //! A `yytext` that is not one stretch of the buffer, since `input` or `unput` came in between.
 
-use crate::buffer::Buffer;
-use crate::locator::Position;
+use crate::text::{Buffer, Position};
 use alloc::vec::Vec;
 use core::ops::Range;
 

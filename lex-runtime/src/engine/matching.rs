@@ -1,14 +1,16 @@
-//! Finding and taking the longest match, and the later choices of `REJECT`.
+//! Finding and taking the longest match.
 
-use super::Engine;
-use crate::source::Source;
-use crate::stream::Refill;
-use crate::tables::{Choices, Walk};
+use super::stream::Refill;
+use super::{Attempt, Engine};
+use crate::automaton::Walk;
+use crate::io::AnyPorts;
 use crate::{Error, ErrorKind};
-use alloc::vec::Vec;
+
+/// [`Engine::scan`] or [`Engine::scan_in_place`].
+pub(crate) type Matcher = fn(&mut Engine, &mut dyn AnyPorts) -> Result<Next, Error>;
 
 /// What the general matcher found.
-pub enum Next {
+pub(crate) enum Next {
     /// A token of this rule.
     Rule(u32),
     /// The end of all input.
@@ -17,52 +19,33 @@ pub enum Next {
     Starved,
 }
 
-/// What `REJECT` needs of the match in hand.
-#[derive(Clone, Default)]
-pub(super) struct Trail {
-    /// The state after each byte. The last is that of the current choice.
-    states: Vec<u32>,
-    choice: usize,
-    /// From the stream's `start` to the start of the match.
-    skip: usize,
-    /// The length of `yytext` before the match.
-    prefix: usize,
-    line_start: bool,
-}
-
-impl Trail {
-    pub fn clear(&mut self) {
-        self.states.clear();
-    }
-
-    fn next_rule(&mut self, choices: &Choices) -> Option<u32> {
-        self.states.last()?;
-        self.choice += 1;
-        while choices.rules[self.choice] == 0 {
-            self.states.pop();
-            self.choice = choices.first[*self.states.last()? as usize] as usize;
-        }
-        Some(choices.rules[self.choice])
-    }
-}
-
 impl Engine<'_> {
-    pub fn scan(&mut self, source: &mut dyn Source) -> Result<Next, Error> {
-        (self.detour, self.read_failed) = (true, false);
+    /// The matcher for any input.
+    pub fn scan(engine: &mut Engine, ports: &mut dyn AnyPorts) -> Result<Next, Error> {
+        engine.read_failed = false;
+        engine.scan_inputs(ports)
+    }
+
+    /// The matcher for one slice to which nothing is added.
+    pub(super) fn scan_in_place(engine: &mut Engine, _: &mut dyn AnyPorts) -> Result<Next, Error> {
+        if !engine.more {
+            engine.stream.start = engine.stream.cursor;
+        }
+        engine.taken = 0;
+        let mut walk = Walk::new(engine.first_state());
+        engine.walk(&mut walk, true);
+        Ok(if walk.length > 0 { Next::Rule(engine.take_best(&walk).0) } else { engine.end() })
+    }
+
+    fn scan_inputs(&mut self, ports: &mut dyn AnyPorts) -> Result<Next, Error> {
         loop {
             self.settle()?;
-            let entry =
-                self.condition.__number() as usize * 2 + usize::from(self.stream.line_start);
-            let &state = self.tables.starts.get(entry).ok_or_else(|| self.foreign_condition())?;
-            let mut walk =
-                self.paused.take().filter(|walk| walk.first_state == state).unwrap_or_else(|| {
-                    self.trail.clear();
-                    Walk::new(state)
-                });
-            let mut stop = None;
+            let state = self.first_state();
+            let paused = self.paused.take().filter(|walk| walk.first_state == state);
+            let (mut walk, mut stop) = (paused.unwrap_or(Walk::new(state)), None);
             while !self.walk(&mut walk, stop.is_some()) {
                 self.paused = Some(walk);
-                match self.refill(source)? {
+                match self.refill(ports)? {
                     Refill::Again => {}
                     Refill::Pending => return Ok(Next::Starved),
                     Refill::Stop { malformed } => stop = Some(malformed),
@@ -70,43 +53,52 @@ impl Engine<'_> {
                 self.paused = None;
             }
             if walk.length > 0 {
-                return Ok(Next::Rule(self.take_first_choice(&walk)));
+                let (rule, length) = self.take_best(&walk);
+                self.add_to_held(length);
+                return Ok(Next::Rule(rule));
             }
-            self.clear_text();
             if let Some(malformed @ 1..) = stop {
+                self.clear_text();
                 let error = self.skip_malformed(malformed);
                 self.clear_text();
                 return Err(error);
             }
             if !self.next_input() {
-                self.end_given = self.end_given.filter(|_| self.ends_met > 0);
-                self.ends_met = self.ends_met.saturating_add(1);
-                return Ok(Next::End);
+                return Ok(self.end());
             }
         }
     }
 
-    fn foreign_condition(&mut self) -> Error {
-        self.condition = Default::default();
-        self.error(ErrorKind::ForeignCondition)
+    /// What `yymore` has kept stays, as the text of the `<<EOF>>` rule.
+    fn end(&mut self) -> Next {
+        if !core::mem::take(&mut self.more) {
+            self.began_line = self.stream.line_start;
+        }
+        self.trail.clear();
+        Next::End
+    }
+
+    fn first_state(&self) -> u32 {
+        self.tables.start(self.condition, self.stream.line_start)
     }
 
     fn walk(&mut self, walk: &mut Walk, whole: bool) -> bool {
-        let Engine { tables, stream, memo, trail, .. } = self;
-        if tables.choices.is_none() && !memo.is_active() {
-            return tables.walk(walk, stream.ahead(), whole, |_, _| true);
+        let Engine { tables, stream, memo, .. } = self;
+        match memo.is_active() {
+            true => tables.walk(walk, stream.ahead(), whole, |walk, symbol| {
+                !memo.dooms(tables, walk, symbol)
+            }),
+            false => tables.walk(walk, stream.ahead(), whole, |_, _| true),
         }
-        tables.walk(walk, stream.ahead(), whole, |walk, symbol| {
-            if tables.choices.is_some() {
-                trail.states.resize(walk.read - 1, 0);
-                trail.states.push(walk.state);
-            }
-            !(memo.is_active() && memo.dooms(tables, walk, symbol))
-        })
     }
 
-    pub(super) fn refill(&mut self, source: &mut dyn Source) -> Result<Refill, Error> {
-        self.stream.refill(self.tables, source).map_err(|cause| {
+    pub(super) fn refill(&mut self, ports: &mut dyn AnyPorts) -> Result<Refill, Error> {
+        if let Some(malformed) = self.stream.stop() {
+            return Ok(Refill::Stop { malformed });
+        }
+        // The read may wait for an answer to what was echoed.
+        ports.deliver().map_err(|cause| self.error(ErrorKind::Write).because(cause))?;
+        self.stream.refill(self.tables, ports.source()).map_err(|cause| {
             self.read_failed = !cause.is_passing();
             self.error_at(ErrorKind::Read, self.stream.buffer.bytes().len(), 0).because(cause)
         })
@@ -123,20 +115,22 @@ impl Engine<'_> {
         error
     }
 
-    fn take_first_choice(&mut self, walk: &Walk) -> u32 {
+    /// Gives the rule, and what [`take`](Self::take) gives.
+    fn take_best(&mut self, walk: &Walk) -> (u32, usize) {
         self.memo.record(self.tables, walk, self.stream.ahead());
-        if let Some(choices) = &self.tables.choices {
-            self.trail.states.truncate(walk.length);
-            self.trail.choice = choices.first[walk.matched as usize] as usize;
-            self.trail.skip = self.stream.cursor - self.stream.start;
-            self.trail.prefix = self.text_bytes().len();
-            self.trail.line_start = self.stream.line_start;
+        if self.tables.choices.is_some() {
+            let (kept, line_start) =
+                (self.stream.cursor - self.stream.start, self.stream.line_start);
+            let attempt = Attempt { kept, condition: self.condition, line_start };
+            self.trail.begin(attempt, self.text_range().len());
         }
-        self.take(self.tables.rule(walk.matched), walk.length)
+        let rule = self.tables.rule(walk.matched);
+        (rule, self.take(rule, walk.length))
     }
 
-    fn take(&mut self, rule: u32, length: usize) -> u32 {
-        if self.text_bytes().is_empty() {
+    /// Moves over a match of `length` bytes, less its trailing context, and gives how far.
+    pub(super) fn take(&mut self, rule: u32, length: usize) -> usize {
+        if self.text_range().is_empty() {
             self.began_line = self.stream.line_start;
         }
         let Engine { tables, stream, .. } = self;
@@ -145,32 +139,18 @@ impl Engine<'_> {
         self.memo.forward(tables, ahead, text.len());
         stream.cursor += text.len();
         stream.line_start = text.last().map_or(stream.line_start, |&last| last == tables.newline);
-        if let Some(held) = &mut self.held {
-            let start = stream.locator.offset(stream.cursor - text.len());
-            held.append(text, start..stream.locator.offset(stream.cursor));
-        }
         self.more = false;
-        self.detour = self.held.is_some() || self.memo.is_active();
-        rule
+        text.len()
     }
 
-    /// Undoes the match in hand, and takes the next choice.
-    pub fn reject(&mut self) -> Result<u32, Error> {
-        let rule = self.tables.choices.as_ref().and_then(|choices| self.trail.next_rule(choices));
-        let rule = rule.ok_or_else(|| self.error(ErrorKind::NothingToReject))?;
-        let match_start = self.stream.start + self.trail.skip;
-        match match_start.checked_sub(self.stream.cursor) {
-            // `yyless` gave back part of what `yymore` had kept.
-            Some(1..) => self.memo.clear(),
-            _ => self.memo.back(self.stream.cursor - match_start),
+    /// Adds the `length` bytes before the cursor to a `yytext` that is not in the buffer.
+    pub(super) fn add_to_held(&mut self, length: usize) {
+        if let Engine { held: Some(held), stream, .. } = self {
+            let (start, end) = (stream.cursor - length, stream.cursor);
+            held.append(
+                &stream.buffer.bytes()[start..end],
+                stream.offset(start)..stream.offset(end),
+            );
         }
-        (self.stream.cursor, self.stream.line_start, self.taken) =
-            (match_start, self.trail.line_start, 0);
-        self.pushback.clear();
-        if let Some(held) = &mut self.held {
-            self.trail.prefix = self.trail.prefix.min(held.text.bytes().len());
-            held.truncate(self.trail.prefix);
-        }
-        Ok(self.take(rule, self.trail.states.len()))
     }
 }

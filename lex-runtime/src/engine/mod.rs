@@ -1,32 +1,42 @@
-//! A scanner's state, and the general matcher, which can do everything.
+//! The general matcher, which can do everything: refills, pushback, further inputs, `REJECT`, and
+//! the memory of failed matches.
 //!
 //! Nothing here is generic, so it is compiled once and not in each user's crate.
 
+mod cursor;
 mod held;
 mod matching;
+mod memo;
 mod pushback;
+mod reject;
+mod stream;
 mod token;
 
-pub use matching::Next;
+pub(crate) use cursor::Cursor;
+pub(crate) use matching::{Matcher, Next};
+pub(crate) use reject::Attempt;
+pub(crate) use stream::Stream;
 
 use crate::Condition;
-use crate::memo::Memo;
-use crate::stream::Stream;
-use crate::tables::{Tables, Walk};
+use crate::automaton::{Tables, Walk};
+use alloc::boxed::Box;
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use held::Held;
-use matching::Trail;
+use memo::Memo;
+use reject::Trail;
 
 #[derive(Clone)]
 pub(crate) struct Engine<'input> {
-    pub stream: Stream<'input>,
-    /// The next token needs the general matcher, because some field below is in use.
-    pub detour: bool,
-    pub condition: Condition,
+    /// Whatever adds a need for [`Engine::scan`] sets it, so that other programs do not link it.
+    pub matcher: Matcher,
+    /// The last read failed for good, as far as can be told.
+    pub read_failed: bool,
+    stream: Stream<'input>,
+    condition: Condition,
     /// Whether `yytext` starts a line, which `yyless(0)` restores.
-    pub began_line: bool,
-    pub tables: &'static Tables,
+    began_line: bool,
+    tables: &'static Tables,
     /// The bytes between the end of `yytext` and the cursor.
     taken: usize,
     /// `yytext`, when it is not in the stream's buffer.
@@ -45,21 +55,14 @@ pub(crate) struct Engine<'input> {
     suspended: Vec<Stream<'input>>,
     /// Inputs to go on with.
     queued: VecDeque<Stream<'input>>,
-    pub condition_stack: Vec<Condition>,
-    /// How often the end has been met since the last input was added.
-    pub ends_met: u8,
-    /// The condition whose `<<EOF>>` rule has returned its one token for this end.
-    pub end_given: Option<Condition>,
-    /// The last read failed for good, as far as can be told.
-    pub read_failed: bool,
 }
 
 impl<'input> Engine<'input> {
-    #[inline]
-    pub fn new(tables: &'static Tables, stream: Stream<'input>) -> Self {
-        Engine {
+    pub fn new(tables: &'static Tables, stream: Stream<'input>) -> Box<Self> {
+        Box::new(Engine {
+            matcher: Engine::scan_in_place,
+            read_failed: false,
             stream,
-            detour: false,
             condition: Condition::default(),
             began_line: true,
             tables,
@@ -73,21 +76,15 @@ impl<'input> Engine<'input> {
             pushed: Vec::new(),
             suspended: Vec::new(),
             queued: VecDeque::new(),
-            condition_stack: Vec::new(),
-            ends_met: 0,
-            end_given: None,
-            read_failed: false,
-        }
+        })
     }
 
     pub fn push_input(&mut self, stream: Stream<'input>) {
         self.pushed.push(stream);
-        (self.detour, self.ends_met) = (true, 0);
     }
 
     pub fn queue_input(&mut self, stream: Stream<'input>) {
         self.queued.push_back(stream);
-        self.ends_met = 0;
     }
 
     pub fn include_depth(&self) -> usize {
@@ -108,7 +105,7 @@ impl<'input> Engine<'input> {
         self.hold_text();
         self.memo.clear();
         self.trail.clear();
-        (self.more, self.paused, self.detour) = (false, None, true);
+        (self.more, self.paused) = (false, None);
         core::mem::replace(&mut self.stream, stream)
     }
 }

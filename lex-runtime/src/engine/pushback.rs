@@ -1,34 +1,23 @@
-//! `yymore`, `yyless`, `input` and `unput`.
+//! `yyless`, `input` and `unput`, and what they leave of the text that `yymore` keeps.
 
 use super::Engine;
-use crate::source::Source;
-use crate::stream::Refill;
-use crate::text::{Decoded, cuts_character, decode};
+use super::stream::Refill;
+use crate::io::AnyPorts;
+use crate::text::first_unit;
 use crate::{Error, ErrorKind};
 
 /// After `input()` has taken this much in one action, the buffer stops keeping it.
 const MOST_TAKEN: usize = 1 << 20;
 
 impl Engine<'_> {
-    #[inline]
-    pub fn keep_text(&mut self) {
-        (self.more, self.detour) = (true, true);
-    }
-
     pub fn unput(&mut self, bytes: &[u8]) {
         self.pushback.extend(bytes.iter().rev());
-        (self.detour, self.ends_met) = (true, 0);
     }
 
-    pub fn less(&mut self, keep: usize) -> Result<(), Error> {
-        let text = self.text_bytes();
-        if keep > text.len() || self.tables.wide.is_some() && cuts_character(text, keep) {
-            return Err(self.error(ErrorKind::BadLength));
-        }
-        let given_back = text.len() - keep;
-        self.stream.line_start = self.text_bytes()[..keep]
-            .last()
-            .map_or(self.began_line, |&last| last == self.tables.newline);
+    /// `yytext` can be cut after `keep` bytes, and `line_start` says if a line starts there.
+    pub fn less(&mut self, keep: usize, line_start: bool) -> Result<(), Error> {
+        let given_back = self.text_range().len() - keep;
+        self.stream.line_start = line_start;
         let adjoins_cursor = self.pushback.is_empty() && (self.taken == 0 || self.tables.lends);
         if adjoins_cursor && self.held.is_none() {
             self.move_back(given_back + self.taken);
@@ -41,7 +30,7 @@ impl Engine<'_> {
         }
         let mut pushback = core::mem::take(&mut self.pushback);
         pushback.extend(self.text_bytes()[keep..].iter().rev());
-        (self.pushback, self.detour) = (pushback, true);
+        self.pushback = pushback;
         match &mut self.held {
             Some(held) => held.truncate(keep),
             None => self.taken += given_back,
@@ -50,10 +39,9 @@ impl Engine<'_> {
     }
 
     /// Takes a character; from bytes, one byte as U+0000 to U+00FF.
-    pub fn input(&mut self, source: &mut dyn Source) -> Result<Option<char>, Error> {
-        self.detour = true;
+    pub fn input(&mut self, ports: &mut dyn AnyPorts) -> Result<Option<char>, Error> {
         let taken = if self.pushback.is_empty() {
-            self.input_from_stream(source)?
+            self.input_from_stream(ports)?
         } else {
             Some(self.input_from_pushback()?)
         };
@@ -63,26 +51,19 @@ impl Engine<'_> {
         Ok(taken)
     }
 
-    /// The first character of `bytes`, and its length.
-    fn first_unit(&self, bytes: &[u8]) -> Option<(char, usize)> {
-        match decode(bytes) {
-            _ if !self.stream.buffer.is_utf8() => bytes.first().map(|&byte| (byte.into(), 1)),
-            Decoded::Character(character) => Some((character, character.len_utf8())),
-            _ => None,
-        }
-    }
-
     fn input_from_pushback(&mut self) -> Result<char, Error> {
         let mut top = self.pushback.iter().rev();
         let first: [u8; 4] = core::array::from_fn(|_| top.next().copied().unwrap_or(0));
-        let unit = self.first_unit(&first);
+        let unit = first_unit(&first, self.stream.buffer.is_utf8());
         self.pushback.truncate(self.pushback.len() - unit.map_or(1, |(_, width)| width));
         unit.map(|(character, _)| character).ok_or_else(|| self.error(ErrorKind::InvalidUtf8))
     }
 
-    fn input_from_stream(&mut self, source: &mut dyn Source) -> Result<Option<char>, Error> {
+    fn input_from_stream(&mut self, ports: &mut dyn AnyPorts) -> Result<Option<char>, Error> {
         loop {
-            if let Some((character, width)) = self.first_unit(self.stream.ahead()) {
+            if let Some((character, width)) =
+                first_unit(self.stream.ahead(), self.stream.buffer.is_utf8())
+            {
                 self.memo.forward(self.tables, self.stream.ahead(), width);
                 self.stream.cursor += width;
                 self.taken += width;
@@ -91,7 +72,7 @@ impl Engine<'_> {
             if self.taken > MOST_TAKEN && self.stream.can_grow() && self.tables.choices.is_none() {
                 self.hold_text();
             }
-            match self.refill(source)? {
+            match self.refill(ports)? {
                 Refill::Again => {}
                 Refill::Stop { malformed: malformed @ 1.. } => {
                     return Err(self.skip_malformed(malformed));

@@ -146,6 +146,7 @@ impl Interpreter<'_> {
                 self.trail.note(if is_long { Path::LongBackup } else { Path::Backup }, true);
                 Some((rule, end))
             }
+            Stop::Tables => None,
             Stop::Never | Stop::Resume(_) => panic!("an entry has no edge for {:?}", input[at]),
         }
     }

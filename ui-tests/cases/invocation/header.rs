@@ -16,7 +16,8 @@ lex! { struct NoSemicolonAfterType; type Token = Token<'input> <
 > }
 lex! { struct Commas, "%%" }
 lex! { struct Tuple(u32); "%%\na self.0 += 1;" }
-lex! { struct Generic<T> { seen: T } "%%\na self.seen = 1;" }
+lex! { struct Generic<T: , 1> { seen: T } "%%\na self.seen = 1;" }
+lex! { struct Given { #[param] depth: u8 = 1, #[param(first)] width: u8 } "%%" }
 lex! { struct Fields { depth: u32; line: u32 } "%%\na self.line = 1;" }
 lex! { struct Untyped { depth = 0 } "%%\na self.depth = 1;" }
 lex! { struct Reserved { yy: u32 } "%%" }
@@ -44,5 +45,5 @@ fn main() {
     let _: (Option<u8>, _) = (Misspelt::new("").yylex().unwrap(), NoType::new(""));
     let _ = (Text::new(b""), Elided::new(""), Lifetime::new(""), Attribute::new(""));
     let _ = (Inner::new(""), WithStray::new(""), NoKeyword::new(""), Late::new(""));
-    let _ = (NoText::new(""), Scanner::new(""));
+    let _ = (NoText::new(""), Scanner::new(""), Given::new("", 1, 2));
 }

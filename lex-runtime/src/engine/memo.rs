@@ -2,7 +2,7 @@
 //! match lies ahead of it. Later scans walk the doomed states along beside their own, and stop on
 //! meeting one.
 
-use crate::tables::{Symbol, Tables, Walk};
+use crate::automaton::{Symbol, Tables, Walk};
 use alloc::vec::Vec;
 
 #[derive(Clone, Default)]

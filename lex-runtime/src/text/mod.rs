@@ -1,27 +1,38 @@
-//! The two kinds of text, `str` and `[u8]`, and their characters.
+//! The two kinds of text, `str` and `[u8]`, with their characters and places.
 
-use crate::buffer::Buffer;
-use core::ops::Range;
+mod buffer;
+mod hint;
+mod locator;
+
+pub(crate) use buffer::Buffer;
+pub(crate) use locator::{Lines, Locator, Mark, Position};
+
+use core::ops::{Index, Range};
 
 /// `str` or `[u8]`.
-pub trait Text: 'static {
+pub trait Text: 'static + Sync + AsRef<[u8]> + Index<Range<usize>, Output = Self> {
     /// Whether it is `str`.
     const IS_UTF8: bool;
+    /// No text.
+    const EMPTY: &'static Self;
     /// What `input()` gives.
     type Unit;
 
     /// A buffer that borrows it.
     fn buffer(&self) -> Buffer<'_>;
-    /// Part of a buffer.
-    fn view<'a>(buffer: &'a Buffer, range: Range<usize>) -> &'a Self;
-    /// Part of a buffer that is borrowed.
-    fn lend<'input>(buffer: &Buffer<'input>, range: Range<usize>) -> &'input Self;
+    /// All of a buffer.
+    fn view<'a>(buffer: &'a Buffer) -> &'a Self;
+    /// All of a buffer, if that is borrowed.
+    fn lend<'input>(buffer: &Buffer<'input>) -> Option<&'input Self>;
+    /// A part, if it can be cut out.
+    fn part(&self, range: Range<usize>) -> Option<&Self>;
     /// A character, or for bytes a byte given as U+0000 to U+00FF.
     fn unit(character: char) -> Self::Unit;
 }
 
 impl Text for str {
     const IS_UTF8: bool = true;
+    const EMPTY: &str = "";
     type Unit = char;
 
     #[inline]
@@ -30,13 +41,18 @@ impl Text for str {
     }
 
     #[inline]
-    fn view<'a>(buffer: &'a Buffer, range: Range<usize>) -> &'a str {
-        &buffer.as_str()[range]
+    fn view<'a>(buffer: &'a Buffer) -> &'a str {
+        buffer.as_str()
     }
 
     #[inline]
-    fn lend<'input>(buffer: &Buffer<'input>, range: Range<usize>) -> &'input str {
-        &buffer.borrowed_str()[range]
+    fn lend<'input>(buffer: &Buffer<'input>) -> Option<&'input str> {
+        buffer.borrowed_str()
+    }
+
+    #[inline(always)]
+    fn part(&self, range: Range<usize>) -> Option<&str> {
+        self.get(range)
     }
 
     #[inline]
@@ -47,6 +63,7 @@ impl Text for str {
 
 impl Text for [u8] {
     const IS_UTF8: bool = false;
+    const EMPTY: &[u8] = &[];
     type Unit = u8;
 
     #[inline]
@@ -55,13 +72,18 @@ impl Text for [u8] {
     }
 
     #[inline]
-    fn view<'a>(buffer: &'a Buffer, range: Range<usize>) -> &'a [u8] {
-        &buffer.bytes()[range]
+    fn view<'a>(buffer: &'a Buffer) -> &'a [u8] {
+        buffer.bytes()
     }
 
     #[inline]
-    fn lend<'input>(buffer: &Buffer<'input>, range: Range<usize>) -> &'input [u8] {
-        &buffer.borrowed_bytes()[range]
+    fn lend<'input>(buffer: &Buffer<'input>) -> Option<&'input [u8]> {
+        buffer.as_borrowed()
+    }
+
+    #[inline(always)]
+    fn part(&self, range: Range<usize>) -> Option<&[u8]> {
+        self.get(range)
     }
 
     #[inline]
@@ -128,6 +150,16 @@ pub(crate) fn decode(bytes: &[u8]) -> Decoded {
         allowed = 0x80..=0xBF;
     }
     char::from_u32(point).map_or(Decoded::Malformed, Decoded::Character)
+}
+
+/// What `input()` takes from `bytes`, and its length: a character, or else a byte.
+#[inline]
+pub(crate) fn first_unit(bytes: &[u8], is_utf8: bool) -> Option<(char, usize)> {
+    if !is_utf8 {
+        return bytes.first().map(|&byte| (byte.into(), 1));
+    }
+    let Decoded::Character(character) = decode(bytes) else { return None };
+    Some((character, character.len_utf8()))
 }
 
 #[inline]

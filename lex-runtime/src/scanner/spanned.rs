@@ -14,7 +14,7 @@ pub trait Located: Sized {
 }
 
 /// What a scanner's `spanned()` gives: an iterator of `Result<(start, token, end), Error>`, which
-/// is what LALRPOP reads.
+/// is what LALRPOP reads. The scanner's methods and fields can be used on it.
 #[derive(Clone, Debug)]
 pub struct Spanned<S>(S);
 
@@ -33,5 +33,19 @@ impl<T, E, S: Located + Iterator<Item = Result<T, E>>> Iterator for Spanned<S> {
         let token = self.0.next()?;
         let span = self.0.last_span();
         Some(token.map(|token| (span.start, token, span.end)))
+    }
+}
+
+impl<S> core::ops::Deref for Spanned<S> {
+    type Target = S;
+
+    fn deref(&self) -> &S {
+        &self.0
+    }
+}
+
+impl<S> core::ops::DerefMut for Spanned<S> {
+    fn deref_mut(&mut self) -> &mut S {
+        &mut self.0
     }
 }

@@ -40,7 +40,7 @@ fn outline<'a>(context: &'a Context, mut body: &[TokenTree]) -> Outline<'a> {
 pub fn scanner(context: &Context, body: &[TokenTree]) -> TokenStream {
     let Outline { mut program, translator, unfinished, .. } = outline(context, body);
     program.items.extend(unfinished);
-    (program.calls_input, program.rejects) = (translator.calls_input, translator.rejects);
+    program.calls = translator.calls;
     let scanner = emit::scanner(context, &program, None);
     quote! {
         #scanner

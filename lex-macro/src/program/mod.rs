@@ -12,8 +12,17 @@ pub struct Program {
     /// Statements for the start of `yylex`.
     pub entry: TokenStream,
     pub arms: Vec<Arm>,
-    pub calls_input: bool,
-    pub rejects: bool,
+    pub calls: Calls,
+}
+
+/// The words that the actions use, of those that cost a scanner something.
+#[derive(Clone, Copy, Default)]
+pub struct Calls {
+    pub input: bool,
+    pub more: bool,
+    /// `ECHO` or `output`.
+    pub output: bool,
+    pub reject: bool,
 }
 
 /// An action, and what runs it.

@@ -1,8 +1,7 @@
 //! Inputs after the first.
 
-use crate::buffer::Buffer;
-use crate::stream::{Origin, Stream};
-use crate::text::Text;
+use crate::engine::Stream;
+use crate::text::{Buffer, Text};
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
@@ -28,32 +27,32 @@ use core::marker::PhantomData;
 pub struct Input<'input, T: ?Sized>(pub(crate) Stream<'input>, PhantomData<&'input T>);
 
 impl<'input, T: Text + ?Sized> Input<'input, T> {
-    fn new(buffer: Buffer<'input>, origin: Origin<'input>) -> Self {
-        Input(Stream::new(buffer, origin), PhantomData)
+    fn whole(buffer: Buffer<'input>) -> Self {
+        Input(Stream::whole(buffer), PhantomData)
     }
 
     /// An input that is read as it is needed. A clone of the scanner cannot read it.
     #[cfg(feature = "std")]
     pub fn reader(reader: impl std::io::Read + Send + 'static) -> Self {
-        Input::new(Buffer::empty(T::IS_UTF8), Origin::Reader(alloc::boxed::Box::new(reader)))
+        Input(Stream::reading(alloc::boxed::Box::new(reader), T::IS_UTF8), PhantomData)
     }
 }
 
 impl<'input, T: Text + ?Sized, U: AsRef<T> + ?Sized> From<&'input U> for Input<'input, T> {
     fn from(text: &'input U) -> Self {
-        Input::new(text.as_ref().buffer(), Origin::Done)
+        Input::whole(text.as_ref().buffer())
     }
 }
 
 impl From<String> for Input<'_, str> {
     fn from(text: String) -> Self {
-        Input::new(Buffer::from_string(text), Origin::Done)
+        Input::whole(Buffer::from_string(text))
     }
 }
 
 impl From<Vec<u8>> for Input<'_, [u8]> {
     fn from(text: Vec<u8>) -> Self {
-        Input::new(Buffer::from_vec(text), Origin::Done)
+        Input::whole(Buffer::from_vec(text))
     }
 }
 

@@ -1,5 +1,7 @@
 //! The automaton as tables. `lex_core::plan::Tables` describes the layout.
 
+use super::{Ahead, Found};
+use crate::Condition;
 use crate::text::{Decoded, continues_character, decode};
 use alloc::vec;
 
@@ -49,38 +51,6 @@ pub enum Split {
     Search { head: u32, tail: u32 },
 }
 
-/// Where the fast path starts.
-#[derive(Clone, Copy)]
-pub struct Ahead<'a> {
-    /// The whole buffer.
-    pub text: &'a [u8],
-    /// The cursor.
-    pub at: usize,
-    /// The number of the start condition.
-    pub condition: u32,
-    /// Whether a line starts at the cursor.
-    pub line_start: bool,
-}
-
-/// What the fast path found.
-#[derive(Clone, Copy)]
-pub struct Found {
-    /// The rule, or 0 if the general matcher must take this token.
-    pub rule: u32,
-    /// Where the token starts, after any text that was passed over.
-    pub start: usize,
-    /// Where it ends.
-    pub end: usize,
-}
-
-impl Found {
-    /// Leaves the token at `start` to the general matcher.
-    #[inline]
-    pub fn give_up(start: usize) -> Found {
-        Found { rule: 0, start, end: start }
-    }
-}
-
 /// A run of the automaton, which can pause for more text.
 #[derive(Clone, Copy)]
 pub(crate) struct Walk {
@@ -127,6 +97,11 @@ impl Tables {
         newline: 0,
         lends: false,
     };
+
+    /// The first state of a token. The condition is one of this scanner's.
+    pub(crate) fn start(&self, condition: Condition, line_start: bool) -> u32 {
+        self.starts[condition.__number() as usize * 2 + usize::from(line_start)]
+    }
 
     #[inline]
     pub(crate) fn step(&self, state: u32, class: u32) -> u32 {
@@ -199,17 +174,20 @@ impl Tables {
         decided
     }
 
-    /// The fast path of the table engine.
+    /// The fast path by tables. It gives up after a long backup, and where more text could come.
     #[inline(always)]
-    pub fn find(&self, Ahead { text, at: start, condition, line_start }: Ahead) -> Found {
+    pub fn find(&self, Ahead { text, at: start, condition, line_start, is_whole }: Ahead) -> Found {
         let state = self.starts.get(condition as usize * 2 + usize::from(line_start));
         let (Some(&state), Some(text)) = (state, text.get(start..)) else {
             return Found::give_up(start);
         };
         let (mut state, mut read, mut rule, mut length) = (state, 0, 0, 0);
         loop {
-            let Some(symbol) = self.symbol(text, read, false) else { return Found::give_up(start) };
-            let target = self.step(state, symbol.class);
+            let (target, width) = match self.symbol(text, read, *is_whole) {
+                Some(symbol) => (self.step(state, symbol.class), symbol.width),
+                None if *is_whole => (0, 0),
+                None => return Found::give_up(start),
+            };
             // While the state stays, the next step need not wait for this one.
             if target != state {
                 if self.rule(state) != 0 {
@@ -220,7 +198,7 @@ impl Tables {
                 }
                 state = target;
             }
-            read += symbol.width;
+            read += width;
         }
         if read - length > self.long_backup {
             return Found::give_up(start);

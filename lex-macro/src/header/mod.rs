@@ -1,7 +1,10 @@
 //! The Rust before the lex text: the struct and its three types.
 
+mod generics;
 mod parse;
 mod types;
+
+pub use generics::Generics;
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
@@ -11,6 +14,7 @@ pub struct Header {
     pub attributes: Vec<Attribute>,
     pub visibility: Visibility,
     pub name: Ident,
+    pub generics: Generics,
     pub fields: Vec<Field>,
     pub token: Type,
     /// If not, `token` is `i32`.
@@ -28,8 +32,14 @@ pub struct Field {
     pub visibility: Visibility,
     pub name: Ident,
     pub ty: Type,
-    /// Its first value, if not the default.
-    pub value: Option<Expr>,
+    pub first_value: FirstValue,
+}
+
+pub enum FirstValue {
+    Default,
+    Given(Box<Expr>),
+    /// `#[param]`: an argument of each constructor.
+    Parameter,
 }
 
 impl Header {
@@ -43,6 +53,10 @@ impl Header {
         let derives =
             self.attributes.iter().filter(|attribute| attribute.path().is_ident("derive"));
         derives.into_iter().any(|derive| mentions(derive.to_token_stream(), "Clone", false))
+    }
+
+    pub fn error_is_unit(&self) -> bool {
+        matches!(&self.error, Some(Type::Tuple(tuple)) if tuple.elems.is_empty())
     }
 
     /// If so, `return Err(...)` returns a token like any other.

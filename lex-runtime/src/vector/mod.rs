@@ -4,7 +4,7 @@
 //! a run near the end of the text, and is the whole of the portable path.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(lex_no_vectors)))]
-#[path = "vector/sse2.rs"]
+#[path = "sse2.rs"]
 mod machine;
 #[cfg(all(
     target_arch = "aarch64",
@@ -12,7 +12,7 @@ mod machine;
     target_endian = "little",
     not(lex_no_vectors)
 ))]
-#[path = "vector/neon.rs"]
+#[path = "neon.rs"]
 mod machine;
 #[cfg(any(
     lex_no_vectors,
@@ -21,7 +21,7 @@ mod machine;
         all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
     ))
 ))]
-#[path = "vector/portable.rs"]
+#[path = "portable.rs"]
 mod machine;
 
 use machine::Block;

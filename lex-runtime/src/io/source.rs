@@ -16,6 +16,11 @@ pub enum Supply {
 /// Use it as a bound. It cannot be implemented outside this crate.
 pub trait Source {
     #[doc(hidden)]
+    type __Extent: Extent
+    where
+        Self: Sized;
+
+    #[doc(hidden)]
     fn __supply(&mut self, into: &mut [u8]) -> Result<Supply, IoError>;
 }
 
@@ -25,6 +30,8 @@ pub trait Source {
 pub struct Slice;
 
 impl Source for Slice {
+    type __Extent = Slice;
+
     fn __supply(&mut self, _: &mut [u8]) -> Result<Supply, IoError> {
         Ok(Supply::End)
     }
@@ -44,6 +51,8 @@ impl Feed {
 }
 
 impl Source for Feed {
+    type __Extent = Feed;
+
     fn __supply(&mut self, into: &mut [u8]) -> Result<Supply, IoError> {
         let supply = copy(self.bytes.as_slices().0, into);
         match supply {
@@ -63,6 +72,8 @@ pub(crate) fn copy(from: &[u8], into: &mut [u8]) -> Supply {
 
 #[cfg(feature = "std")]
 impl<R: std::io::Read> Source for R {
+    type __Extent = Feed;
+
     fn __supply(&mut self, into: &mut [u8]) -> Result<Supply, IoError> {
         loop {
             return match self.read(into) {
@@ -90,3 +101,20 @@ pub trait ReaderWithOwnedTokens {}
     note = "match that text with rules in a start condition, or use `from_reader`"
 )]
 pub trait FeedWithoutInput {}
+
+/// A scanner of a slice. For a missing method the compiler ignores `on_unimplemented` and quotes
+/// this trait's line, so the reason stands there.
+pub trait ScansASlice {} // A stream drops its text as it goes: read it all first, and call `new`.
+
+/// Whether a source is a slice, as a constant, which [`Source`] cannot have and still be `dyn`.
+pub trait Extent {
+    const IS_WHOLE: bool;
+}
+
+impl Extent for Slice {
+    const IS_WHOLE: bool = true;
+}
+
+impl Extent for Feed {
+    const IS_WHOLE: bool = false;
+}

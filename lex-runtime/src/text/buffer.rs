@@ -3,14 +3,12 @@
 //! If `utf8` is set, [`Buffer::bytes`] is valid UTF-8. The fields are private to this file, and
 //! every function here keeps that true whatever its arguments, so that `yytext` costs no check.
 
+use super::continues_character;
 use crate::IoError;
-use crate::source::Supply;
-use crate::text::continues_character;
+use crate::io::Supply;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::marker::PhantomData;
 use core::ops::Range;
-use core::ptr::NonNull;
 
 // An action keeps `yytext` alive by sharing the buffer, while the scanner goes on changing.
 #[cfg(not(target_has_atomic = "ptr"))]
@@ -26,18 +24,11 @@ const FIRST_READ: usize = 4096;
 /// Some text.
 #[derive(Clone)]
 pub struct Buffer<'input> {
-    /// Points into `owned` if there is one, and else at text that lives for `'input`. Each token
-    /// reads it, and asking every time which of the two it is would cost a tenth of the speed.
-    text: NonNull<[u8]>,
+    /// The text, unless it is `owned`.
+    borrowed: &'input [u8],
     owned: Option<Owned>,
     utf8: bool,
-    borrow: PhantomData<&'input [u8]>,
 }
-
-// SAFETY: `text` acts as a shared reference to bytes, and is never written through.
-#[cfg(target_has_atomic = "ptr")]
-#[expect(unsafe_code, reason = "a pointer is not Send by itself")]
-unsafe impl Send for Buffer<'_> {}
 
 #[derive(Clone, Default)]
 struct Owned {
@@ -50,12 +41,11 @@ struct Owned {
 impl<'input> Buffer<'input> {
     #[inline]
     fn borrowing(text: &'input [u8], utf8: bool) -> Self {
-        Buffer { text: text.into(), owned: None, utf8, borrow: PhantomData }
+        Buffer { borrowed: text, owned: None, utf8 }
     }
 
     fn owning(owned: Owned, utf8: bool) -> Self {
-        let text = owned.space[..owned.len].into();
-        Buffer { text, owned: Some(owned), utf8, borrow: PhantomData }
+        Buffer { borrowed: &[], owned: Some(owned), utf8 }
     }
 
     pub(crate) fn empty(utf8: bool) -> Self {
@@ -84,27 +74,19 @@ impl<'input> Buffer<'input> {
         self.utf8
     }
 
-    #[inline(always)]
-    #[expect(unsafe_code, reason = "see `text`")]
+    #[inline]
     pub(crate) fn bytes(&self) -> &[u8] {
-        // SAFETY: borrowed text outlives `self`. Owned text is on the heap, and changes only in
-        // `edit`, which takes it out of the buffer first and copies it if a clone shares it.
-        unsafe { self.text.as_ref() }
+        self.owned.as_ref().map_or(self.borrowed, |owned| &owned.space[..owned.len])
     }
 
     #[inline]
-    #[expect(unsafe_code, reason = "see `text`")]
     pub(crate) fn as_borrowed(&self) -> Option<&'input [u8]> {
-        match self.owned {
-            // SAFETY: with no owner, `text` was made from a `&'input [u8]`.
-            None => Some(unsafe { self.text.as_ref() }),
-            Some(_) => None,
-        }
+        self.owned.is_none().then_some(self.borrowed)
     }
 
-    #[inline]
-    pub(crate) fn borrowed_bytes(&self) -> &'input [u8] {
-        self.as_borrowed().expect("a scanner whose tokens borrow never copies its input")
+    /// A copy, if that costs nothing.
+    pub(crate) fn borrowed(&self) -> Option<Self> {
+        self.as_borrowed().map(|bytes| Buffer::borrowing(bytes, self.utf8))
     }
 
     #[inline]
@@ -113,8 +95,8 @@ impl<'input> Buffer<'input> {
     }
 
     #[inline]
-    pub(crate) fn borrowed_str(&self) -> &'input str {
-        self.trusted(self.borrowed_bytes())
+    pub(crate) fn borrowed_str(&self) -> Option<&'input str> {
+        self.as_borrowed().map(|bytes| self.trusted(bytes))
     }
 
     #[inline]

@@ -1,0 +1,54 @@
+//! The spec as lex-runtime sees it: the `Rules` trait, with the automaton behind it.
+
+use super::{Context, direct, number, tables};
+use crate::program::Program;
+use lex_core::options::Flag;
+use lex_core::plan::{Passing, Plan};
+use lex_core::rules::Spec;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+pub fn implementation(
+    context: &Context,
+    program: &Program,
+    plan: Option<(&Spec, &Plan)>,
+) -> TokenStream {
+    let head = context.impl_head(quote!(YySource, YySink), quote!(yy_rt::Rules for));
+    let Some((spec, plan)) = plan else {
+        return quote!(#head { const TABLES: &'static yy_rt::Tables = &yy_rt::Tables::STUB; });
+    };
+    let (code, calls) = (plan.direct.as_ref(), program.calls);
+    let echoes_unmatched = plan.reaches_default && !spec.options.has(Flag::NoDefault);
+    let facts = [
+        ("UNICODE", plan.tables.wide.is_some()),
+        ("ANCHORED", plan.anchored),
+        ("LENDS", context.header.lends()),
+        ("ECHOES_PASSED", code.is_some_and(|code| code.passing == Passing::Echoed)),
+        ("DEFERS", code.is_some_and(|code| code.can_defer)),
+        ("BACKS_UP_FAR", plan.long_backup.is_some()),
+        ("WRITES", calls.output || echoes_unmatched),
+        ("CALLS_MORE", calls.more),
+        ("CALLS_INPUT", calls.input),
+    ];
+    let facts = facts.iter().filter(|(_, holds)| *holds).map(|(name, _)| format_ident!("{name}"));
+    let (newline, conditions) = (number(spec.newline), number(spec.conditions.len()));
+    let find = code.map(|_| {
+        quote! {
+            #[inline(always)]
+            fn find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found { yy_find(yy_ahead) }
+        }
+    });
+    let tables = tables::statics(context, spec, plan);
+    let code = code.map(|code| direct::function(plan, code, spec.newline));
+    quote! {
+        #head {
+            const TABLES: &'static yy_rt::Tables = &YY_TABLES;
+            const NEWLINE: u8 = #newline;
+            const CONDITIONS: u32 = #conditions;
+            #(const #facts: bool = true;)*
+            #find
+        }
+        #tables
+        #code
+    }
+}

@@ -1,0 +1,90 @@
+//! What runs a plan: its tables, and the helpers of its direct code.
+
+mod keywords;
+mod sieve;
+mod tables;
+
+pub use keywords::Keywords;
+pub use sieve::Sieve;
+pub use tables::{Choices, Split, Tables, WideClasses};
+pub(crate) use tables::{Symbol, Walk};
+
+/// A spec, as its scanner's type shows it to this crate. What is `false` here is neither run nor
+/// linked.
+pub trait Rules {
+    /// The whole automaton.
+    const TABLES: &'static Tables;
+    /// The byte that ends a line.
+    const NEWLINE: u8 = b'\n';
+    /// How many start conditions there are.
+    const CONDITIONS: u32 = 1;
+    /// Patterns match characters, and not bytes.
+    const UNICODE: bool = false;
+    /// Some rule starts with `^`.
+    const ANCHORED: bool = false;
+    /// Tokens borrow the input, so `yytext` must always be a slice of it.
+    const LENDS: bool = false;
+    /// What [`find`](Self::find) passes over is to be echoed.
+    const ECHOES_PASSED: bool = false;
+    /// Also in a whole text, `find` can leave a token to the tables.
+    const DEFERS: bool = false;
+    /// A backup can be long enough to need remembering.
+    const BACKS_UP_FAR: bool = false;
+    /// Something can write to the output.
+    const WRITES: bool = false;
+    /// An action calls `yymore`.
+    const CALLS_MORE: bool = false;
+    /// An action calls `input`.
+    const CALLS_INPUT: bool = false;
+
+    /// The fast path.
+    #[inline(always)]
+    fn find(ahead: Ahead) -> Found {
+        Self::TABLES.find(ahead)
+    }
+}
+
+/// Where the fast path starts.
+#[derive(Clone, Copy)]
+pub struct Ahead<'a> {
+    /// The whole buffer.
+    pub text: &'a [u8],
+    /// The cursor.
+    pub at: usize,
+    /// The number of the start condition.
+    pub condition: u32,
+    /// Whether a line starts at the cursor.
+    pub line_start: bool,
+    /// The input ends with `text`. It is a reference since few tokens ask, and a value would take
+    /// up a register.
+    pub is_whole: &'a bool,
+}
+
+/// What the fast path found.
+#[derive(Clone, Copy)]
+pub struct Found {
+    /// The rule, or 0 if a slower matcher must take this token.
+    pub rule: u32,
+    /// Where the token starts, after any text that was passed over.
+    pub start: usize,
+    /// Where it ends.
+    pub end: usize,
+}
+
+impl Found {
+    /// Leaves the token at `start` to a slower matcher.
+    #[inline(always)]
+    pub fn give_up(start: usize) -> Found {
+        Found { rule: 0, start, end: start }
+    }
+}
+
+/// For `lex_core::plan::ShortTokens`: the groups of the byte at `at`, which may still be to come.
+#[inline(always)]
+pub fn extends(groups: &[u8; 256], text: &[u8], at: usize, is_whole: &bool) -> u8 {
+    match text.get(at) {
+        Some(&byte) => groups[usize::from(byte)],
+        None if *is_whole => 1,
+        None => u8::MAX,
+    }
+}

@@ -1,0 +1,194 @@
+//! Taking the next token: by the fast path, else by the tables, else by the general matcher.
+
+use super::Core;
+use super::state::{Detours, State};
+use crate::automaton::{Ahead, Found, Rules};
+use crate::engine::{Attempt, Next};
+use crate::text::Text;
+use crate::{Condition, Error, ErrorKind, Sink, Source};
+
+/// What to run next.
+#[derive(Clone, Copy)]
+pub struct Match {
+    /// The rule, or 0 if there is no more text.
+    pub rule: u32,
+    /// There is none only until more is fed.
+    pub is_starved: bool,
+    /// What `REJECT` needs of a match that the engine has not seen.
+    attempt: Option<Attempt>,
+}
+
+impl Match {
+    const END: Match = Match::of(0);
+
+    const fn of(rule: u32) -> Match {
+        Match { rule, is_starved: false, attempt: None }
+    }
+}
+
+impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
+    /// Makes the next match the last token.
+    #[inline(always)]
+    pub fn next_match(&mut self) -> Result<Match, Error> {
+        let state = &mut self.state;
+        // One test, so that the cursor is loaded whatever the answer, and can stay in a register.
+        if !(state.detours.any() | (state.cursor.at >= state.bytes().len())) {
+            let found = A::find(state.ahead());
+            if A::ECHOES_PASSED && found.start != state.cursor.at {
+                state.take(Found { end: found.start, start: state.cursor.at, rule: 0 });
+                self.echo()?;
+            }
+            if found.rule != 0 {
+                return Ok(self.state.take(found));
+            }
+            if found.start != self.state.cursor.at {
+                self.state.take(found);
+            }
+        }
+        let state = &mut self.state;
+        let is_over = state.view.engine().is_none() && state.cursor.at >= state.bytes().len();
+        if is_over && !state.detours.any() && !(A::WRITES && self.ports.wrote) {
+            state.meet_end_of_slice();
+            return Ok(Match::END);
+        }
+        self.match_slowly()
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn match_slowly(&mut self) -> Result<Match, Error> {
+        let Core { state, ports } = self;
+        if state.detours.has(Detours::BAD_OFFSET) {
+            state.detours.set(Detours::BAD_OFFSET, false);
+            return Err(state.error(ErrorKind::BadOffset));
+        }
+        if state.cursor.condition.__number() >= A::CONDITIONS {
+            state.cursor.condition = Condition::default();
+            state.drop_text();
+            return Err(state.error(ErrorKind::ForeignCondition));
+        }
+        let has_text = !state.detours.any() && state.cursor.at < state.bytes().len();
+        if A::DEFERS
+            && has_text
+            && let found @ Found { rule: 1.., .. } = A::TABLES.find(state.ahead())
+        {
+            return Ok(state.take(found));
+        }
+        let next = match state.view.engine().is_some() || A::BACKS_UP_FAR && has_text {
+            true => state.with_engine(None, |engine| (engine.matcher)(engine, ports))?,
+            false if has_text => unreachable!("the fast path takes all of a whole text"),
+            false => Next::End,
+        };
+        let end = match next {
+            Next::Rule(rule) => return Ok(Match::of(rule)),
+            Next::Starved => Match { is_starved: true, ..Match::END },
+            Next::End if state.view.engine().is_none() => {
+                state.meet_end_of_slice();
+                Match::END
+            }
+            Next::End => {
+                state.meet_end();
+                Match::END
+            }
+        };
+        self.deliver()?;
+        Ok(end)
+    }
+}
+
+impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
+    /// Undoes the match in hand, and takes the next choice.
+    pub fn reject(&mut self, Match { attempt, .. }: Match) -> Result<Match, Error> {
+        self.state.with_engine(None, |engine| engine.reject(attempt)).map(Match::of)
+    }
+
+    /// The error for a token that only the default rule matches.
+    pub fn unmatched(&self) -> Error {
+        self.state.error(ErrorKind::Unmatched)
+    }
+
+    /// Whether this was asked before, at this end and in this condition.
+    pub fn end_was_given(&mut self) -> bool {
+        let condition = self.condition();
+        self.state.end.given.replace(condition) == Some(condition)
+    }
+
+    /// Whether nothing has changed since this call of `yylex` met the end, in the condition `last`.
+    pub fn end_repeats(&self, last: &mut Option<Condition>) -> bool {
+        last.replace(self.condition()) == Some(self.condition()) && self.state.end.met > 1
+    }
+
+    /// At an end for which no rule runs, drops what `yymore` kept.
+    #[inline(always)]
+    pub fn leave_end(&mut self, end: Match) {
+        if A::CALLS_MORE && !end.is_starved {
+            self.state.drop_text();
+        }
+    }
+
+    /// Whether an iterator should stop, because it has reported a failed read.
+    #[inline(always)]
+    pub fn read_failed(&self) -> bool {
+        self.state.detours.has(Detours::READ_FAILED)
+    }
+}
+
+impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
+    #[inline(always)]
+    fn ahead(&self) -> Ahead<'_> {
+        let (cursor, text, is_whole) = (&self.cursor, self.bytes(), &self.is_whole);
+        let (condition, line_start) = (cursor.condition.__number(), cursor.line_start);
+        Ahead { text, at: cursor.at, condition, line_start, is_whole }
+    }
+
+    #[inline(always)]
+    fn take(&mut self, Found { rule, start, end }: Found) -> Match {
+        let (cursor, text) = (&mut self.cursor, self.view.text().as_ref());
+        // A token that was passed over has used up the kept text.
+        let extends = A::CALLS_MORE && core::mem::take(&mut cursor.more) && start == cursor.at;
+        let mut line_start = true;
+        if A::ANCHORED {
+            let line_starts_at = |at: usize| match at > cursor.at {
+                true => text.get(at - 1) == Some(&A::NEWLINE),
+                false => cursor.line_start,
+            };
+            (line_start, cursor.line_start) = (line_starts_at(start), line_starts_at(end));
+            if !extends || cursor.start == start {
+                cursor.began_line = line_start;
+            }
+        }
+        cursor.start = if extends { cursor.start } else { start };
+        (cursor.end, cursor.at) = (end, end);
+        let attempt =
+            Attempt { kept: start - cursor.start, condition: cursor.condition, line_start };
+        Match { attempt: Some(attempt), ..Match::of(rule) }
+    }
+
+    #[inline(always)]
+    fn meet_end_of_slice(&mut self) {
+        let cursor = &mut self.cursor;
+        if !(A::CALLS_MORE && core::mem::take(&mut cursor.more)) {
+            (cursor.start, cursor.began_line) = (cursor.at, cursor.line_start);
+        }
+        cursor.end = cursor.at;
+        self.meet_end();
+    }
+
+    #[inline(always)]
+    fn meet_end(&mut self) {
+        if self.end.met == 0 {
+            self.end.given = None;
+        }
+        self.end.met = self.end.met.saturating_add(1);
+    }
+
+    fn drop_text(&mut self) {
+        match self.busy_engine() {
+            Some(_) => self.with_engine(None, |engine| engine.clear_text()),
+            None => {
+                let cursor = &mut self.cursor;
+                (cursor.start, cursor.end, cursor.more) = (cursor.at, cursor.at, false);
+            }
+        }
+    }
+}

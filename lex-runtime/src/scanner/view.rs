@@ -1,0 +1,82 @@
+//! The text in hand, wherever it lives.
+//!
+//! Each token reads it, and asking every time whether it is the caller's or the engine's would cost
+//! a tenth of the speed. So it is kept as a pointer, which this file alone can touch.
+
+use crate::engine::Engine;
+use crate::text::Text;
+use alloc::boxed::Box;
+use core::marker::PhantomData;
+use core::ptr::NonNull;
+
+pub(super) struct View<'input, T: ?Sized> {
+    /// With no engine, text that lives for `'input`. With one, [`Engine::shown`].
+    text: NonNull<T>,
+    engine: Option<Box<Engine<'input>>>,
+    borrow: PhantomData<&'input T>,
+}
+
+// SAFETY: `text` acts as a `&T`, and the bound on the engine leaves the rest to the compiler.
+#[expect(unsafe_code, reason = "a pointer is not Send by itself")]
+unsafe impl<'input, T: Sync + ?Sized> Send for View<'input, T> where Engine<'input>: Send {}
+
+// SAFETY: as for `Send`.
+#[expect(unsafe_code, reason = "a pointer is not Sync by itself")]
+unsafe impl<'input, T: Sync + ?Sized> Sync for View<'input, T> where Engine<'input>: Sync {}
+
+impl<'input, T: Text + ?Sized> View<'input, T> {
+    #[inline(always)]
+    pub fn new(text: &'input T) -> Self {
+        View { text: text.into(), engine: None, borrow: PhantomData }
+    }
+
+    pub fn of(engine: Box<Engine<'input>>) -> Self {
+        View { text: T::view(engine.shown()).into(), engine: Some(engine), borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    #[expect(unsafe_code, reason = "see `text`")]
+    pub fn text(&self) -> &T {
+        // SAFETY: borrowed text outlives `self`. An engine's own text is on the heap, apart from
+        // the engine, and can change only in `change`, while `text` is empty.
+        unsafe { self.text.as_ref() }
+    }
+
+    /// The same, unless the engine owns it.
+    #[inline(always)]
+    #[expect(unsafe_code, reason = "see `text`")]
+    pub fn lent(&self) -> Option<&'input T> {
+        match &self.engine {
+            // SAFETY: with no engine, `text` was made from a `&'input T`.
+            None => Some(unsafe { self.text.as_ref() }),
+            Some(engine) => T::lend(engine.shown()),
+        }
+    }
+
+    #[inline(always)]
+    pub fn engine(&self) -> Option<&Engine<'input>> {
+        self.engine.as_deref()
+    }
+
+    /// Lets `work` change the engine, which `make` supplies from the text if there is none.
+    #[inline]
+    pub fn change<R>(
+        &mut self,
+        make: impl FnOnce(&'input T) -> Box<Engine<'input>>,
+        work: impl FnOnce(&mut Engine<'input>) -> R,
+    ) -> R {
+        let text = if self.engine.is_none() { self.lent() } else { None };
+        self.text = T::EMPTY.into();
+        let engine = self.engine.get_or_insert_with(|| make(text.unwrap_or(T::EMPTY)));
+        let result = work(engine);
+        self.text = T::view(engine.shown()).into();
+        result
+    }
+}
+
+impl<T: Text + ?Sized> Clone for View<'_, T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        self.engine.clone().map_or(View { engine: None, ..*self }, View::of)
+    }
+}

@@ -9,6 +9,7 @@ pub mod automaton;
 mod charset;
 pub mod code;
 pub mod diagnostic;
+pub mod groups;
 mod id;
 mod lints;
 pub mod options;
@@ -22,6 +23,7 @@ pub use charset::{ByteSet, CharSet, Symbol, spell};
 
 use automaton::Automaton;
 use diagnostic::{Diagnostic, Report};
+use groups::Groups;
 use options::Options;
 use plan::Plan;
 use rules::Spec;
@@ -41,24 +43,45 @@ pub struct Compilation {
 pub struct Scanner {
     /// The automaton before minimisation, which knows every rule that matches in each state.
     pub automaton: Automaton,
+    /// How to find the named groups in a match.
+    pub groups: Groups,
     /// What the back ends print.
     pub plan: Plan,
 }
 
 /// Compiles `source`. Its `%option` lines are applied on top of `options`.
 pub fn compile(source: &Source, options: Options) -> Compilation {
+    run_stages(source, options, true)
+}
+
+/// As [`compile`], but also takes groups and lookahead, which no back end prints yet.
+pub fn analyse(source: &Source, options: Options) -> Compilation {
+    run_stages(source, options, false)
+}
+
+fn run_stages(source: &Source, options: Options, to_print: bool) -> Compilation {
     let mut report = Report::default();
     let file = syntax::parse(source, options, &mut report);
     lints::check_syntax(source, &file, &mut report);
     let spec = rules::check(source, file, &mut report);
     lints::check_code(source, &spec, &mut report);
-    let automaton = if report.has_errors() { None } else { automaton::build(&spec, &mut report) };
+    let to_print = to_print && !report.has_errors();
+    for rule in spec.rules.iter().filter(|_| to_print) {
+        if rule.forbidden.is_some() || !rule.head.groups.is_empty() {
+            let (name, feature) = ("(?".into(), "a named group or a lookahead");
+            report.error(rule.span, diagnostic::Error::Unsupported { name, feature });
+        }
+    }
+    let groups =
+        if report.has_errors() { Groups::default() } else { groups::work_out(&spec, &mut report) };
+    let automaton =
+        if report.has_errors() { None } else { automaton::build(&spec, &groups, &mut report) };
     if let Some(automaton) = &automaton {
         lints::check_matches(source, &spec, automaton, &mut report);
     }
     let diagnostics = report.finish(&spec.options);
     let scanner = automaton
         .filter(|_| !diagnostics.iter().any(Diagnostic::is_error))
-        .map(|automaton| Scanner { plan: plan::make(&spec, &automaton), automaton });
+        .map(|automaton| Scanner { plan: plan::make(&spec, &automaton), automaton, groups });
     Compilation { spec, scanner, diagnostics }
 }

@@ -1,8 +1,10 @@
 //! Runs the automaton in process, with no compiler and no actions.
 
 use crate::Symbol;
-use crate::automaton::{Automaton, StateId};
+use crate::automaton::{Automaton, Context, StateId};
+use crate::groups::{Groups, SearchId};
 use crate::rules::{ConditionId, RuleId, Spec};
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// A way to take a token at some place.
@@ -40,6 +42,8 @@ pub struct Token {
     pub backup: usize,
     /// The rules that those bytes were read for.
     pub abandoned: Vec<RuleId>,
+    /// The index and the place in the sample of each of its action's groups that took part.
+    pub groups: BTreeMap<usize, Range<usize>>,
     /// Its action may switch the condition, which the trace does not follow.
     pub may_switch: bool,
 }
@@ -62,9 +66,16 @@ impl Automaton {
                 break;
             }
             (last_state, read) = (state, read + width);
-            candidates.extend(
-                self.dfa.matches(state).iter().rev().map(|&rule| Candidate { rule, length: read }),
-            );
+            let holds = |rule: &&RuleId| {
+                let next = || {
+                    self.alphabet
+                        .decode(&input[read..])
+                        .map(|(next, _)| self.alphabet.class_of(next))
+                };
+                !self.looks_ahead(**rule) || next().is_none_or(|next| self.allows(**rule, next))
+            };
+            let rules = self.dfa.matches(state).iter().rev().filter(holds);
+            candidates.extend(rules.map(|&rule| Candidate { rule, length: read }));
         }
         candidates.reverse();
         Attempt { candidates, read, last_state }
@@ -77,6 +88,22 @@ impl Automaton {
             let tail = written.tail.as_ref().map_or(Some(0), |tail| tail.length);
             return tail.map_or(written.head.length.unwrap_or(0), |tail| matched.len() - tail);
         };
+        self.search(*context, matched)
+    }
+
+    /// Where the groups of `rule` lie in `text`, its `yytext`, by their index in its action.
+    pub fn groups(
+        &self,
+        groups: &Groups,
+        rule: RuleId,
+        text: &[u8],
+    ) -> BTreeMap<usize, Range<usize>> {
+        let search = |id: SearchId, text: &[u8]| self.search(self.dfa.searches[id.index()], text);
+        groups.recipes.get(&rule).map(|recipe| recipe.run(text, search)).unwrap_or_default()
+    }
+
+    /// The length of the longest head of `matched` whose rest is a tail.
+    fn search(&self, context: Context, matched: &[u8]) -> usize {
         let mut steps = Vec::new();
         let (mut head, mut at) = (context.head, 0);
         while let Some((symbol, width)) = self.alphabet.decode(&matched[at..]) {
@@ -96,6 +123,7 @@ impl Automaton {
     pub fn trace<'a>(
         &'a self,
         spec: &'a Spec,
+        groups: &'a Groups,
         sample: &'a [u8],
     ) -> impl Iterator<Item = Token> + 'a {
         let (mut at, mut condition, mut line_start) = (0, ConditionId::new(0), true);
@@ -121,6 +149,9 @@ impl Automaton {
                 ties: tied.map(|other| other.rule).collect(),
                 backup,
                 abandoned,
+                groups: (self.groups(groups, rule, &sample[at..end]).into_iter())
+                    .map(|(index, text)| (index, at + text.start..at + text.end))
+                    .collect(),
                 may_switch: spec.action_of(rule).is_some_and(|action| action.may_switch),
             };
             tried_here.push(condition);
@@ -139,7 +170,7 @@ impl Automaton {
         let (mut pending, mut rules) = (vec![state], Vec::new());
         while let Some(state) = pending.pop() {
             if !std::mem::replace(&mut seen[state.index()], true) {
-                rules.extend(self.dfa.winner(state));
+                rules.extend(self.possible_winners(state));
                 pending.extend(self.dfa.row(state));
             }
         }
@@ -148,11 +179,24 @@ impl Automaton {
         rules
     }
 
+    /// The first rule that matches in `state`, and the next for as long as a lookahead may forbid them.
+    fn possible_winners(&self, state: StateId) -> &[RuleId] {
+        let rules = self.dfa.matches(state);
+        let sure = rules.iter().position(|&rule| !self.looks_ahead(rule));
+        &rules[..sure.map_or(rules.len(), |sure| sure + 1)]
+    }
+
+    /// Whether a scanner in `state` is sure of no match there, and may have to go back.
+    fn backs_up(&self, state: StateId) -> bool {
+        self.dfa.matches(state).iter().all(|&rule| self.looks_ahead(rule))
+            && !self.dfa.starts.contains(&state)
+    }
+
     /// How many states a token can back up from, and the nearest of them, each with a shortest
     /// input that leads there.
     pub fn backing_up(&self, most_listed: usize) -> (usize, Vec<(StateId, Vec<Symbol>)>) {
         let witnesses = crate::automaton::Witnesses::new(&self.dfa, &self.alphabet);
-        let states = witnesses.order.iter().filter(|&&state| self.dfa.backs_up(state));
+        let states = witnesses.order.iter().filter(|&&state| self.backs_up(state));
         let listed = states.clone().take(most_listed);
         (states.count(), listed.map(|&state| (state, witnesses.input(state))).collect())
     }

@@ -21,7 +21,7 @@ pub fn draw(compiled: &Compiled) -> String {
     let written = |rule: &_| *rule != spec.default_rule();
     let dfa = scanner
         .automaton
-        .dfa
+        .with_lookaheads_read(false)
         .without_contexts()
         .minimise(|rules| rules.iter().copied().find(written).into_iter().collect());
     let mut dot = String::from(PREAMBLE);
@@ -55,8 +55,23 @@ pub fn draw(compiled: &Compiled) -> String {
                 .extend_from_slice(alphabet.members(class).ranges());
         }
         for (target, ranges) in by_target {
-            let label = quote(&describe(&ranges.into_iter().collect(), alphabet));
-            dot += &format!("  s{} -> s{} [label=\"{label}\"];\n", state.index(), target.index());
+            let symbols = (!ranges.is_empty())
+                .then(|| quote(&describe(&ranges.into_iter().collect(), alphabet)));
+            let ends = alphabet.end().is_some_and(|end| dfa.step(state, end) == target);
+            let label = symbols
+                .into_iter()
+                .chain(ends.then(|| "<<EOF>>".into()))
+                .collect::<Vec<_>>()
+                .join("\\n");
+            // Such a rule gives back the symbol that led to it.
+            let is_given_back =
+                dfa.winner(target).is_some_and(|rule| scanner.automaton.looks_ahead(rule));
+            let style = if is_given_back { ", style=dashed" } else { "" };
+            dot += &format!(
+                "  s{} -> s{} [label=\"{label}\"{style}];\n",
+                state.index(),
+                target.index()
+            );
         }
     }
     dot + "}\n"

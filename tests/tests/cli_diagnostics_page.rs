@@ -101,6 +101,7 @@ fn no_diagnostic_is_missing() {
         ("Warning", variants("warning.rs", "Warning")),
         ("Unclosed", variants("error.rs", "Opening")),
         ("BadInterval", variants("error.rs", "IntervalFault")),
+        ("BadLookahead", variants("group.rs", "LookaheadFault")),
         ("BadEscape", variants("error.rs", "EscapeFault")),
     ];
     for (kind, variants) in kinds {

@@ -100,13 +100,13 @@ fn portable_c_matches_the_reference() {
     });
 }
 
-/// `-l` has a matcher of its own. It knows only bytes.
+/// `-l` has a matcher of its own. It knows only bytes, and only the patterns of POSIX.
 #[test]
 fn the_1975_matcher_matches_the_reference() {
     let sampling = Sampling::from_env("LEX_TCC_SPECS", 150);
     check_all(sampling.seeds.clone(), |seed| {
         sampling.check(&samples(Profile::Common), seed, SHRINKS, |sample| {
-            if sample.spec.alphabet == Alphabet::Unicode {
+            if sample.spec.alphabet == Alphabet::Unicode || sample.spec.is_extended() {
                 return Ok(());
             }
             let build = if seed % 25 == 0 { CBuild::sanitized } else { portable };

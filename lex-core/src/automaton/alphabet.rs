@@ -20,6 +20,7 @@ pub struct Alphabet {
     bounds: Vec<Symbol>,
     stretch_classes: Vec<ClassId>,
     members: Vec<CharSet>,
+    end: Option<ClassId>,
 }
 
 impl Alphabet {
@@ -32,8 +33,13 @@ impl Alphabet {
         let mut bounds: Vec<_> = ends.collect();
         bounds.sort_unstable();
         bounds.dedup();
-        let mut alphabet =
-            Alphabet { unicode, bounds, stretch_classes: Vec::new(), members: Vec::new() };
+        let mut alphabet = Alphabet {
+            unicode,
+            bounds,
+            stretch_classes: Vec::new(),
+            members: Vec::new(),
+            end: None,
+        };
 
         let mut groups = vec![0; alphabet.bounds.len() - 1];
         let mut group_count = 1;
@@ -62,7 +68,16 @@ impl Alphabet {
             alphabet.stretch_classes.push(class);
         }
         alphabet.members = members.into_iter().map(CharSet::from_iter).collect();
+        if spec.rules.iter().any(|rule| rule.forbidden.is_some()) {
+            alphabet.end = Some(ClassId::new(alphabet.members.len()));
+            alphabet.members.push(CharSet::default());
+        }
         Ok(alphabet)
+    }
+
+    /// Where a rule has a lookahead, the class that stands for the end of the input. It has no members.
+    pub fn end(&self) -> Option<ClassId> {
+        self.end
     }
 
     /// Whether symbols are characters, not bytes.

@@ -1,6 +1,6 @@
 //! Hopcroft's minimisation, and the canonical order of states.
 
-use super::{ClassId, Context, Dfa, StateId};
+use super::{ClassId, Dfa, Label, StateId};
 use crate::rules::RuleId;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
@@ -9,16 +9,19 @@ impl Dfa {
     /// The smallest automaton that matches `relabel(rules)` where this one matches `rules`.
     /// Its states are in breadth-first order, so that a small edit moves few of them.
     pub fn minimise(&self, relabel: impl Fn(&[RuleId]) -> Vec<RuleId>) -> Dfa {
-        let rule_lists: Vec<_> = self.rule_lists.iter().map(|rules| relabel(rules)).collect();
-        let rules_of = |state: StateId| &rule_lists[self.labels[state.index()] as usize];
+        let relabelled: Vec<_> = (self.distinct_labels.iter())
+            .map(|label| Label { matches: relabel(&label.matches), choices: label.choices.clone() })
+            .collect();
+        let label_of = |state: StateId| &relabelled[self.labels[state.index()] as usize];
         let incoming = Incoming::new(self);
-        let live = incoming.reaching(self.states().filter(|&state| !rules_of(state).is_empty()));
+        let live =
+            incoming.reaching(self.states().filter(|&state| !label_of(state).matches.is_empty()));
         let starts: FxHashSet<_> = self.starts.iter().collect();
         let mut kinds = FxHashMap::default();
         let mut partition =
             Partition::new((0..self.state_count()).map(StateId::new).map(|state| {
                 let (kind, fresh) = (
-                    live[state.index()].then(|| (rules_of(state), starts.contains(&state))),
+                    live[state.index()].then(|| (label_of(state), starts.contains(&state))),
                     kinds.len(),
                 );
                 *kinds.entry(kind).or_insert(fresh)
@@ -34,28 +37,10 @@ impl Dfa {
                 StateId::new(order.len() - 1)
             })
         };
-        let starts = self.starts.iter().map(|&start| number(start, &mut order)).collect();
-        let contexts = self.contexts.iter().map(|(&rule, context)| {
-            (
-                rule,
-                Context {
-                    head: number(context.head, &mut order),
-                    tail: number(context.tail, &mut order),
-                },
-            )
-        });
-        let contexts = contexts.collect();
-        let mut minimal = Dfa {
-            next: Vec::new(),
-            labels: Vec::new(),
-            rule_lists: Vec::new(),
-            starts,
-            contexts,
-            ..*self
-        };
+        let mut minimal = self.with_entries(|state| number(state, &mut order));
         let mut labels = FxHashMap::default();
         while let Some(&state) = order.get(minimal.labels.len()) {
-            minimal.push_label(rules_of(state).clone(), &mut labels);
+            minimal.push_label(label_of(state).clone(), &mut labels);
             minimal.next.extend(self.row(state).iter().map(|&target| number(target, &mut order)));
         }
         minimal

@@ -2,6 +2,8 @@
 
 mod alphabet;
 mod copies;
+mod leaves;
+mod lookahead;
 mod minimise;
 mod positions;
 mod subset;
@@ -11,11 +13,14 @@ pub use alphabet::{Alphabet, ClassId};
 pub(crate) use witness::Witnesses;
 
 use crate::diagnostic::{Error, Report};
+use crate::groups::Groups;
 use crate::id::id;
-use crate::rules::{ConditionId, Rule, RuleId, Spec};
+use crate::rules::{ConditionId, Expr, Rule, RuleId, SetId, Spec};
+use leaves::Leaves;
 use positions::{Direction, Positions};
+use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
-use subset::Overflow;
+use subset::{Budget, Entries, Overflow};
 
 /// Splitting the symbols into classes is quadratic at worst, so the limit on states bounds it too.
 const STRETCHES_PER_STATE: usize = 100;
@@ -38,15 +43,25 @@ impl StateId {
 pub struct Dfa {
     class_count: usize,
     next: Vec<StateId>,
-    /// For each state, an index into `rule_lists`.
+    /// For each state, an index into `distinct_labels`.
     labels: Vec<u32>,
-    rule_lists: Vec<Vec<RuleId>>,
+    distinct_labels: Vec<Label>,
     /// Two for each condition: within a line, and at its start.
     pub(crate) starts: Vec<StateId>,
     pub(crate) contexts: BTreeMap<RuleId, Context>,
+    /// Those that find groups, by [`SearchId`](crate::groups::SearchId).
+    pub(crate) searches: Vec<Context>,
 }
 
-/// The automata that find where a rule's head ends, when head and tail both vary in length.
+/// What holds in a state.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+struct Label {
+    matches: Vec<RuleId>,
+    /// What `REJECT` goes through, where lookaheads make that differ from `matches`.
+    choices: Option<Vec<RuleId>>,
+}
+
+/// The automata that find where a head ends, when head and tail both vary in length.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Context {
     /// The start state of the head.
@@ -56,6 +71,46 @@ pub struct Context {
 }
 
 impl Dfa {
+    fn new(class_count: usize) -> Dfa {
+        Dfa {
+            class_count,
+            next: Vec::new(),
+            labels: Vec::new(),
+            distinct_labels: Vec::new(),
+            starts: Vec::new(),
+            contexts: BTreeMap::new(),
+            searches: Vec::new(),
+        }
+    }
+
+    /// An automaton with no states yet, whose entries are those of this one under `rename`.
+    fn with_entries(&self, mut rename: impl FnMut(StateId) -> StateId) -> Dfa {
+        let starts = self.starts.iter().copied().map(&mut rename).collect();
+        let mut renamed =
+            |context: &Context| Context { head: rename(context.head), tail: rename(context.tail) };
+        let contexts =
+            self.contexts.iter().map(|(&rule, context)| (rule, renamed(context))).collect();
+        Dfa {
+            starts,
+            contexts,
+            searches: self.searches.iter().map(renamed).collect(),
+            ..Dfa::new(self.class_count)
+        }
+    }
+
+    /// Gives the next state its `label`.
+    fn push_label(&mut self, label: Label, known: &mut FxHashMap<Label, u32>) {
+        let index = known.entry(label).or_insert_with_key(|label| {
+            self.distinct_labels.push(label.clone());
+            self.distinct_labels.len() as u32 - 1
+        });
+        self.labels.push(*index);
+    }
+
+    fn label(&self, state: StateId) -> &Label {
+        &self.distinct_labels[self.labels[state.index()] as usize]
+    }
+
     /// The number of states, with the dead one.
     pub fn state_count(&self) -> usize {
         self.labels.len()
@@ -83,7 +138,12 @@ impl Dfa {
 
     /// The rules that match in `state`, the winner first.
     pub fn matches(&self, state: StateId) -> &[RuleId] {
-        &self.rule_lists[self.labels[state.index()] as usize]
+        &self.label(state).matches
+    }
+
+    /// The rules whose text ends in `state`, for `REJECT`. A lookahead may still forbid some.
+    pub fn choices(&self, state: StateId) -> &[RuleId] {
+        self.label(state).choices.as_deref().unwrap_or(self.matches(state))
     }
 
     /// The rule that wins in `state`.
@@ -91,14 +151,9 @@ impl Dfa {
         self.matches(state).first().copied()
     }
 
-    /// The same, less the automata for trailing context, which minimising will then drop.
+    /// The same, less the automata for trailing context and groups, which minimising will then drop.
     pub fn without_contexts(&self) -> Dfa {
-        Dfa { contexts: BTreeMap::new(), ..self.clone() }
-    }
-
-    /// Whether a scanner in `state` has matched nothing yet, and may have to go back.
-    pub fn backs_up(&self, state: StateId) -> bool {
-        self.matches(state).is_empty() && !self.starts.contains(&state)
+        Dfa { contexts: BTreeMap::new(), searches: Vec::new(), ..self.clone() }
     }
 }
 
@@ -106,42 +161,78 @@ impl Dfa {
 pub struct Automaton {
     /// What it reads.
     pub alphabet: Alphabet,
-    /// Its states.
+    /// Its states. They list a rule that looks ahead whatever follows.
     pub dfa: Dfa,
+    /// The classes that each such rule forbids, in order.
+    forbidden: BTreeMap<RuleId, Vec<ClassId>>,
 }
 
-pub(crate) fn build(spec: &Spec, report: &mut Report) -> Option<Automaton> {
-    let mut positions = Positions::default();
-    let mut entries = vec![Vec::new(); spec.conditions.len() * 2];
+pub(crate) fn build(spec: &Spec, groups: &Groups, report: &mut Report) -> Option<Automaton> {
+    let report = |Overflow { rule, error }| _ = report.error(spec.rules[rule.index()].span, error);
+    build_within_limits(spec, groups).map_err(report).ok()
+}
+
+fn build_within_limits(spec: &Spec, groups: &Groups) -> Result<Automaton, Overflow> {
+    let limits = spec.options.limits;
+    let mut used: Vec<_> = spec.rules.iter().flat_map(sets_of).collect();
+    used.sort_unstable();
+    used.dedup();
+    let alphabet = Alphabet::new(spec, &used, limits.states.saturating_mul(STRETCHES_PER_STATE))
+        .map_err(|set| {
+            let reader = spec.rules.iter().position(|rule| sets_of(rule).contains(&set));
+            Overflow {
+                rule: RuleId::new(reader.unwrap_or(0)),
+                error: Error::TooMuchWork { limit: limits.states },
+            }
+        })?;
+    let mut budget = Budget { limits, work: 0 };
+    let leaves = Leaves::new(spec, &alphabet, &used, &mut budget)?;
+    let mut positions = Positions::new(&leaves, limits.positions);
+    let entries = add_rules(spec, groups, &mut positions).map_err(|rule| Overflow {
+        rule,
+        error: Error::TooManyPositions { limit: limits.positions },
+    })?;
+    let dfa = subset::determinise(&positions, alphabet.classes().len(), &entries, &mut budget)?;
+    let forbidden = spec
+        .numbered_rules()
+        .filter_map(|(id, rule)| Some((id, leaves.set(rule.forbidden?).to_vec())));
+    Ok(Automaton { alphabet, dfa, forbidden: forbidden.collect() })
+}
+
+fn sets_of(rule: &Rule) -> Vec<SetId> {
+    let mut sets = Vec::from_iter(rule.forbidden);
+    rule.tail.iter().chain([&rule.head]).for_each(|side| side.collect_sets(&mut sets));
+    sets
+}
+
+/// Fails with the rule for which there was no room.
+fn add_rules(spec: &Spec, groups: &Groups, positions: &mut Positions) -> Result<Entries, RuleId> {
+    let mut entries =
+        Entries { starts: vec![Vec::new(); spec.conditions.len() * 2], ..Entries::default() };
     for (id, rule) in spec.numbered_rules() {
         let parts: Vec<_> =
             [&rule.head].into_iter().chain(&rule.tail).map(|part| &**part).collect();
-        let entry = positions.add(id, &parts, Direction::Forward);
+        let entry = positions.add(id, &parts, Direction::Forward, id).ok_or(id)?;
         for condition in &rule.conditions {
-            entries[condition.index() * 2].extend((!rule.line_start).then_some(entry));
-            entries[condition.index() * 2 + 1].push(entry);
+            entries.starts[condition.index() * 2].extend((!rule.line_start).then_some(entry));
+            entries.starts[condition.index() * 2 + 1].push(entry);
         }
     }
-    let mut context_entries = Vec::new();
+    // It matters only that these match. The default rule has no lookahead to wait for.
+    let mut add_pair = |rule, head: &Expr, tail: &Expr| {
+        let head = positions.add(rule, &[head], Direction::Forward, spec.default_rule());
+        let tail = positions.add(rule, &[tail], Direction::Backward, spec.default_rule());
+        head.zip(tail).map(<[_; 2]>::from).ok_or(rule)
+    };
     for (id, Rule { head, tail, .. }) in spec.numbered_rules() {
         if let Some(tail) =
             tail.as_ref().filter(|tail| tail.length.is_none() && head.length.is_none())
         {
-            let head = positions.add(id, &[head], Direction::Forward);
-            context_entries.push((id, [head, positions.add(id, &[tail], Direction::Backward)]));
+            entries.contexts.push((id, add_pair(id, head, tail)?));
         }
     }
-    let limit = spec.options.limits.states;
-    let built = Alphabet::new(spec, &positions.sets(), limit.saturating_mul(STRETCHES_PER_STATE))
-        .map_err(|set| Overflow {
-            rule: positions.reader_of(set),
-            error: Error::TooMuchWork { limit },
-        })
-        .and_then(|alphabet| {
-            let dfa = subset::determinise(spec, &positions, &alphabet, entries, &context_entries)?;
-            Ok(Automaton { alphabet, dfa })
-        });
-    built
-        .map_err(|Overflow { rule, error }| report.error(spec.rules[rule.index()].span, error))
-        .ok()
+    for search in &groups.searches {
+        entries.searches.push(add_pair(search.rule, &search.head, &search.tail)?);
+    }
+    Ok(entries)
 }

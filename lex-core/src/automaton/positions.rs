@@ -3,9 +3,11 @@
 //! `followpos` is kept as a graph, with forks between the positions, and read off by a walk. As
 //! sets it would be quadratic in size for a pattern like `(a?){1000}`.
 
+use super::StateId;
 use super::copies::Copies;
+use super::leaves::{Classes, Leaves, Until};
 use crate::id::id;
-use crate::rules::{Expr, ExprKind, RuleId, SetId};
+use crate::rules::{Expr, ExprKind, RuleId};
 
 id! {
     /// A node of [`Positions`].
@@ -13,7 +15,7 @@ id! {
 }
 
 pub(super) enum Node {
-    Read { set: SetId, next: NodeId },
+    Read { classes: Classes, next: NodeId },
     Fork(Vec<NodeId>),
     Accept(RuleId),
 }
@@ -24,36 +26,41 @@ pub(super) enum Direction {
     Backward,
 }
 
-#[derive(Default)]
-pub(super) struct Positions {
+pub(super) struct Positions<'a> {
     pub nodes: Vec<Node>,
     /// The rule that each node comes from.
     pub owners: Vec<RuleId>,
     pub copies: Copies,
+    leaves: &'a Leaves,
+    /// How many more nodes `(?until:...)` may make, whose size the rules could not know.
+    /// `None` once that was too few.
+    room: Option<usize>,
 }
 
-impl Positions {
-    /// Adds `parts` in sequence, ending in a match of `rule`, and gives their entry.
-    pub fn add(&mut self, rule: RuleId, parts: &[&Expr], direction: Direction) -> NodeId {
-        let accept = self.push(Node::Accept(rule));
+impl<'a> Positions<'a> {
+    pub fn new(leaves: &'a Leaves, room: usize) -> Positions<'a> {
+        Positions {
+            nodes: Vec::new(),
+            owners: Vec::new(),
+            copies: Copies::default(),
+            leaves,
+            room: Some(room),
+        }
+    }
+
+    /// Adds `parts` of the rule `owner` in sequence, ending in a match of `accepted`. Gives their
+    /// entry, if there was room.
+    pub fn add(
+        &mut self,
+        owner: RuleId,
+        parts: &[&Expr],
+        direction: Direction,
+        accepted: RuleId,
+    ) -> Option<NodeId> {
+        let accept = self.push(Node::Accept(accepted));
         let entry = parts.iter().rfold(accept, |next, part| self.expr(part, next, direction));
-        self.owners.resize(self.nodes.len(), rule);
-        entry
-    }
-
-    /// The distinct sets that are read.
-    pub fn sets(&self) -> Vec<SetId> {
-        let read = |node: &Node| if let Node::Read { set, .. } = node { Some(*set) } else { None };
-        let mut sets: Vec<_> = self.nodes.iter().filter_map(read).collect();
-        sets.sort_unstable();
-        sets.dedup();
-        sets
-    }
-
-    /// The first rule that reads `wanted`.
-    pub fn reader_of(&self, wanted: SetId) -> RuleId {
-        let reads = |node: &Node| matches!(node, Node::Read { set, .. } if *set == wanted);
-        self.owners[self.nodes.iter().position(reads).unwrap_or(0)]
+        self.owners.resize(self.nodes.len(), owner);
+        self.room.map(|_| entry)
     }
 
     fn push(&mut self, node: Node) -> NodeId {
@@ -64,7 +71,9 @@ impl Positions {
 
     fn expr(&mut self, expr: &Expr, next: NodeId, direction: Direction) -> NodeId {
         match &expr.kind {
-            ExprKind::Set(set) => self.push(Node::Read { set: *set, next }),
+            ExprKind::Set(set) => self.push(Node::Read { classes: self.leaves.set(*set), next }),
+            ExprKind::Named(body) => self.expr(body, next, direction),
+            ExprKind::Until { .. } => self.until(self.leaves.until(expr), next, direction),
             ExprKind::Sequence(items) => {
                 let before = |next, item: &std::sync::Arc<Expr>| self.expr(item, next, direction);
                 match direction {
@@ -85,6 +94,31 @@ impl Positions {
                 }
             }
         }
+    }
+
+    /// A fork for each state, and a position for each edge.
+    fn until(&mut self, until: &Until, next: NodeId, direction: Direction) -> NodeId {
+        self.room = self.room.and_then(|room| room.checked_sub(until.states + until.edges.len()));
+        if self.room.is_none() {
+            return next;
+        }
+        let forks: Vec<_> = (0..until.states).map(|_| self.push(Node::Fork(Vec::new()))).collect();
+        let directed = |from: StateId, to: StateId| match direction {
+            Direction::Forward => (from.index(), to.index()),
+            Direction::Backward => (to.index(), from.index()),
+        };
+        let mut branches = vec![Vec::new(); until.states];
+        for edge in &until.edges {
+            let (from, to) = directed(edge.from, edge.to);
+            branches[from]
+                .push(self.push(Node::Read { classes: edge.classes.clone(), next: forks[to] }));
+        }
+        let (entry, exit) = directed(until.start, until.end);
+        branches[exit].push(next);
+        for (fork, branches) in forks.iter().zip(branches) {
+            self.nodes[fork.index()] = Node::Fork(branches);
+        }
+        forks[entry]
     }
 
     /// Here a later copy covers an earlier one: it needs less, and allows as much.

@@ -2,9 +2,10 @@
 
 use super::copies::Front;
 use super::positions::{Node, NodeId, Positions};
-use super::{Alphabet, ClassId, Context, Dfa, StateId};
+use super::{Context, Dfa, Label, StateId};
 use crate::diagnostic::Error;
-use crate::rules::{RuleId, Spec};
+use crate::options::Limits;
+use crate::rules::RuleId;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -22,8 +23,25 @@ pub(super) struct Overflow {
     pub error: Error,
 }
 
+/// What all the automata of a spec may cost, and have cost so far.
+pub(super) struct Budget {
+    pub limits: Limits,
+    pub work: usize,
+}
+
+/// Where an automaton is entered.
+#[derive(Default)]
+pub(super) struct Entries {
+    pub starts: Vec<Vec<NodeId>>,
+    /// The head and the tail of each.
+    pub contexts: Vec<(RuleId, [NodeId; 2])>,
+    pub searches: Vec<[NodeId; 2]>,
+    /// Nothing is read after the first match.
+    pub stop_at_a_match: bool,
+}
+
 struct Builder<'a> {
-    positions: &'a Positions,
+    positions: &'a Positions<'a>,
     /// The positions of each state, sorted.
     states: Vec<Rc<[NodeId]>>,
     by_positions: FxHashMap<Rc<[NodeId]>, StateId>,
@@ -38,76 +56,54 @@ struct Builder<'a> {
 }
 
 pub(super) fn determinise(
-    spec: &Spec,
     positions: &Positions,
-    alphabet: &Alphabet,
-    entries: Vec<Vec<NodeId>>,
-    context_entries: &[(RuleId, [NodeId; 2])],
+    class_count: usize,
+    entries: &Entries,
+    budget: &mut Budget,
 ) -> Result<Dfa, Overflow> {
-    let mut builder = Builder::new(positions, spec.options.limits.states);
-    let starts = entries.iter().map(|nodes| builder.state(nodes)).collect::<Result<Vec<_>, _>>()?;
-    let is_start: FxHashSet<_> = starts.iter().copied().collect();
-    let mut contexts = BTreeMap::new();
-    for &(rule, [head, tail]) in context_entries {
-        contexts
-            .insert(rule, Context { head: builder.state(&[head])?, tail: builder.state(&[tail])? });
+    let mut builder = Builder::new(positions, budget);
+    let mut dfa = Dfa::new(class_count);
+    for nodes in &entries.starts {
+        dfa.starts.push(builder.state(nodes)?);
     }
-    let class_count = alphabet.classes().len();
-    let mut dfa = Dfa {
-        class_count,
-        next: Vec::new(),
-        labels: Vec::new(),
-        rule_lists: Vec::new(),
-        starts,
-        contexts,
-    };
+    for &(rule, nodes) in &entries.contexts {
+        dfa.contexts.insert(rule, builder.context(nodes)?);
+    }
+    for &nodes in &entries.searches {
+        dfa.searches.push(builder.context(nodes)?);
+    }
+    let is_start: FxHashSet<_> = dfa.starts.iter().copied().collect();
     let mut labels = FxHashMap::default();
-    let mut classes_of_set: Vec<Option<Vec<ClassId>>> = vec![None; spec.sets.len()];
     let mut after_class = vec![Vec::new(); class_count];
-    while let Some(state) = builder.states.get(dfa.labels.len()).cloned() {
-        let mut rules = Vec::new();
+    while let Some(state) = builder.states.get(dfa.state_count()).cloned() {
+        let mut matches = Vec::new();
         for node in state.iter() {
-            match positions.nodes[node.index()] {
-                Node::Read { set, next } => {
-                    let classes = classes_of_set[set.index()]
-                        .get_or_insert_with(|| alphabet.classes_in(spec.set(set)));
+            match &positions.nodes[node.index()] {
+                Node::Read { classes, next } => {
                     builder.spend(classes.len() * 2)?;
-                    classes.iter().for_each(|class| after_class[class.index()].push(next));
+                    classes.iter().for_each(|class| after_class[class.index()].push(*next));
                 }
-                Node::Accept(rule) => rules.push(rule),
+                Node::Accept(rule) => matches.push(*rule),
                 Node::Fork(_) => {}
             }
         }
-        if is_start.contains(&StateId::new(dfa.labels.len())) {
-            rules.clear();
+        if is_start.contains(&StateId::new(dfa.state_count())) {
+            matches.clear();
         }
-        dfa.push_label(rules, &mut labels);
+        let stops = entries.stop_at_a_match && !matches.is_empty();
+        dfa.push_label(Label { matches, choices: None }, &mut labels);
         builder.spend(class_count * WORK_PER_TRANSITION)?;
         for nodes in &mut after_class {
-            dfa.next.push(builder.state(nodes)?);
+            dfa.next.push(if stops { StateId::DEAD } else { builder.state(nodes)? });
             nodes.clear();
         }
     }
+    budget.work = builder.work;
     Ok(dfa)
 }
 
-impl Dfa {
-    /// Gives the next state the matches `rules`.
-    pub(super) fn push_label(
-        &mut self,
-        rules: Vec<RuleId>,
-        known: &mut FxHashMap<Vec<RuleId>, u32>,
-    ) {
-        let label = known.entry(rules).or_insert_with_key(|rules| {
-            self.rule_lists.push(rules.clone());
-            self.rule_lists.len() as u32 - 1
-        });
-        self.labels.push(*label);
-    }
-}
-
 impl<'a> Builder<'a> {
-    fn new(positions: &'a Positions, limit: usize) -> Builder<'a> {
+    fn new(positions: &'a Positions, budget: &Budget) -> Builder<'a> {
         let dead: Rc<[NodeId]> = Rc::new([]);
         Builder {
             positions,
@@ -117,9 +113,13 @@ impl<'a> Builder<'a> {
             seen_in: vec![0; positions.nodes.len()],
             walks: 0,
             front: Front::new(&positions.copies),
-            work: 0,
-            limit,
+            work: budget.work,
+            limit: budget.limits.states,
         }
+    }
+
+    fn context(&mut self, [head, tail]: [NodeId; 2]) -> Result<Context, Overflow> {
+        Ok(Context { head: self.state(&[head])?, tail: self.state(&[tail])? })
     }
 
     /// The state of all the positions that `entries` lead to.

@@ -1,6 +1,6 @@
 //! The mistakes that stop a scanner from being made.
 
-use super::{Explanation, Habit, Lookalike, Warning, explanation};
+use super::{Explanation, GroupFault, Habit, LookaheadFault, Lookalike, Warning, explanation};
 use crate::options::Limits;
 
 /// Something that needs closing.
@@ -91,6 +91,11 @@ pub enum Error {
     BadCollatingElement,
     BadProperty { name: String },
     BadGroupFlag,
+    BadGroup { name: String, fault: GroupFault },
+    UnknownGroup { name: String, nearest: Option<String> },
+    BadLookahead(LookaheadFault),
+    EmptyUntil,
+    NotPosix { form: &'static str },
     BadClassOperand,
     NotInTable { character: String },
     SecondTrailingContext,
@@ -239,7 +244,21 @@ impl Error {
             ),
             Error::BadGroupFlag => explanation(
                 "expected group flags and a colon",
-                "write `(?i:...)`, with any of `i`, `s` and `x`, and `-` to turn them off",
+                "write `(?i:...)`, with any of `i`, `s` and `x`, and `-` to turn them off; the other forms are `(?<name>r)`, `(?until:x)` and `(?!x)`",
+            ),
+            Error::BadGroup { name, fault } => fault.explain(name),
+            Error::UnknownGroup { name, nearest } => explanation(
+                format!("no rule of this action has a group named `{name}`"),
+                suggest(nearest, format!("put `(?<{name}>...)` round a part of the pattern")),
+            ),
+            Error::BadLookahead(fault) => fault.explain(),
+            Error::EmptyUntil => explanation(
+                "this matches the empty text, so `(?until:...)` would stop at once",
+                "make it take at least one character: `x+` for `x*`, or `x` for `x?`",
+            ),
+            Error::NotPosix { form } => explanation(
+                format!("`{form}` is an extension, and POSIX lex was asked for"),
+                "write the pattern without it, or drop `--posix`, `-X`, `-l`, `%option posix` or POSIXLY_CORRECT",
             ),
             Error::BadClassOperand => explanation(
                 "`{-}` and `{+}` work on character classes only",

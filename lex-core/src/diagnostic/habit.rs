@@ -23,7 +23,9 @@ pub enum Habit {
     InlineFlags,
     ForeignFlag,
     Lookahead,
+    LookaheadAfterChoice,
     Lookbehind,
+    GroupName,
     WordBoundary,
     TextAnchor,
     InnerAnchor,
@@ -66,12 +68,23 @@ impl Habit {
                 "lex has only the flags `i`, `s` and `x`",
                 "; `^` and `$` always mean a line, and Unicode is chosen for the whole scanner",
             ),
-            Habit::Lookahead => ("lex spells lookahead as trailing context", ""),
+            Habit::Lookahead => (
+                "lex spells lookahead as trailing context",
+                "; to forbid a next character and add nothing to the length, end with `(?!x)`",
+            ),
+            Habit::LookaheadAfterChoice => (
+                "`(?!...)` applies to the whole pattern in lex, not to its last alternative",
+                ", or give the last alternative a rule of its own",
+            ),
+            Habit::GroupName => ("lex has one spelling of a named group", ""),
             Habit::Lookbehind => (
                 "lex cannot look behind a token",
                 ", in a start condition that the action of the token before begins",
             ),
-            Habit::WordBoundary => ("`\\b` is a backspace in lex, not a word boundary", ""),
+            Habit::WordBoundary => (
+                "`\\b` is a backspace in lex, not a word boundary",
+                ", and keep a later rule for whole words",
+            ),
             Habit::TextAnchor => (
                 "this escape is only a letter in lex, not an anchor",
                 "; a match starts where the last one ended, and `<<EOF>>` is the end of the input",

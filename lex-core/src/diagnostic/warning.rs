@@ -60,8 +60,8 @@ pub enum Warning {
     MixedRange { extra: char },
     ClassEscape { letter: char, class: &'static str },
     BareClassName { name: String },
-    LazyRepeat,
-    WordBoundary,
+    LazyRepeat { rewritten: Option<String> },
+    WordBoundary { rewritten: String },
     BlankBeforeOperator,
     NameWithoutBraces { name: String },
     NameInBrackets { name: String },
@@ -92,8 +92,8 @@ impl Warning {
             Warning::ReversedRange | Warning::MixedRange { .. } => Lint::OddRange,
             Warning::ClassEscape { .. }
             | Warning::BareClassName { .. }
-            | Warning::LazyRepeat
-            | Warning::WordBoundary
+            | Warning::LazyRepeat { .. }
+            | Warning::WordBoundary { .. }
             | Warning::Habit { .. }
             | Warning::BlankBeforeOperator => Lint::RegexHabit,
             Warning::NameWithoutBraces { .. } | Warning::NameInBrackets { .. } => {
@@ -128,8 +128,8 @@ impl Warning {
                 | Warning::MixedRange { .. }
                 | Warning::ClassEscape { .. }
                 | Warning::BareClassName { .. }
-                | Warning::LazyRepeat
-                | Warning::WordBoundary
+                | Warning::LazyRepeat { .. }
+                | Warning::WordBoundary { .. }
                 | Warning::BlankBeforeOperator
                 | Warning::NameWithoutBraces { .. }
                 | Warning::NameInBrackets { .. }
@@ -210,14 +210,14 @@ impl Warning {
                 format!("this matches a colon or one of the letters of `{name}`"),
                 format!("a class name needs brackets of its own: `[[:{name}:]]`"),
             ),
-            Warning::LazyRepeat => explanation(
+            Warning::LazyRepeat { rewritten } => explanation(
                 "lex has no lazy repeats: the longest match wins",
-                "repeat a class that leaves out the closing character, or use a start condition",
+                match rewritten {
+                    Some(rewritten) => format!("write `{rewritten}`, which stops at the first closer and takes newlines too"),
+                    None => "write `(?until:x)` for any text through the first `x`, or repeat a class that leaves out the closing character".into(),
+                },
             ),
-            Warning::WordBoundary => explanation(
-                "`\\b` is a backspace in lex, not a word boundary",
-                "remove it, and add a later rule for whole words: the longest match wins",
-            ),
+            Warning::WordBoundary { rewritten } => Habit::WordBoundary.explain(rewritten),
             Warning::BlankBeforeOperator => explanation(
                 "the blank before this operator ends the pattern, so this starts the action",
                 "remove the blanks from the pattern",

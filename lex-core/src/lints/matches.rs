@@ -1,6 +1,6 @@
 //! Warnings that the automaton proves, each with a shortest example.
 
-use crate::automaton::{Automaton, StateId, Witnesses};
+use crate::automaton::{Automaton, ClassId, StateId, Witnesses};
 use crate::charset::MALFORMED;
 use crate::diagnostic::{Report, Warning};
 use crate::options::Flag;
@@ -17,7 +17,7 @@ fn ellipsis(length: usize) -> &'static str {
 
 pub(crate) fn check(source: &Source, spec: &Spec, automaton: &Automaton, report: &mut Report) {
     let witnesses = Witnesses::new(&automaton.dfa, &automaton.alphabet);
-    let checker = Checker { spec, automaton, witnesses };
+    let checker = Checker { spec, automaton, witnesses, examples: automaton.alphabet.examples() };
     checker.unreachable_rules(source, report);
     checker.empty_tokens(report);
     if spec.options.has(Flag::NoDefault) || spec.options.token_is_declared {
@@ -29,14 +29,31 @@ struct Checker<'a> {
     spec: &'a Spec,
     automaton: &'a Automaton,
     witnesses: Witnesses,
+    examples: Vec<(ClassId, Symbol)>,
 }
 
 impl Checker<'_> {
-    /// The rules whose actions can run in `state`: up to the first that cannot reject.
-    fn runnable(&self, state: StateId) -> &[RuleId] {
-        let rules = self.automaton.dfa.matches(state);
-        let last = rules.iter().position(|&rule| !self.spec.may_reject(rule));
-        &rules[..last.map_or(rules.len(), |last| last + 1)]
+    /// The rules whose actions can run in `state` before `next`, or at the end of the input: up to the
+    /// first that cannot reject.
+    fn runnable(&self, state: StateId, next: Option<ClassId>) -> impl Iterator<Item = RuleId> {
+        let rules = self.automaton.dfa.matches(state).iter().copied();
+        let mut goes_on = true;
+        rules
+            .filter(move |&rule| next.is_none_or(|next| self.automaton.allows(rule, next)))
+            .take_while(move |&rule| std::mem::replace(&mut goes_on, self.spec.may_reject(rule)))
+    }
+
+    /// The symbols after `state` that can change its winner, and need not lead to a longer match.
+    fn deciding(&self, state: StateId) -> impl Iterator<Item = (ClassId, Symbol)> {
+        let Automaton { dfa, .. } = self.automaton;
+        let is_open = dfa.matches(state).iter().any(|&rule| self.automaton.looks_ahead(rule));
+        let is_sure =
+            |&rule: &RuleId| !self.automaton.looks_ahead(rule) && !self.spec.may_reject(rule);
+        let examples = if is_open { &self.examples[..] } else { &[] };
+        examples
+            .iter()
+            .copied()
+            .filter(move |&(class, _)| !dfa.matches(dfa.step(state, class)).iter().any(is_sure))
     }
 
     fn spell(&self, input: &[Symbol]) -> String {
@@ -48,7 +65,9 @@ impl Checker<'_> {
         let mut runs = vec![false; self.spec.rules.len()];
         let mut first_match = vec![None; self.spec.rules.len()];
         for &state in &self.witnesses.order {
-            self.runnable(state).iter().for_each(|rule| runs[rule.index()] = true);
+            for next in self.deciding(state).map(|(class, _)| Some(class)).chain([None]) {
+                self.runnable(state, next).for_each(|rule| runs[rule.index()] = true);
+            }
             for rule in self.automaton.dfa.matches(state) {
                 first_match[rule.index()].get_or_insert(state);
             }
@@ -62,8 +81,8 @@ impl Checker<'_> {
                 report.warn(rule.span, Warning::MatchesNothing);
                 continue;
             };
-            let runnable = self.runnable(state);
-            let winner = self.spec.rules[runnable[runnable.len() - 1].index()].span;
+            let winner =
+                self.spec.rules[self.runnable(state, None).last().unwrap_or(id).index()].span;
             let shown = Span::new(winner.start, winner.end.min(winner.start + LONGEST_QUOTE));
             let warning = Warning::HiddenRule {
                 example: self.spell(&self.witnesses.input(state)),

@@ -2,6 +2,7 @@
 
 mod conditions;
 mod endless;
+mod groups;
 mod habits;
 mod layout;
 mod matches;
@@ -23,6 +24,7 @@ pub(crate) fn check_syntax(source: &Source, file: &File, report: &mut Report) {
 
 pub(crate) fn check_code(source: &Source, spec: &Spec, report: &mut Report) {
     conditions::check(source, spec, report);
+    groups::check(source, spec, report);
     layout::check_delimiter(source, spec, report);
     endless::check_wrap(source, spec, report);
     endless::check_less(source, spec, report);

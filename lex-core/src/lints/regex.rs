@@ -7,10 +7,15 @@ use crate::source::{Source, Span};
 use crate::syntax::{ClassItem, Node, NodeKind, Pattern};
 
 pub(super) fn check(source: &Source, pattern: &Pattern, report: &mut Report) {
-    let mut checker = Checker { source, report, whole: pattern.span, has_habit: false };
-    checker.word_boundaries(&pattern.head);
+    let mut checker =
+        Checker { source, report, whole: pattern.span, has_habit: false, has_lazy: false };
+    if pattern.lookahead.is_some() && matches!(pattern.head.kind, NodeKind::Choice(_)) {
+        let head = format!("({})", checker.text(&pattern.head));
+        checker.advise(Habit::LookaheadAfterChoice, pattern.head.span, &head);
+    }
+    checker.word_boundaries(pattern);
     checker.text_anchors(&pattern.head);
-    pattern.nodes().for_each(|node| checker.node(node));
+    pattern.nodes().for_each(|node| checker.node(node, &[]));
 }
 
 struct Checker<'a> {
@@ -18,6 +23,7 @@ struct Checker<'a> {
     report: &'a mut Report,
     whole: Span,
     has_habit: bool,
+    has_lazy: bool,
 }
 
 impl Checker<'_> {
@@ -33,15 +39,19 @@ impl Checker<'_> {
         }
     }
 
-    fn node(&mut self, node: &Node) {
+    /// `after` is what follows it in its sequence.
+    fn node(&mut self, node: &Node, after: &[Node]) {
         match &node.kind {
             NodeKind::Sequence(_) if node.is_quoted() => return self.quoted(node),
             NodeKind::Class { items, .. } => self.class(node.span, items),
-            NodeKind::Repeat { node: body, .. } => self.repeat(node, body),
+            NodeKind::Repeat { node: body, .. } => self.repeat(node, body, after),
             NodeKind::Choice(branches) => self.inner_anchor(branches),
             _ => {}
         }
-        node.children().for_each(|child| self.node(child));
+        let items = node.unquoted_sequence();
+        for (index, child) in node.children().enumerate() {
+            self.node(child, items.get(index + 1..).unwrap_or_default());
+        }
     }
 
     fn quoted(&mut self, node: &Node) {
@@ -86,13 +96,17 @@ impl Checker<'_> {
         }
     }
 
-    fn repeat(&mut self, node: &Node, body: &Node) {
+    fn repeat(&mut self, node: &Node, body: &Node, after: &[Node]) {
         let NodeKind::Repeat { node: repeated, min, max } = &body.kind else { return };
         let operator = self.source.trim_hidden(Span::new(body.span.end, node.span.end));
         let is_dot = matches!(repeated.kind, NodeKind::Dot);
         match (self.source.slice(operator), *min, *max) {
-            (b"?", 0, None) => self.lazy(body, operator),
-            (b"?", 1, None) if is_dot => self.lazy(body, operator),
+            (b"?", 0, None) => {
+                self.lazy(body, operator, |this| this.with_until(node, repeated, "", after))
+            }
+            (b"?", 1, None) if is_dot => {
+                self.lazy(body, operator, |this| this.with_until(node, repeated, ".", after))
+            }
             // `[0-9]+?` and `[0-9]{2}?` are common ways to make a repeat optional.
             (b"?", min, Some(max)) if min < max => self.advise(Habit::LazyCount, operator, ""),
             (b"+", 0 | 1, None) | (b"+", 0, Some(1)) => {
@@ -102,11 +116,41 @@ impl Checker<'_> {
         }
     }
 
-    fn lazy(&mut self, repeat: &Node, operator: Span) {
+    fn lazy(
+        &mut self,
+        repeat: &Node,
+        operator: Span,
+        rewrite: impl FnOnce(&Self) -> Option<String>,
+    ) {
         let last = self.source.trim_hidden(repeat.span).end - 1;
         if last + 1 == operator.start && self.source.text()[last] != b'}' {
-            self.report.warn(Span::new(last, operator.end), Warning::LazyRepeat);
+            let is_first = !std::mem::replace(&mut self.has_lazy, true);
+            let rewritten = is_first.then(|| rewrite(self)).flatten();
+            self.report.warn(Span::new(last, operator.end), Warning::LazyRepeat { rewritten });
         }
+    }
+
+    /// The pattern with `first` and `(?until:...)` for `lazy` and the closer after it, if what is
+    /// `repeated` stands for any character.
+    fn with_until(
+        &self,
+        lazy: &Node,
+        repeated: &Node,
+        first: &str,
+        after: &[Node],
+    ) -> Option<String> {
+        const ANYTHING: [&str; 6] = [".", "(.|\\n)", "(\\n|.)", "(?:.|\\n)", "(?s:.)", "[\\s\\S]"];
+        let is_text = |node: &&Node| node.is_quoted() || matches!(node.kind, NodeKind::Symbol(_));
+        let is_closer = |node: &&Node| !matches!(node.kind, NodeKind::Repeat { .. });
+        let last = after.iter().take_while(is_text).last().or(after.first().filter(is_closer))?;
+        let closer = self.source.pattern_text(after[0].span.to(last.span));
+        ANYTHING.contains(&&*self.text(repeated)).then(|| {
+            self.source.rewrite(
+                self.whole,
+                lazy.span.to(last.span),
+                &format!("{first}(?until:{closer})"),
+            )
+        })
     }
 
     /// `(\n|$)`. In `([a-z]|$)` the dollar is more likely meant.
@@ -132,7 +176,8 @@ impl Checker<'_> {
     }
 
     /// A backspace beside one character is more likely meant, as in the overstrike `_\b.`.
-    fn word_boundaries(&mut self, head: &Node) {
+    fn word_boundaries(&mut self, pattern: &Pattern) {
+        let head = &pattern.head;
         let branches = match &head.kind {
             NodeKind::Choice(branches) => branches.as_slice(),
             _ => std::slice::from_ref(head),
@@ -163,13 +208,21 @@ impl Checker<'_> {
             }
         }
         let Some(&first) = marks.first() else { return };
+        let ends_in_mark = marks.last().is_some_and(|last| last.end == self.whole.end);
         let (mut rewritten, mut copied) = (String::new(), self.whole.start);
         for mark in marks.into_iter().chain([Span::new(self.whole.end, self.whole.end)]) {
             rewritten += &self.source.pattern_text(Span::new(copied, mark.start));
             copied = mark.end;
         }
+        if ends_in_mark {
+            if branches.len() > 1 {
+                let (anchor, rest) = rewritten.split_at(usize::from(pattern.line_start));
+                rewritten = format!("{anchor}({rest})");
+            }
+            rewritten += "(?![[:alnum:]_])";
+        }
         let warning = match encloses {
-            true => Warning::WordBoundary,
+            true => Warning::WordBoundary { rewritten },
             false => Warning::Habit { habit: Habit::WordBoundary, rewritten },
         };
         self.report.warn(self.source.trim_hidden(first), warning);

@@ -1,11 +1,11 @@
 //! The direct engine: a graph of steps, each of which becomes a few lines of code.
 
+use super::RulePlan;
 use super::entry::{self, Passing, ShortTokens};
 use super::keywords::{self, Keywords};
 use super::outline::{Outline, Symbols, pair_enders, step_of};
 use super::runs::{ByteTest, Registry, Run, RunId};
 use super::sieve::Sieve;
-use super::{RulePlan, Split};
 use crate::ByteSet;
 use crate::automaton::{Automaton, ClassId, Dfa, StateId};
 use crate::id::id;
@@ -67,6 +67,8 @@ pub struct Step {
     pub stop: Stop,
     /// The step has no edges, so the next byte is not needed.
     pub is_final: bool,
+    /// A lookahead holds if the input ends here. That token is left to the tables.
+    pub waits_for_end: bool,
 }
 
 /// A transition on a byte.
@@ -140,7 +142,7 @@ pub(super) fn make(
     let passing = Passing::choose(spec, &outlines, step_of(dfa.starts[0]));
     let exit = |(index, rule): (usize, &RulePlan)| Exit {
         keywords: keywords.iter().position(|table| table.host.index() == index),
-        passed: rule.split == Split::Whole && passing.covers(spec, RuleId::new(index)),
+        passed: rule.is_whole() && passing.covers(spec, RuleId::new(index)),
     };
     let exits: Vec<_> = rules.iter().enumerate().map(exit).collect();
     let mut registry = Registry::default();
@@ -198,6 +200,7 @@ impl Step {
         wide_edges: Vec::new(),
         stop: Stop::Never,
         is_final: true,
+        waits_for_end: false,
     };
 
     fn resuming(rule: RuleId, twin: StepId) -> Step {
@@ -223,7 +226,8 @@ fn step(id: StepId, outlines: &[Outline], registry: &mut Registry) -> Step {
         edges: outline.edges.clone(),
         wide_edges: outline.wide_edges.clone(),
         stop: outline.winner.map_or(Stop::BackUp, Stop::Match),
-        is_final: outline.continues_on().is_empty(),
+        is_final: outline.continues_on().is_empty() && !outline.waits_for_end,
+        waits_for_end: outline.waits_for_end,
         ..Step::EMPTY
     }
 }

@@ -1,10 +1,10 @@
 //! The first byte of a token, where most of a scanner's unpredictable branches are.
 
+use super::RulePlan;
 use super::direct::{Edge, Exit, Step, StepId, Stop};
 use super::outline::Outline;
 use super::runs::{Registry, intern};
 use super::sieve::{Sieve, common_bytes};
-use super::{RulePlan, Split};
 use crate::ByteSet;
 use crate::rules::{RuleId, Shape, Spec};
 
@@ -115,7 +115,7 @@ impl Tuner<'_> {
     fn start_passed(&self, id: StepId, test: impl Fn(&Outline) -> bool) -> ByteSet {
         let qualifies = |target: &Outline| {
             let exit = target.winner.map(|rule| self.exits[rule.index()]).unwrap_or_default();
-            exit.passed && exit.keywords.is_none() && test(target)
+            exit.passed && exit.keywords.is_none() && !target.waits_for_end && test(target)
         };
         let edges = self.outlines[id.index()].edges.iter();
         edges
@@ -155,7 +155,8 @@ impl Tuner<'_> {
             let (exit, continuations) = (self.exits[rule.index()], target.continues_on());
             let plain = !exit.passed
                 && exit.keywords.is_none()
-                && self.rules[rule.index()].split == Split::Whole;
+                && !target.waits_for_end
+                && self.rules[rule.index()].is_whole();
             if !plain || !target.stays.is_empty() || continuations.len() > MOST_CONTINUATIONS {
                 continue;
             }

@@ -2,7 +2,7 @@
 //!
 //! A rule is a keyword of a *host* rule when
 //! - it matches a few fixed words, in which each character is one ASCII byte or a letter's cases;
-//! - both are active in the same conditions, with the same anchor and no trailing context;
+//! - both are active in the same conditions, with the same anchor and no trailing context or lookahead;
 //! - on each of its words it wins, and the host is the next choice.
 //!
 //! Without the keyword the host then matches the same text, and the lookup restores the rule.
@@ -65,7 +65,7 @@ struct Keyword {
 pub(super) fn extract(spec: &Spec, automaton: &Automaton) -> Vec<Keywords> {
     let mut by_host: BTreeMap<RuleId, Vec<Keyword>> = BTreeMap::new();
     let mut room = MOST_WORDS;
-    for (id, rule) in spec.numbered_rules().filter(|(_, rule)| rule.tail.is_none()) {
+    for (id, rule) in spec.numbered_rules().filter(|(_, rule)| !rule.looks_further()) {
         let Some(size) = rule.head.vocabulary() else { continue };
         if size.words > room.min(MOST_WORDS_IN_A_RULE) || size.longest > LONGEST_WORD {
             continue;
@@ -110,7 +110,7 @@ fn spelling(spec: &Spec, word: &Word, unicode: bool) -> Option<Spelling> {
 }
 
 fn host_of(spec: &Spec, automaton: &Automaton, id: RuleId, words: &[Word]) -> Option<RuleId> {
-    let Automaton { dfa, alphabet } = automaton;
+    let Automaton { dfa, alphabet, .. } = automaton;
     let rule = &spec.rules[id.index()];
     let starts = rule
         .conditions
@@ -136,7 +136,7 @@ fn host_of(spec: &Spec, automaton: &Automaton, id: RuleId, words: &[Word]) -> Op
     }
     let can_host = |host: &Rule| {
         host.head.unbounded
-            && host.tail.is_none()
+            && !host.looks_further()
             && host.conditions == rule.conditions
             && host.line_start == rule.line_start
     };

@@ -20,7 +20,7 @@ pub use keywords::Keywords;
 pub use perfect_hash::{Key, PerfectHash, Slot};
 pub use runs::{ByteTest, LaneTest, Run, RunId, Vector};
 pub use sieve::Sieve;
-pub use tables::{Choices, Tables, WideClasses};
+pub use tables::{Choices, Lookahead, Tables, WideClasses};
 
 use crate::automaton::{Automaton, Context, Dfa, StateId};
 use crate::options::{Engine, Flag};
@@ -41,6 +41,8 @@ pub struct Plan {
     pub direct: Option<Direct>,
     /// What to know about each rule, the default rule last.
     pub rules: Vec<RulePlan>,
+    /// The states of the tables for each [`SearchId`](crate::groups::SearchId).
+    pub searches: Vec<Context>,
     /// Some rule starts with `^`, so the scanner keeps track of line starts.
     pub anchored: bool,
     /// The default rule can run.
@@ -53,6 +55,9 @@ pub struct Plan {
 /// What the scanner does when a rule has matched.
 #[derive(Clone, Copy, Debug)]
 pub struct RulePlan {
+    /// It ends in `(?!x)`. The automaton matches it one symbol late, unless the input ends there,
+    /// and that symbol is given back first.
+    pub looks_ahead: bool,
     /// Where its trailing context starts.
     pub split: Split,
     /// Its text can contain a newline.
@@ -60,6 +65,13 @@ pub struct RulePlan {
     /// Its action only returns a constant. Such actions are printed in a switch of their own,
     /// which compilers turn into a table of values with no jump.
     pub constant: bool,
+}
+
+impl RulePlan {
+    /// Whether `yytext` is all that the automaton read.
+    pub fn is_whole(&self) -> bool {
+        self.split == Split::Whole && !self.looks_ahead
+    }
 }
 
 /// How to find the end of `yytext` in a match.
@@ -78,7 +90,7 @@ pub enum Split {
 pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
     let rejects = spec.numbered_rules().any(|(rule, _)| spec.may_reject(rule));
     let minimal = automaton
-        .dfa
+        .with_lookaheads_read(rejects)
         .minimise(|rules| rules[..if rejects { rules.len() } else { rules.len().min(1) }].to_vec());
     let rules: Vec<_> =
         spec.numbered_rules().map(|(id, rule)| plan_rule(spec, &minimal, id, rule)).collect();
@@ -93,10 +105,11 @@ pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
         None => Some(MOST_DIRECT_STATES),
     };
     Plan {
-        tables: Tables::new(&minimal, &automaton.alphabet, rejects),
+        tables: Tables::new(spec, &minimal, automaton, rejects),
         has_fast_path: !needs_tables,
         direct: most_states.and_then(|most| direct::make(spec, automaton, &minimal, &rules, most)),
         rules,
+        searches: minimal.searches.clone(),
         anchored: spec.rules.iter().any(|rule| rule.line_start),
         reaches_default: minimal
             .states()
@@ -117,6 +130,7 @@ fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId, rule: &Rule) -> RulePlan {
     let mut sets = Vec::new();
     rule.head.collect_sets(&mut sets);
     RulePlan {
+        looks_ahead: rule.forbidden.is_some(),
         split,
         spans_lines: sets.into_iter().any(|set| spec.set(set).contains(spec.newline.into())),
         constant: shape(spec, id) == Shape::ReturnsConstant,

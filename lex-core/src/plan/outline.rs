@@ -3,6 +3,7 @@
 use super::direct::{Edge, StepId, WideEdge};
 use crate::ByteSet;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
+use crate::charset::MALFORMED;
 use crate::rules::RuleId;
 use std::collections::BTreeMap;
 
@@ -12,6 +13,7 @@ pub(super) struct Outline {
     pub stays: ByteSet,
     pub edges: Vec<Edge>,
     pub wide_edges: Vec<WideEdge>,
+    pub waits_for_end: bool,
 }
 
 impl Outline {
@@ -47,7 +49,9 @@ pub(super) fn pair_enders(id: StepId, outlines: &[Outline]) -> Option<ByteSet> {
     let outline = &outlines[id.index()];
     let [Edge { bytes, target }] = outline.edges[..] else { return None };
     let twin = &outlines[target.index()];
-    let plain = |state: &Outline| state.winner.is_none() && state.wide_edges.is_empty();
+    let plain = |state: &Outline| {
+        state.winner.is_none() && state.wide_edges.is_empty() && !state.waits_for_end
+    };
     let enders: ByteSet =
         (0..=u8::MAX).filter(|&byte| outline.after(id, byte) != twin.after(target, byte)).collect();
     let holds = plain(outline)
@@ -62,6 +66,7 @@ pub(super) struct Symbols {
     /// The bytes of each class that are symbols by themselves.
     bytes: Vec<ByteSet>,
     wide_classes: Vec<ClassId>,
+    end: Option<ClassId>,
     input_is_utf8: bool,
 }
 
@@ -71,14 +76,23 @@ impl Symbols {
         for byte in (0..=u8::MAX).filter(|byte| byte.is_ascii() || !alphabet.is_unicode()) {
             bytes[alphabet.class_of(byte.into()).index()].insert(byte);
         }
+        // A malformed byte can confirm a lookahead. An edge for it makes the step decode, and give up.
+        let malformed = (alphabet.is_unicode() && alphabet.end().is_some() && !input_is_utf8)
+            .then(|| alphabet.class_of(MALFORMED));
         let is_wide = |class: &ClassId| {
             let ranges = alphabet.members(*class).ranges();
-            alphabet.is_unicode()
-                && ranges
-                    .iter()
-                    .any(|range| *range.end() >= 0x80 && char::from_u32(*range.start()).is_some())
+            Some(*class) == malformed
+                || alphabet.is_unicode()
+                    && ranges.iter().any(|range| {
+                        *range.end() >= 0x80 && char::from_u32(*range.start()).is_some()
+                    })
         };
-        Symbols { bytes, wide_classes: alphabet.classes().filter(is_wide).collect(), input_is_utf8 }
+        Symbols {
+            bytes,
+            wide_classes: alphabet.classes().filter(is_wide).collect(),
+            end: alphabet.end(),
+            input_is_utf8,
+        }
     }
 
     pub fn outline(&self, dfa: &Dfa, state: StateId) -> Outline {
@@ -108,6 +122,7 @@ impl Symbols {
         wide.remove(&StateId::DEAD);
         Outline {
             winner: dfa.winner(state),
+            waits_for_end: self.end.is_some_and(|end| dfa.step(state, end) != StateId::DEAD),
             stays,
             edges: by_target
                 .into_iter()

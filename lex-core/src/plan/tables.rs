@@ -1,7 +1,8 @@
 //! The table engine's data.
 
-use crate::automaton::{Alphabet, Dfa, StateId};
+use crate::automaton::{Alphabet, Automaton, Dfa, StateId};
 use crate::charset::MALFORMED;
+use crate::rules::Spec;
 use rustc_hash::FxHashMap;
 
 /// An automaton as arrays of numbers. State 0 is dead, and rule 0 is none.
@@ -29,6 +30,8 @@ pub struct Tables {
     pub accept: Vec<u32>,
     /// The rules for `REJECT` to try, if the scanner uses it.
     pub choices: Option<Choices>,
+    /// What `(?!x)` needs, if a rule has it.
+    pub lookahead: Option<Lookahead>,
     /// Where each state's exceptions lie in `next` and `check`.
     pub base: Vec<u32>,
     /// Where each state's row lies in `rows`.
@@ -50,6 +53,18 @@ pub struct Choices {
     pub rules: Vec<u32>,
 }
 
+/// The end of the input, and the lookaheads that `REJECT` must test.
+#[derive(Debug)]
+pub struct Lookahead {
+    /// Where the input ends, a walk takes one more step on this class. If that leads to a state, the
+    /// state's rule matches all that was read.
+    pub end_class: u32,
+    /// With [`Choices`], where the row of each rule's number lies in `forbidden`.
+    pub row: Vec<u32>,
+    /// Rows with 1 for each class before which the rule is no choice.
+    pub forbidden: Vec<u32>,
+}
+
 /// The classes of code points, as stretches to search.
 #[derive(Debug)]
 pub struct WideClasses {
@@ -67,7 +82,8 @@ fn number(state: StateId) -> u32 {
 }
 
 impl Tables {
-    pub(super) fn new(dfa: &Dfa, alphabet: &Alphabet, rejects: bool) -> Tables {
+    pub(super) fn new(spec: &Spec, dfa: &Dfa, automaton: &Automaton, rejects: bool) -> Tables {
+        let alphabet = &automaton.alphabet;
         let symbol = |byte| if byte < 0x80 || !alphabet.is_unicode() { byte } else { MALFORMED };
         let states = || (0..dfa.state_count()).map(StateId::new);
         let class_count = alphabet.classes().len();
@@ -80,6 +96,7 @@ impl Tables {
                 .map(|state| dfa.winner(state).map_or(0, |rule| rule.number()))
                 .collect(),
             choices: rejects.then(|| Choices::new(dfa)),
+            lookahead: Lookahead::new(spec, automaton, rejects),
             rows: vec![0; class_count],
             ..Tables::default()
         };
@@ -188,7 +205,7 @@ impl Choices {
     fn new(dfa: &Dfa) -> Choices {
         let (mut rules, mut known) = (Vec::new(), FxHashMap::default());
         let first = (0..dfa.state_count()).map(|state| {
-            let matches = dfa.matches(StateId::new(state));
+            let matches = dfa.choices(StateId::new(state));
             *known.entry(matches).or_insert_with(|| {
                 let first = rules.len() as u32;
                 rules.extend(matches.iter().map(|rule| rule.number()).chain([0]));
@@ -196,6 +213,26 @@ impl Choices {
             })
         });
         Choices { first: first.collect(), rules }
+    }
+}
+
+impl Lookahead {
+    fn new(spec: &Spec, automaton: &Automaton, rejects: bool) -> Option<Lookahead> {
+        let end_class = automaton.alphabet.end()?.index() as u32;
+        let (mut row, mut forbidden, mut known) = (vec![0], Vec::new(), FxHashMap::default());
+        for (id, rule) in spec.numbered_rules().filter(|_| rejects) {
+            row.push(*known.entry(rule.forbidden).or_insert_with(|| {
+                let start = forbidden.len() as u32;
+                forbidden.extend(
+                    automaton
+                        .alphabet
+                        .classes()
+                        .map(|class| u32::from(!automaton.allows(id, class))),
+                );
+                start
+            }));
+        }
+        Some(Lookahead { end_class, row, forbidden })
     }
 }
 

@@ -1,7 +1,7 @@
 //! What can be told about an action from its tokens.
 
 use super::scope::{self, Scope};
-use super::{ConditionId, conditions};
+use super::{ConditionId, Group, conditions};
 use crate::code::{self, Host, Kind, Token};
 use crate::source::{Source, Span};
 
@@ -38,6 +38,8 @@ pub struct Action {
     pub code: Span,
     /// What it amounts to.
     pub shape: Shape,
+    /// The groups of its rules, in the order written.
+    pub groups: Vec<Group>,
     /// It has a `REJECT` with no semicolon, which flex allows.
     pub has_bare_reject: bool,
     /// The braces that it needs in C.
@@ -72,6 +74,7 @@ impl Action {
         Action {
             code,
             shape: shape(&tokens),
+            groups: Vec::new(),
             has_bare_reject: (0..tokens.len()).any(|at| {
                 tokens[at].is("REJECT") && !tokens.get(at + 1).is_some_and(|next| next.is(";"))
             }),

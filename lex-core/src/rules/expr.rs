@@ -1,5 +1,6 @@
 //! Regular expressions over sets of symbols. A definition's is shared among its uses.
 
+use super::groups::{self, Group};
 use crate::id::id;
 use std::sync::Arc;
 
@@ -16,7 +17,18 @@ pub(crate) enum ExprKind {
     Set(SetId),
     Sequence(Vec<Arc<Expr>>),
     Choice(Vec<Arc<Expr>>),
-    Repeat { body: Arc<Expr>, min: usize, max: Option<usize> },
+    Repeat {
+        body: Arc<Expr>,
+        min: usize,
+        max: Option<usize>,
+    },
+    /// Symbols of `any`, through the first place where a match of `closer` ends.
+    Until {
+        closer: Arc<Expr>,
+        any: SetId,
+    },
+    /// Its name is that of the first of the expression's groups.
+    Named(Arc<Expr>),
 }
 
 #[derive(Debug)]
@@ -28,6 +40,7 @@ pub(crate) struct Expr {
     pub length: Option<usize>,
     pub nullable: bool,
     pub unbounded: bool,
+    pub groups: Vec<Group>,
 }
 
 /// The choices for each character of a fixed-length text.
@@ -48,6 +61,7 @@ impl Expr {
             length,
             nullable: false,
             unbounded: false,
+            groups: Vec::new(),
         })
     }
 
@@ -57,6 +71,7 @@ impl Expr {
             length: items.iter().try_fold(0, |sum, item| Some(HUGE.min(sum + item.length?))),
             nullable: items.iter().all(|item| item.nullable),
             unbounded: items.iter().any(|item| item.unbounded),
+            groups: groups::of_all(items.iter().map(|item| &item.groups[..])),
             kind: ExprKind::Sequence(items),
         })
     }
@@ -69,6 +84,7 @@ impl Expr {
                 .filter(|&first| items.iter().all(|item| item.length == Some(first))),
             nullable: items.iter().any(|item| item.nullable),
             unbounded: items.iter().any(|item| item.unbounded),
+            groups: groups::of_one(items.iter().map(|item| &item.groups[..])),
             kind: ExprKind::Choice(items),
         })
     }
@@ -80,22 +96,52 @@ impl Expr {
             length: body.length.filter(|_| max == Some(min)).map(|length| times(length, min)),
             nullable: min == 0 || body.nullable,
             unbounded: max.is_none() || body.unbounded,
+            groups: (body.groups.iter())
+                .map(|group| Group { optional: group.optional || min == 0, ..group.clone() })
+                .collect(),
             kind: ExprKind::Repeat { body, min, max },
         })
     }
 
-    /// Every set that occurs in it, with repeats.
-    pub fn collect_sets(&self, sets: &mut Vec<SetId>) {
+    pub fn until(closer: Arc<Expr>, any: SetId) -> Arc<Expr> {
+        Arc::new(Expr {
+            positions: HUGE.min(closer.positions + 1),
+            length: None,
+            nullable: false,
+            unbounded: true,
+            groups: Vec::new(),
+            kind: ExprKind::Until { closer, any },
+        })
+    }
+
+    pub fn named(group: Group, body: Arc<Expr>) -> Arc<Expr> {
+        Arc::new(Expr {
+            groups: [&[group], &body.groups[..]].concat(),
+            kind: ExprKind::Named(Arc::clone(&body)),
+            ..*body
+        })
+    }
+
+    /// The expressions directly inside it.
+    pub fn parts(&self) -> &[Arc<Expr>] {
         match &self.kind {
-            ExprKind::Set(set) => sets.push(*set),
-            ExprKind::Sequence(items) | ExprKind::Choice(items) => {
-                items.iter().for_each(|item| item.collect_sets(sets));
-            }
-            ExprKind::Repeat { body, .. } => body.collect_sets(sets),
+            ExprKind::Set(_) => &[],
+            ExprKind::Sequence(items) | ExprKind::Choice(items) => items,
+            ExprKind::Repeat { body, .. }
+            | ExprKind::Named(body)
+            | ExprKind::Until { closer: body, .. } => std::slice::from_ref(body),
         }
     }
 
-    /// How large [`words`](Self::words) would be. `None` if it repeats.
+    /// Every set that occurs in it, with repeats.
+    pub fn collect_sets(&self, sets: &mut Vec<SetId>) {
+        if let ExprKind::Set(set) | ExprKind::Until { any: set, .. } = self.kind {
+            sets.push(set);
+        }
+        self.parts().iter().for_each(|part| part.collect_sets(sets));
+    }
+
+    /// How large [`words`](Self::words) would be. `None` if it repeats or has a group.
     pub fn vocabulary(&self) -> Option<Vocabulary> {
         let of = |words: usize, longest| Some(Vocabulary { words: words.min(HUGE), longest });
         match &self.kind {
@@ -111,7 +157,7 @@ impl Expr {
             ExprKind::Repeat { body, min: 0, max: Some(1) } => {
                 body.vocabulary().and_then(|body| of(body.words + 1, body.longest))
             }
-            ExprKind::Repeat { .. } => None,
+            ExprKind::Repeat { .. } | ExprKind::Until { .. } | ExprKind::Named(_) => None,
         }
     }
 
@@ -126,6 +172,7 @@ impl Expr {
             }),
             ExprKind::Choice(items) => items.iter().flat_map(|item| item.words()).collect(),
             ExprKind::Repeat { body, .. } => [body.words(), vec![Word::new()]].concat(),
+            ExprKind::Until { .. } | ExprKind::Named(_) => Vec::new(),
         }
     }
 }

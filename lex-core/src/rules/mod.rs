@@ -4,12 +4,14 @@ mod action;
 mod classes;
 mod conditions;
 mod expr;
+mod groups;
 mod lower;
 mod scope;
 
 pub(crate) use action::begin_targets;
 pub use action::{Action, Shape};
 pub(crate) use expr::{Expr, ExprKind, SetId, Word};
+pub use groups::Group;
 pub use scope::Scope;
 
 use crate::CharSet;
@@ -69,6 +71,15 @@ pub struct Rule {
     pub(crate) line_start: bool,
     pub(crate) head: Arc<Expr>,
     pub(crate) tail: Option<Arc<Expr>>,
+    /// The `x` of its `(?!x)`.
+    pub(crate) forbidden: Option<SetId>,
+}
+
+impl Rule {
+    /// Whether it has trailing context or a lookahead.
+    pub(crate) fn looks_further(&self) -> bool {
+        self.tail.is_some() || self.forbidden.is_some()
+    }
 }
 
 /// A checked spec.
@@ -124,6 +135,11 @@ impl Spec {
     /// Whether the identifier `word` occurs in any of the user's code.
     pub fn mentions(&self, word: &str) -> bool {
         self.words.contains(word.as_bytes())
+    }
+
+    /// Whether any rule has a named group.
+    pub fn has_groups(&self) -> bool {
+        self.actions.iter().any(|action| !action.groups.is_empty())
     }
 
     pub(crate) fn may_reject(&self, rule: RuleId) -> bool {
@@ -185,9 +201,17 @@ pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) ->
                     continue;
                 }
                 positions += size;
-                let lower::Lowered { line_start, head, tail } = lowered;
+                let lower::Lowered { line_start, head, tail, forbidden } = lowered;
                 let (span, action) = (written.span, Some(action));
-                rules.push(Rule { span, action, conditions: active, line_start, head, tail });
+                rules.push(Rule {
+                    span,
+                    action,
+                    conditions: active,
+                    line_start,
+                    head,
+                    tail,
+                    forbidden,
+                });
             }
         }
     }
@@ -207,9 +231,11 @@ pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) ->
         line_start: false,
         head: lowering.any_symbol(),
         tail: None,
+        forbidden: None,
     });
     let newline = lowering.classes.newline();
     let sets = lowering.finish();
+    groups::share(&mut actions, &rules, &end_rules.iter().map(|&(.., action)| action).collect());
     conditions.attach_end_rules(end_rules, &file.options, report);
 
     let host = file.options.host;

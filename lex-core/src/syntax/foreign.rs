@@ -168,6 +168,16 @@ impl PatternParser<'_> {
                 ahead.span_from(opening.start),
                 &format!("{{{name}}}"),
             );
+        } else if ahead.eat("P<") {
+            return self.refuse(Habit::GroupName, ahead.span_from(opening.start), "(?<");
+        } else if ahead.eat("'") {
+            let name = ahead.take_while(is_name_byte);
+            ahead.eat("'");
+            return self.refuse(
+                Habit::GroupName,
+                ahead.span_from(opening.start),
+                &format!("(?<{name}>"),
+            );
         } else if ahead.eat(">") {
             return self.refuse(Habit::AtomicGroup, ahead.span_from(opening.start), "(");
         } else if ahead.eat("=") {

@@ -6,6 +6,7 @@ mod definitions;
 mod directives;
 mod escape;
 mod foreign;
+mod group;
 mod pattern;
 mod reader;
 mod rules;
@@ -88,6 +89,7 @@ pub(crate) struct Pattern {
     pub line_start: bool,
     pub head: Node,
     pub tail: Option<Tail>,
+    pub lookahead: Option<Lookahead>,
 }
 
 impl Pattern {
@@ -97,8 +99,17 @@ impl Pattern {
             Some(Tail::Context { node, .. }) => Some(node),
             _ => None,
         };
-        std::iter::once(&self.head).chain(tail)
+        std::iter::once(&self.head)
+            .chain(tail)
+            .chain(self.lookahead.iter().map(|ahead| &ahead.node))
     }
+}
+
+/// `(?!x)`
+#[derive(Debug)]
+pub(crate) struct Lookahead {
+    pub span: Span,
+    pub node: Node,
 }
 
 #[derive(Debug)]
@@ -176,8 +187,19 @@ pub(crate) enum NodeKind {
     Group {
         caseless: Option<bool>,
         dot_all: Option<bool>,
+        role: Role,
         node: Box<Node>,
     },
+}
+
+/// What a pair of parentheses does with the pattern in it.
+#[derive(Debug)]
+pub(crate) enum Role {
+    Plain,
+    /// `(?<name>r)`
+    Named(Name),
+    /// `(?until:x)`
+    Until,
 }
 
 #[derive(Clone, Copy, Debug)]

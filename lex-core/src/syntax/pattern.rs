@@ -22,8 +22,8 @@ pub(super) struct PatternParser<'a> {
     /// A habit from another regex language was reported.
     pub has_habit: bool,
     /// Inside `(?x:...)`.
-    free_spacing: bool,
-    open_groups: usize,
+    pub free_spacing: bool,
+    pub open_groups: usize,
 }
 
 /// Parses the pattern of a definition, which only a comment may follow.
@@ -77,11 +77,12 @@ impl<'a> PatternParser<'a> {
     pub fn pattern(&mut self) -> Parsed<Pattern> {
         let line_start = self.cursor.eat("^");
         let head = self.choice()?;
-        let mut tail = None;
+        let (mut tail, mut lookahead) = (None, None);
         loop {
             let operator = Span::byte(self.cursor.offset());
             match self.cursor.peek() {
                 b')' => return self.fail(operator, Error::Unopened(")")),
+                b'(' => lookahead = Some(self.lookahead()?),
                 b'/' | b'$' if tail.is_some() => {
                     return self.fail(operator, Error::SecondTrailingContext);
                 }
@@ -102,13 +103,14 @@ impl<'a> PatternParser<'a> {
                         line_start,
                         head,
                         tail,
+                        lookahead,
                     });
                 }
             }
         }
     }
 
-    fn choice(&mut self) -> Parsed<Node> {
+    pub(super) fn choice(&mut self) -> Parsed<Node> {
         let mut branches = vec![self.sequence()?];
         while self.cursor.eat("|") {
             branches.push(self.sequence()?);
@@ -127,6 +129,9 @@ impl<'a> PatternParser<'a> {
                 }
                 b' ' | b'\t' | b'\n' | b'|' | b')' | b'/' => break,
                 b'$' if self.open_groups == 0 && is_space(self.cursor.peek_second()) => break,
+                b'(' if self.open_groups == 0 && !items.is_empty() && self.cursor.sees("(?!") => {
+                    break;
+                }
                 b'*' | b'+' | b'?' => self.repeat(&mut items)?,
                 b'{' if self.cursor.peek_second().is_ascii_digit() => self.interval(&mut items)?,
                 b'{' if self.cursor.sees("{-}") || self.cursor.sees("{+}") => {
@@ -163,7 +168,7 @@ impl<'a> PatternParser<'a> {
         }
     }
 
-    fn skip_ignored(&mut self) -> Parsed<()> {
+    pub(super) fn skip_ignored(&mut self) -> Parsed<()> {
         loop {
             let start = self.cursor.offset();
             let byte = self.cursor.peek();
@@ -318,38 +323,6 @@ impl<'a> PatternParser<'a> {
         }
         self.check_bare_quote(self.cursor.span_from(opening.start));
         Ok(NodeKind::Sequence(items))
-    }
-
-    fn group(&mut self) -> Parsed<NodeKind> {
-        let opening = Span::byte(self.cursor.offset());
-        if self.open_groups >= Limits::NESTING {
-            return self.fail(opening, Error::TooDeep);
-        }
-        self.cursor.bump();
-        let outer_spacing = self.free_spacing;
-        let (mut caseless, mut dot_all, mut on) = (None, None, true);
-        if self.cursor.eat("?") {
-            while !self.cursor.eat(":") {
-                let flag = Span::byte(self.cursor.offset());
-                match self.cursor.bump().to_ascii_lowercase() {
-                    b'i' => caseless = Some(on),
-                    b's' => dot_all = Some(on),
-                    b'x' => self.free_spacing = on,
-                    b'-' if on => on = false,
-                    _ => return self.refuse_group(opening, flag),
-                }
-            }
-        }
-        self.open_groups += 1;
-        let node = Box::new(self.choice()?);
-        self.open_groups -= 1;
-        self.free_spacing = outer_spacing;
-        let here = Span::byte(self.cursor.offset());
-        match self.cursor.bump() {
-            b')' => Ok(NodeKind::Group { caseless, dot_all, node }),
-            b'/' => self.fail(here, Error::NestedTrailingContext),
-            _ => self.fail(opening, Error::Unclosed(Opening::Parenthesis)),
-        }
     }
 }
 

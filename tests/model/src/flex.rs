@@ -19,7 +19,9 @@ fn folds_a_mixed_range(pattern: &Pattern, caseless: bool) -> bool {
         Pattern::Sequence(parts) | Pattern::Choice(parts) => {
             parts.iter().any(|part| folds_a_mixed_range(part, caseless))
         }
-        Pattern::Repeat { body, .. } => folds_a_mixed_range(body, caseless),
+        Pattern::Repeat { body, .. } | Pattern::Until(body) | Pattern::Group(_, body) => {
+            folds_a_mixed_range(body, caseless)
+        }
         Pattern::Caseless(body) => folds_a_mixed_range(body, true),
     }
 }

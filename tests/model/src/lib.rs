@@ -5,6 +5,7 @@
 
 mod flex;
 mod generate;
+mod groups;
 mod matching;
 mod print;
 mod sampling;
@@ -13,6 +14,7 @@ mod spec;
 mod transcript;
 
 pub use generate::{Profile, Sample, samples};
+pub use groups::Captures;
 pub use matching::{Candidate, Start};
 pub use sampling::Sampling;
 pub use scan::scan;

@@ -25,7 +25,7 @@ pub struct Candidate {
 impl Spec {
     /// Every match at the front of `input`, which is not empty, in the order of `REJECT`.
     pub fn candidates(&self, start: Start, input: &[u8]) -> Vec<Candidate> {
-        let matcher = Matcher { alphabet: self.alphabet, caseless: self.caseless, input };
+        let matcher = self.matcher(input);
         let mut found = Vec::new();
         for (index, rule) in self.rules.iter().enumerate() {
             if self.is_active(rule, start) {
@@ -43,6 +43,10 @@ impl Spec {
         found
     }
 
+    pub(crate) fn matcher<'a>(&self, input: &'a [u8]) -> Matcher<'a> {
+        Matcher { alphabet: self.alphabet, caseless: self.caseless, input }
+    }
+
     fn is_active(&self, rule: &Rule, start: Start) -> bool {
         let in_condition = if rule.conditions.is_empty() {
             self.conditions[start.condition] == Condition::Inclusive
@@ -57,10 +61,10 @@ impl Spec {
 type Offsets = Vec<usize>;
 
 #[derive(Clone, Copy)]
-struct Matcher<'a> {
-    alphabet: Alphabet,
-    caseless: bool,
-    input: &'a [u8],
+pub(crate) struct Matcher<'a> {
+    pub alphabet: Alphabet,
+    pub caseless: bool,
+    pub input: &'a [u8],
 }
 
 impl Matcher<'_> {
@@ -74,11 +78,14 @@ impl Matcher<'_> {
             };
             splits.extend(ends.into_iter().map(|end| (end, head)));
         }
+        let is_forbidden =
+            |end| rule.forbidden.iter().any(|next| !self.ends(next, vec![end]).is_empty());
+        splits.retain(|&end, _| !is_forbidden(end));
         splits
     }
 
     /// Where a match of `pattern` can end, if it begins at one of `starts`.
-    fn ends(self, pattern: &Pattern, starts: Offsets) -> Offsets {
+    pub fn ends(self, pattern: &Pattern, starts: Offsets) -> Offsets {
         if starts.is_empty() {
             return starts;
         }
@@ -109,7 +116,24 @@ impl Matcher<'_> {
                 Vec::from_iter(all)
             }
             Pattern::Caseless(body) => Matcher { caseless: true, ..self }.ends(body, starts),
+            Pattern::Group(_, body) => self.ends(body, starts),
+            Pattern::Until(closer) => {
+                let ends = starts.into_iter().filter_map(|start| self.first_end(closer, start));
+                Vec::from_iter(BTreeSet::from_iter(ends))
+            }
         }
+    }
+
+    /// The nearest end of a match of `closer` that begins at `at`, or some characters after it.
+    fn first_end(self, closer: &Pattern, mut at: usize) -> Option<usize> {
+        let mut nearest = None;
+        while let Some((_, width)) = self.alphabet.decode(&self.input[at..])
+            && nearest.is_none_or(|nearest| at < nearest)
+        {
+            nearest = nearest.into_iter().chain(self.ends(closer, vec![at])).min();
+            at += width;
+        }
+        nearest
     }
 
     fn step(self, starts: Offsets, accepts: impl Fn(Symbol) -> bool) -> Offsets {

@@ -1,5 +1,6 @@
 //! A spec as lex text. The actions call helpers that the drivers in tests/drivers define.
 
+use crate::groups::Local;
 use crate::spec::{Action, Alphabet, Condition, Host, Pattern, Rule, Spec, Step, Symbol};
 
 impl Spec {
@@ -18,8 +19,9 @@ impl Spec {
             let kind = if *condition == Condition::Exclusive { 'x' } else { 's' };
             text += &format!("%{kind} {}\n", condition_name(index));
         }
-        let printer = Printer { alphabet: self.alphabet, host };
-        text + "%%\n" + &joined(&self.rules, "", |rule| printer.rule(rule))
+        let printer = |rule| Printer { alphabet: self.alphabet, host, locals: self.locals(rule) };
+        let rules = self.rules.iter().enumerate().map(|(index, rule)| printer(index).rule(rule));
+        text + "%%\n" + &rules.collect::<String>()
     }
 }
 
@@ -34,6 +36,7 @@ fn joined<T>(items: &[T], separator: &str, print: impl Fn(&T) -> String) -> Stri
 struct Printer {
     alphabet: Alphabet,
     host: Host,
+    locals: Vec<Local>,
 }
 
 impl Printer {
@@ -45,9 +48,15 @@ impl Printer {
         let anchor = if rule.anchored { "^" } else { "" };
         let tail = match &rule.tail {
             None => String::new(),
-            Some(Pattern::Text(text)) if *text == [Symbol::from(b'\n')] => "$".into(),
+            Some(Pattern::Text(text))
+                if *text == [Symbol::from(b'\n')] && rule.forbidden.is_none() =>
+            {
+                "$".into()
+            }
             Some(tail) => format!("/{}", self.pattern(tail)),
         };
+        let forbidden =
+            joined(rule.forbidden.as_slice(), "", |next| format!("(?!{})", self.pattern(next)));
         let action = match &rule.action {
             Action::Next => "|".into(),
             Action::Steps(steps) => match &steps[..] {
@@ -56,7 +65,7 @@ impl Printer {
                 _ => format!("{{ {} }}", joined(steps, " ", |step| self.step(step))),
             },
         };
-        format!("{conditions}{anchor}{}{tail}  {action}\n", self.pattern(&rule.head))
+        format!("{conditions}{anchor}{}{tail}{forbidden}  {action}\n", self.pattern(&rule.head))
     }
 
     fn pattern(&self, pattern: &Pattern) -> String {
@@ -94,6 +103,8 @@ impl Printer {
                 }
             }
             Pattern::Caseless(body) => format!("(?i:{})", self.pattern(body)),
+            Pattern::Until(closer) => format!("(?until:{})", self.pattern(closer)),
+            Pattern::Group(number, body) => format!("(?<g{number}>{})", self.pattern(body)),
         }
     }
 
@@ -120,6 +131,22 @@ impl Printer {
         };
         match step {
             Step::Echo => "ECHO;".into(),
+            Step::ShowGroups if is_c => joined(&self.locals, " ", |Local { number, .. }| {
+                format!("show_group(yygroup(g{number}), yygroupleng(g{number}));")
+            }),
+            Step::ShowGroups => {
+                let shown =
+                    joined(&self.locals, ", ", |Local { number, optional }| match optional {
+                        true => format!("shown_group(g{number})"),
+                        false => format!("shown_group(Some(g{number}))"),
+                    });
+                let units = if self.host == Host::RustStr {
+                    "String::from_utf8(shown).unwrap().chars()"
+                } else {
+                    "shown"
+                };
+                format!("let shown = [{shown}].concat(); for c in {units} {{ output(c); }}")
+            }
             Step::Mark(letter) if is_c => format!("putchar('{letter}');"),
             Step::Mark(letter) => format!("output('{letter}');"),
             Step::Begin(index) => format!("BEGIN {};", condition_name(*index)),

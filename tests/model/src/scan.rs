@@ -104,6 +104,9 @@ impl Scanner<'_> {
         }
         self.transcript.events.push(Event::Match(self.token.text.len()));
         let steps = candidate.rule.map_or(&[Step::Echo][..], |rule| self.spec.steps(rule));
+        if let (Some(rule), [Step::ShowGroups, ..]) = (candidate.rule, steps) {
+            self.show_groups(rule, candidate.head);
+        }
         steps
             .iter()
             .map(|step| self.run(step))
@@ -114,6 +117,7 @@ impl Scanner<'_> {
     fn run(&mut self, step: &Step) -> Flow {
         match *step {
             Step::Echo => self.write(bytes(&self.token.text)),
+            Step::ShowGroups => {}
             Step::Mark(letter) => self.write(vec![letter as u8]),
             Step::Begin(condition) => self.start.condition = condition,
             Step::More => {
@@ -148,6 +152,17 @@ impl Scanner<'_> {
             }
         }
         Flow::Next
+    }
+
+    /// The groups lie in the last `length` bytes of the text. The rest is what `yymore` kept.
+    fn show_groups(&mut self, rule: usize, length: usize) {
+        let head = bytes(&self.token.text[self.token.text.len() - length..]);
+        let captures = self.spec.captures(rule, &head);
+        for local in self.spec.locals(rule) {
+            let text =
+                captures.get(&local.number).map(|text| [b"(", &head[text.clone()], b")"].concat());
+            self.write(text.unwrap_or(b"-".into()));
+        }
     }
 
     /// What `input` and `unput` move.

@@ -62,12 +62,37 @@ pub enum Pattern {
     },
     /// `(?i:...)`
     Caseless(Box<Pattern>),
+    /// `(?until:...)`
+    Until(Box<Pattern>),
+    /// `(?<g1>...)`, by the number in its name.
+    Group(usize, Box<Pattern>),
+}
+
+impl Pattern {
+    /// The patterns directly inside it.
+    pub fn parts(&self) -> &[Pattern] {
+        match self {
+            Pattern::Text(_) | Pattern::Class { .. } | Pattern::Dot => &[],
+            Pattern::Sequence(parts) | Pattern::Choice(parts) => parts,
+            Pattern::Repeat { body, .. }
+            | Pattern::Caseless(body)
+            | Pattern::Until(body)
+            | Pattern::Group(_, body) => std::slice::from_ref(body),
+        }
+    }
+
+    /// Whether it, or any pattern inside it, is `wanted`.
+    pub fn has(&self, wanted: &impl Fn(&Pattern) -> bool) -> bool {
+        wanted(self) || self.parts().iter().any(|part| part.has(wanted))
+    }
 }
 
 /// One statement of an action.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
     Echo,
+    /// Writes the text of each group that the action has. It can only come first.
+    ShowGroups,
     /// Writes a letter.
     Mark(char),
     /// Enters a start condition; 0 is the initial one.
@@ -116,6 +141,8 @@ pub struct Rule {
     pub anchored: bool,
     pub head: Pattern,
     pub tail: Option<Pattern>,
+    /// `(?!...)`
+    pub forbidden: Option<Pattern>,
     pub action: Action,
 }
 
@@ -142,6 +169,15 @@ impl Spec {
             Action::Next => self.steps(rule + 1),
             Action::Steps(steps) => steps,
         }
+    }
+
+    /// Whether it has a pattern that POSIX lacks and flex too.
+    pub fn is_extended(&self) -> bool {
+        let is_new = |pattern: &Pattern| matches!(pattern, Pattern::Until(_) | Pattern::Group(..));
+        self.rules.iter().any(|rule| {
+            rule.forbidden.is_some()
+                || rule.tail.iter().chain([&rule.head]).any(|side| side.has(&is_new))
+        })
     }
 
     /// Whether any action has a step that is `wanted`.

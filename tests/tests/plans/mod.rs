@@ -24,7 +24,7 @@ const MOST_SEARCHED: u64 = 15_000;
 pub fn compile(sample: &Sample, host: Host) -> Compilation {
     let mut options = Options::new(if host == Host::C { Language::C } else { Language::Rust });
     (options.input_is_utf8, options.engine) = (host == Host::RustStr, Some(Engine::Direct));
-    lex_core::compile(&Source::new("random.l", sample.spec.text(host).as_bytes()), options)
+    lex_core::analyse(&Source::new("random.l", sample.spec.text(host).as_bytes()), options)
 }
 
 /// A few random specs whose inputs between them take every [`Path`]. Compiling is slow, and a
@@ -45,6 +45,8 @@ impl Tour {
             // A `str` has none.
             visits.insert(Path::MalformedCharacter, VISITS);
         }
+        // No back end prints these yet.
+        visits.retain(|path, _| !(Path::Lookahead..=Path::GroupAfterYymore).contains(path));
         let mut stops = Vec::new();
         for seed in sampling.seeds.clone() {
             let sample = sampling.draw(&strategy, seed);
@@ -78,5 +80,5 @@ impl Tour {
 }
 
 fn paths(sample: &Sample, host: Host) -> Option<BTreeSet<Path>> {
-    Some(Trail::of(&sample.spec, &compile(sample, host).scanner?.plan, &sample.scans(host)))
+    Some(Trail::of(&sample.spec, &compile(sample, host).scanner?, &sample.scans(host)))
 }

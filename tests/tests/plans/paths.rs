@@ -1,8 +1,11 @@
 //! The ways through a plan that the random tests must take.
 
 use super::direct::Interpreter;
+use lex_core::Scanner;
+use lex_core::groups::{self, Cut, Test};
 use lex_core::plan::{Plan, Split};
-use lex_model::{Alphabet, Attempt, Pattern, Spec, Step, Transcript};
+use lex_core::rules::RuleId;
+use lex_model::{Alphabet, Attempt, Candidate, Pattern, Spec, Step, Transcript};
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
@@ -60,6 +63,17 @@ paths! {
     FixedHead,
     FixedTail,
     SearchedHead,
+    Lookahead,
+    LookaheadOfSeveralBytes,
+    LookaheadAtTheEnd,
+    /// `REJECT` led to a rule that looks ahead.
+    LookaheadAmongChoices,
+    GroupCutAtFewBytes,
+    GroupCutAtAnyBytes,
+    GroupCutBySearch,
+    GroupChosenByFirstByte,
+    GroupChosenBySearch,
+    GroupAfterYymore,
     ResumedInATwin,
     Backup,
     LongBackup,
@@ -77,13 +91,14 @@ impl Trail {
     }
 
     /// The paths that `scans` take through `plan`.
-    pub fn of(spec: &Spec, plan: &Plan, scans: &[(Vec<u8>, Transcript)]) -> BTreeSet<Path> {
+    pub fn of(spec: &Spec, scanner: &Scanner, scans: &[(Vec<u8>, Transcript)]) -> BTreeSet<Path> {
         let trail = Trail::default();
-        scans.iter().for_each(|(_, transcript)| trail.follow(spec, plan, &transcript.attempts));
+        scans.iter().for_each(|(_, transcript)| trail.follow(spec, scanner, &transcript.attempts));
         trail.0.into_inner()
     }
 
-    fn follow(&self, spec: &Spec, plan: &Plan, attempts: &[Attempt]) {
+    fn follow(&self, spec: &Spec, scanner: &Scanner, attempts: &[Attempt]) {
+        let plan = &scanner.plan;
         let mut after_more = false;
         for attempt in attempts {
             let steps = attempt.candidates[0].rule.map_or(&[][..], |rule| spec.steps(rule));
@@ -91,6 +106,13 @@ impl Trail {
                 Path::WordRejectedToAnIdentifier,
                 steps.contains(&Step::Reject) && is_word_and_identifier(spec, attempt),
             );
+            self.lookaheads(spec, attempt, steps.contains(&Step::Reject));
+            if let (Some(rule), [Step::ShowGroups, ..]) = (attempt.candidates[0].rule, steps)
+                && let Some(recipe) = scanner.groups.recipes.get(&RuleId::new(rule))
+            {
+                self.note(Path::GroupAfterYymore, after_more);
+                self.groups(&recipe.steps);
+            }
             let own = direct_paths(spec, plan, attempt);
             // The token after `yymore` is left to the tables.
             match after_more {
@@ -98,6 +120,45 @@ impl Trail {
                 false => self.0.borrow_mut().extend(own),
             }
             after_more = steps.contains(&Step::More) && !steps.contains(&Step::Reject);
+        }
+    }
+
+    fn lookaheads(&self, spec: &Spec, Attempt { input, candidates, .. }: &Attempt, rejects: bool) {
+        let looks_ahead =
+            |found: &Candidate| found.rule.is_some_and(|rule| spec.rules[rule].forbidden.is_some());
+        self.note(
+            Path::LookaheadAmongChoices,
+            rejects && candidates.get(1).is_some_and(looks_ahead),
+        );
+        if looks_ahead(&candidates[0]) {
+            self.note(
+                match spec.alphabet.decode(&input[candidates[0].length..]) {
+                    None if candidates[0].length == input.len() => Path::LookaheadAtTheEnd,
+                    Some((_, 2..)) => Path::LookaheadOfSeveralBytes,
+                    _ => Path::Lookahead,
+                },
+                true,
+            );
+        }
+    }
+
+    /// The steps that are certain to run.
+    fn groups(&self, steps: &[groups::Step]) {
+        for step in steps {
+            self.note(
+                match step {
+                    groups::Step::Mark(_, _, Cut::AtFew(_)) => Path::GroupCutAtFewBytes,
+                    groups::Step::Mark(_, _, Cut::AtAny(_)) => Path::GroupCutAtAnyBytes,
+                    groups::Step::Mark(_, _, Cut::Search(_)) => Path::GroupCutBySearch,
+                    groups::Step::Choose(_, branches) => match branches[0].fits {
+                        Test::StartsWith(_) => Path::GroupChosenByFirstByte,
+                        Test::Fills(_) => Path::GroupChosenBySearch,
+                        Test::Always => continue,
+                    },
+                    groups::Step::Capture(..) => continue,
+                },
+                true,
+            );
         }
     }
 }

@@ -1,7 +1,9 @@
 //! Runs a plan's tables as their documentation says.
 
+use lex_core::automaton::Context;
 use lex_core::plan::{Plan, Split, Tables};
 use lex_model::{Alphabet, Start};
+use std::collections::BTreeMap;
 
 /// The class of the symbol at the front of `input`, and its width.
 pub fn class(tables: &Tables, input: &[u8]) -> Option<(usize, usize)> {
@@ -29,33 +31,65 @@ pub fn start_index(start: Start) -> usize {
 }
 
 /// The rule index and the length of each match that the tables know of, best first.
-pub fn matches(tables: &Tables, start: Start, input: &[u8]) -> Vec<(usize, usize)> {
-    let (mut state, mut at, mut found) =
-        (tables.starts[start_index(start)] as usize, 0, Vec::new());
+pub fn matches(plan: &Plan, start: Start, input: &[u8]) -> Vec<(usize, usize)> {
+    let tables = &plan.tables;
+    let (mut state, mut at) = (tables.starts[start_index(start)] as usize, 0);
+    let (mut winners, mut trail) = (BTreeMap::new(), Vec::new());
+    let winner = |state: usize| (tables.accept[state] as usize).checked_sub(1);
     while let Some((class, width)) = class(tables, &input[at..]).filter(|_| state != 0) {
         (state, at) = (step(tables, state, class), at + width);
-        let rules = match &tables.choices {
-            Some(choices) => &choices.rules[choices.first[state] as usize..],
-            None => &tables.accept[state..=state],
-        };
-        assert_eq!(rules[0], tables.accept[state]);
-        found.splice(
-            0..0,
-            rules.iter().take_while(|&&rule| rule != 0).map(|&rule| (rule as usize - 1, at)),
+        winners
+            .extend(winner(state).map(|rule| (without_lookahead(plan, rule, &input[..at]), rule)));
+        trail.push((at, state));
+    }
+    if let Some(lookahead) = &tables.lookahead {
+        winners.extend(
+            winner(step(tables, state, lookahead.end_class as usize)).map(|rule| (at, rule)),
         );
     }
+    let winners: Vec<_> = winners.into_iter().rev().map(|(length, rule)| (rule, length)).collect();
+    let Some(choices) = &tables.choices else { return winners };
+    let mut found = Vec::new();
+    for (at, state) in trail.into_iter().rev() {
+        let is_forbidden = |rule: u32| {
+            let next = tables.lookahead.as_ref().zip(class(tables, &input[at..]));
+            next.is_some_and(|(ahead, (class, _))| {
+                ahead.forbidden[ahead.row[rule as usize] as usize + class] == 1
+            })
+        };
+        let rules =
+            choices.rules[choices.first[state] as usize..].iter().take_while(|&&rule| rule != 0);
+        found.extend(
+            rules.filter(|&&rule| !is_forbidden(rule)).map(|&rule| (rule as usize - 1, at)),
+        );
+    }
+    assert_eq!(winners.first(), found.first());
     found
+}
+
+/// The length of a match, of which the automaton has `read` one symbol more if `rule` looks ahead.
+pub fn without_lookahead(plan: &Plan, rule: usize, read: &[u8]) -> usize {
+    let (mut before, mut at) = (0, 0);
+    while let Some((_, width)) =
+        class(&plan.tables, &read[at..]).filter(|_| plan.rules[rule].looks_ahead)
+    {
+        (before, at) = (at, at + width);
+    }
+    if at == 0 { read.len() } else { before }
 }
 
 /// How much of `matched` is `yytext`.
 pub fn head(plan: &Plan, rule: usize, matched: &[u8]) -> Option<usize> {
-    let context = match plan.rules[rule].split {
-        Split::Whole => return Some(matched.len()),
-        Split::Head(length) => return Some(length),
-        Split::Tail(length) => return matched.len().checked_sub(length),
-        Split::Search(context) => context,
-    };
-    let tables = &plan.tables;
+    match plan.rules[rule].split {
+        Split::Whole => Some(matched.len()),
+        Split::Head(length) => Some(length),
+        Split::Tail(length) => matched.len().checked_sub(length),
+        Split::Search(context) => search(&plan.tables, context, matched),
+    }
+}
+
+/// The length of the longest head of `matched` whose rest is a tail.
+pub fn search(tables: &Tables, context: Context, matched: &[u8]) -> Option<usize> {
     let (mut offsets, mut classes, mut heads) = (vec![0], Vec::new(), vec![context.head.index()]);
     while let Some((class, width)) = class(tables, &matched[offsets[classes.len()]..]) {
         offsets.push(offsets[classes.len()] + width);

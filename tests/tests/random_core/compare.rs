@@ -3,8 +3,9 @@
 use crate::plans::direct::Interpreter;
 use crate::plans::{Trail, tables};
 use lex_core::Scanner;
+use lex_core::groups::SearchId;
 use lex_core::plan::{Direct, Passing};
-use lex_core::rules::ConditionId;
+use lex_core::rules::{ConditionId, RuleId};
 use lex_model::{Attempt, Candidate, Spec, Start, Step};
 use std::fmt::Debug;
 
@@ -45,8 +46,25 @@ impl Pair<'_> {
         same("the automaton's (rule, length)s", self.all_numbered(attempt), numbered)?;
         attempt.candidates.iter().zip(found).take(HEADS).try_for_each(|(wanted, found)| {
             let head = automaton.head_length(self.spec, found.rule, &attempt.input[..found.length]);
-            same("the automaton's head", wanted.head, head)
+            same("the automaton's head", wanted.head, head)?;
+            self.groups(found.rule, &attempt.input[..head])
         })
+    }
+
+    /// Holds the recipe against the model, with the automaton's searches and with those of the tables.
+    fn groups(&self, rule: RuleId, head: &[u8]) -> Result<(), String> {
+        let Scanner { automaton, groups, plan } = self.scanner;
+        let Some(recipe) = groups.recipes.get(&rule) else { return Ok(()) };
+        let found = automaton.groups(groups, rule, head);
+        let search = |id: SearchId, text: &[u8]| {
+            tables::search(&plan.tables, plan.searches[id.index()], text).unwrap_or(0)
+        };
+        same("the groups by the tables", &found, &recipe.run(head, search))?;
+        let names =
+            &self.spec.actions[self.spec.rules[rule.index()].action.unwrap().index()].groups;
+        let numbered =
+            found.into_iter().map(|(index, text)| (names[index].name[1..].parse().unwrap(), text));
+        same("the groups", self.model.captures(rule.index(), head), numbered.collect())
     }
 
     pub fn tables(&self, attempt: &Attempt) -> Result<(), String> {
@@ -55,11 +73,13 @@ impl Pair<'_> {
         if !self.model.uses(|step| *step == Step::Reject) {
             wanted.dedup_by_key(|(_, length)| *length);
         }
-        same(
-            "the tables' (rule, length)s",
-            wanted,
-            tables::matches(&plan.tables, attempt.start, &attempt.input),
-        )?;
+        let mut found = tables::matches(plan, attempt.start, &attempt.input);
+        // A lookahead is not noted where a longer match is certain.
+        if plan.tables.lookahead.is_some() && plan.tables.choices.is_none() {
+            wanted.truncate(1);
+            found.truncate(1);
+        }
+        same("the tables' (rule, length)s", wanted, found)?;
         let reachable = if plan.tables.choices.is_some() { HEADS } else { 1 };
         attempt.candidates.iter().take(reachable).try_for_each(|candidate| {
             let (rule, length) = self.numbered(candidate);
@@ -92,7 +112,9 @@ impl Pair<'_> {
         self.gap(code, attempt)?;
         let Some(token) = code.token(attempt.start, &attempt.input) else { return Ok(false) };
         let best = &attempt.candidates[0];
-        same("the direct code's (rule, length)", self.numbered(best), (token.rule, token.length))?;
+        let length =
+            tables::without_lookahead(code.plan, token.rule, &attempt.input[..token.length]);
+        same("the direct code's (rule, length)", self.numbered(best), (token.rule, length))?;
         if token.passed {
             self.may_be_passed(direct.passing, best)?;
         }

@@ -20,6 +20,7 @@ pub fn rules(alphabet: Alphabet) -> impl Strategy<Value = Vec<Rule>> {
             anchored,
             head,
             tail,
+            forbidden: None,
             action,
         },
     );

@@ -122,7 +122,8 @@ fn loops(pattern: &Pattern) -> bool {
         Pattern::Text(_) | Pattern::Class { .. } | Pattern::Dot => false,
         Pattern::Sequence(parts) | Pattern::Choice(parts) => parts.iter().any(loops),
         Pattern::Repeat { body, most, .. } => most.is_none() || loops(body),
-        Pattern::Caseless(body) => loops(body),
+        Pattern::Caseless(body) | Pattern::Group(_, body) => loops(body),
+        Pattern::Until(_) => true,
     }
 }
 
@@ -184,6 +185,11 @@ impl Writer<'_> {
                 (0..count).for_each(|_| self.write(body, caseless));
             }
             Pattern::Caseless(body) => self.write(body, true),
+            Pattern::Group(_, body) => self.write(body, caseless),
+            Pattern::Until(closer) => {
+                self.write(&super::patterns::star(super::patterns::class("^b")), caseless);
+                self.write(closer, caseless);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 //! Random specs, each with inputs that reach its rules.
 
 mod actions;
+mod extensions;
 mod filters;
 mod inputs;
 mod languages;
@@ -25,6 +26,8 @@ pub enum Profile {
     Rust,
     /// What flex has too: no Unicode, and trailing context with one side of fixed length.
     Flex,
+    /// As `Common`, with groups, lookahead and `(?until:x)`.
+    Extended,
 }
 
 /// A spec and its inputs.
@@ -75,15 +78,24 @@ fn specs(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Spec> {
     ];
     let condition = prop_oneof![Just(Condition::Inclusive), Just(Condition::Exclusive)];
     let declared = prop_oneof![Just(Vec::new()), vec(condition, 1..MOST_CONDITIONS)];
-    (rules, declared, actions::features(), weighted(0.15), weighted(0.3)).prop_map(
-        move |(rules, declared, features, caseless, counts_lines)| {
+    (
+        rules,
+        declared,
+        actions::features(),
+        weighted(0.15),
+        weighted(0.3),
+        extensions::changes(alphabet),
+    )
+        .prop_map(move |(rules, declared, features, caseless, counts_lines, changes)| {
             let conditions = [vec![Condition::Inclusive], declared].concat();
             let counts_lines = counts_lines && profile != Profile::Flex;
             let mut spec = Spec { alphabet, caseless, counts_lines, conditions, rules };
             fit_together(&mut spec, features, profile);
+            if profile == Profile::Extended {
+                extensions::apply(&mut spec, changes);
+            }
             spec
-        },
-    )
+        })
 }
 
 fn tangled_rule(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Rule> {
@@ -102,6 +114,7 @@ fn tangled_rule(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = R
             anchored,
             head,
             tail,
+            forbidden: None,
             action,
         },
     )
@@ -113,7 +126,7 @@ fn prefixes(chance: f64) -> impl Strategy<Value = Vec<usize>> {
 }
 
 fn plain_rule(head: Pattern, action: Action) -> Rule {
-    Rule { conditions: Vec::new(), anchored: false, head, tail: None, action }
+    Rule { conditions: Vec::new(), anchored: false, head, tail: None, forbidden: None, action }
 }
 
 /// The parts of a spec are drawn apart, so that they shrink well. This makes them agree.

@@ -20,7 +20,7 @@ pub fn symbols(alphabet: Alphabet) -> BoxedStrategy<Symbol> {
     prop_oneof![4 => select(common), 1 => select(rare_symbols(alphabet))].boxed()
 }
 
-fn single_symbol(alphabet: Alphabet) -> BoxedStrategy<Pattern> {
+pub fn single_symbol(alphabet: Alphabet) -> BoxedStrategy<Pattern> {
     let symbol = symbols(alphabet);
     let range = prop_oneof![
         3 => symbol.clone().prop_map(|symbol| symbol..=symbol),

@@ -1,11 +1,13 @@
 //! From a pattern's syntax to its expression: definitions, flags and classes.
 
+mod extensions;
+
 use super::classes::Classes;
 use super::{Expr, ExprKind, SetId};
-use crate::diagnostic::{Error, Report, nearest};
+use crate::diagnostic::{Error, GroupFault, LookaheadFault, Report, nearest};
 use crate::options::{Flag, Limits};
 use crate::source::{Source, Span};
-use crate::syntax::{self, ClassOperator, Node, NodeKind, Pattern, Tail};
+use crate::syntax::{self, ClassOperator, Node, NodeKind, Pattern, Role, Tail};
 use crate::{CharSet, Symbol};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
@@ -15,6 +17,7 @@ pub(super) struct Lowered {
     pub line_start: bool,
     pub head: Arc<Expr>,
     pub tail: Option<Arc<Expr>>,
+    pub forbidden: Option<SetId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -23,8 +26,8 @@ struct Mode {
     dot_all: bool,
 }
 
-/// Which ends of the rule a piece of pattern touches. Only there are a definition's `^`, `$`
-/// and `/` operators.
+/// Which ends of the rule a piece of pattern touches. Only there are a definition's `^`, `$`,
+/// `/` and `(?!` operators.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Ends {
     first: bool,
@@ -59,7 +62,7 @@ pub(super) struct Lowering<'a> {
     depth: usize,
     deepest: usize,
     sets: Vec<CharSet>,
-    set_exprs: FxHashMap<CharSet, Arc<Expr>>,
+    set_exprs: FxHashMap<CharSet, (SetId, Arc<Expr>)>,
     /// By text and caselessness. Folding a Unicode property takes a millisecond.
     class_exprs: FxHashMap<(&'a [u8], bool), Arc<Expr>>,
 }
@@ -127,19 +130,20 @@ impl<'a> Lowering<'a> {
             NodeKind::Sequence(nodes) => nodes.as_slice(),
             _ => std::slice::from_ref(&pattern.head),
         };
-        let (mut line_start, mut tail, mut items) =
-            (pattern.line_start && ends.first, None, Vec::new());
-        if pattern.line_start && !ends.first {
-            items.push(Some(self.set(CharSet::single(b'^'.into()))));
-        }
+        let (mut line_start, mut tail, mut forbidden, mut items) =
+            (pattern.line_start && ends.first, None, None, Vec::new());
+        let is_open = pattern.tail.is_none() && pattern.lookahead.is_none();
         for (index, node) in nodes.iter().enumerate() {
             let first = ends.first && index == 0 && !pattern.line_start;
-            let last = ends.last && index == nodes.len() - 1 && pattern.tail.is_none();
+            let last = ends.last && index == nodes.len() - 1 && is_open;
             items.push(self.node_at(node, mode, Ends { first, last }).map(|lowered| {
                 line_start |= lowered.line_start;
-                tail = lowered.tail;
+                (tail, forbidden) = (lowered.tail, lowered.forbidden);
                 lowered.head
             }));
+        }
+        if pattern.line_start && !ends.first {
+            items.insert(0, Some(self.set(CharSet::single(b'^'.into()))));
         }
         match &pattern.tail {
             None => {}
@@ -147,14 +151,29 @@ impl<'a> Lowering<'a> {
                 tail = Some(self.set(CharSet::single(self.classes.newline().into())))
             }
             Some(Tail::LineEnd) => items.push(Some(self.set(CharSet::single(b'$'.into())))),
-            Some(Tail::Context { node, .. }) if ends.last => tail = Some(self.node(node, mode)?),
+            Some(Tail::Context { node, .. }) if ends.last => {
+                tail = Some(self.unnamed(node, mode, GroupFault::OutsideText)?);
+            }
             Some(Tail::Context { slash, .. }) => {
                 return self.fail(*slash, Error::NestedTrailingContext);
             }
         }
+        match &pattern.lookahead {
+            None => {}
+            Some(lookahead) if ends.last => {
+                forbidden = Some(self.forbidden(&lookahead.node, mode)?)
+            }
+            Some(lookahead) => {
+                return self.fail(lookahead.span, Error::BadLookahead(LookaheadFault::NotLast));
+            }
+        }
         let mut items: Vec<_> = items.into_iter().collect::<Option<_>>()?;
-        let head = if items.len() == 1 { items.remove(0) } else { Expr::sequence(items) };
-        Some(Lowered { line_start, head, tail })
+        let head = if items.len() == 1 {
+            items.remove(0)
+        } else {
+            self.sequence(items, pattern.head.span)?
+        };
+        Some(Lowered { line_start, head, tail, forbidden })
     }
 
     fn node_at(&mut self, node: &Node, mode: Mode, ends: Ends) -> Option<Lowered> {
@@ -162,7 +181,12 @@ impl<'a> Lowering<'a> {
             NodeKind::Reference { name, free_spacing } => {
                 self.reference(name, node.span, mode, ends, *free_spacing)
             }
-            _ => Some(Lowered { line_start: false, head: self.node(node, mode)?, tail: None }),
+            _ => Some(Lowered {
+                line_start: false,
+                head: self.node(node, mode)?,
+                tail: None,
+                forbidden: None,
+            }),
         }
     }
 
@@ -190,18 +214,28 @@ impl<'a> Lowering<'a> {
             NodeKind::Reference { .. } => {
                 return Some(self.node_at(node, mode, Ends::default())?.head);
             }
-            NodeKind::Sequence(nodes) => return self.nodes(nodes, mode).map(Expr::sequence),
+            NodeKind::Sequence(nodes) => {
+                let items = self.nodes(nodes, mode)?;
+                return self.sequence(items, node.span);
+            }
             NodeKind::Choice(nodes) => return self.nodes(nodes, mode).map(Expr::choice),
             NodeKind::Repeat { node: body, min, max } => {
                 let body = self.nested(node.span, |this| this.node(body, mode))?;
+                if max.is_none_or(|max| max > 1) {
+                    self.refuse_groups(&body, node.span, GroupFault::Repeated)?;
+                }
                 return Some(Expr::repeat(body, *min as usize, max.map(|max| max as usize)));
             }
-            NodeKind::Group { caseless, dot_all, node: body } => {
+            NodeKind::Group { caseless, dot_all, role, node: body } => {
                 let mode = Mode {
                     caseless: caseless.unwrap_or(mode.caseless),
                     dot_all: dot_all.unwrap_or(mode.dot_all),
                 };
-                return self.nested(node.span, |this| this.node(body, mode));
+                return self.nested(node.span, |this| match role {
+                    Role::Plain => this.node(body, mode),
+                    Role::Named(name) => this.named(name, body, mode),
+                    Role::Until => this.until(body, mode),
+                });
             }
         };
         Some(self.set(set))
@@ -301,11 +335,15 @@ impl<'a> Lowering<'a> {
     }
 
     fn set(&mut self, set: CharSet) -> Arc<Expr> {
-        let expr = self.set_exprs.entry(set).or_insert_with_key(|set| {
+        Arc::clone(&self.intern(set).1)
+    }
+
+    fn intern(&mut self, set: CharSet) -> &(SetId, Arc<Expr>) {
+        self.set_exprs.entry(set).or_insert_with_key(|set| {
+            let id = SetId::new(self.sets.len());
             self.sets.push(set.clone());
-            Expr::set(SetId::new(self.sets.len() - 1), self.classes.length(set))
-        });
-        Arc::clone(expr)
+            (id, Expr::set(id, self.classes.length(set)))
+        })
     }
 
     fn fail<T>(&mut self, span: Span, error: Error) -> Option<T> {

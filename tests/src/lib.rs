@@ -12,12 +12,14 @@
 pub mod cases;
 mod cli;
 pub mod compiled;
+mod oldest;
 mod parallel;
 mod process;
 mod scratch;
 pub mod snapshot_runtime;
 
 pub use cli::{cli, workspace};
+pub use oldest::OldestRust;
 pub use parallel::check_all;
 pub use process::{Outcome, Run};
 pub use scratch::{Compiler, ENGINES, Program, SANITIZERS, Scratch};

@@ -82,9 +82,9 @@ fn both_engines_match_the_reference() {
     });
 }
 
-fn every_optimisation_matches_the_reference(host: Host) {
+fn every_optimisation_matches_the_reference(host: Host, vectors: &[Vectors]) {
     let Tour { sampling, seeds } = &Tour::find(Profile::Rust, host);
-    check_all([Vectors::On, Vectors::Off], |vectors| {
+    check_all(vectors, |&vectors| {
         Batch { sampling, seeds, engines: &[Engine::Direct], vectors }
             .check(&format!("tour-{host:?}-{vectors:?}"), |_, _| host)
     });
@@ -92,10 +92,13 @@ fn every_optimisation_matches_the_reference(host: Host) {
 
 #[test]
 fn every_optimisation_matches_the_reference_on_bytes() {
-    every_optimisation_matches_the_reference(Host::RustBytes);
+    every_optimisation_matches_the_reference(
+        Host::RustBytes,
+        &[Vectors::On, Vectors::Off, Vectors::Neon],
+    );
 }
 
 #[test]
 fn every_optimisation_matches_the_reference_on_str() {
-    every_optimisation_matches_the_reference(Host::RustStr);
+    every_optimisation_matches_the_reference(Host::RustStr, &[Vectors::On, Vectors::Off]);
 }

@@ -1,9 +1,11 @@
 //! Generated scanners, compiled with the drivers in tests/drivers and run on many inputs.
 
 mod c;
+mod cross;
 mod rust;
 
 pub use c::{CBuild, Generator};
+pub use cross::Machine;
 pub use rust::{RustBatch, RustScanner, RustText, Vectors};
 
 use crate::Run;

@@ -1,6 +1,6 @@
 //! `lex!` scanners under driver.rs, many to a program.
 
-use super::{Delivery, Engine, Expectation, verify};
+use super::{Delivery, Engine, Expectation, Machine, verify};
 use crate::{Run, cli};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -20,6 +20,8 @@ pub enum RustText {
 pub enum Vectors {
     On,
     Off,
+    /// Those of AArch64, under an emulator.
+    Neon,
 }
 
 /// One call of `lex!`.
@@ -69,26 +71,18 @@ pub struct RustBatch<'a> {
 impl<'a> RustBatch<'a> {
     /// Compiles `scanners` in `folder`, unless the same ones were last compiled there.
     pub fn build(folder: &Path, scanners: &'a [RustScanner], vectors: Vectors) -> RustBatch<'a> {
-        let runtime = runtime(vectors);
-        let version = fs::metadata(runtime).and_then(|file| file.modified()).unwrap();
-        let mut source = format!("// {runtime:?} {version:?}\n{DRIVER}");
+        let mut source = DRIVER.to_owned();
         source.extend(scanners.iter().enumerate().map(|(index, scanner)| scanner.module(index)));
         let list: String =
             (0..scanners.len()).map(|index| format!("scanner{index}::scan, ")).collect();
         source += &format!("fn main() {{ serve(&[{list}]) }}\n");
-
-        let (main, program) = (folder.join("main.rs"), folder.join("main"));
-        if !program.exists() || fs::read_to_string(&main).ok().as_ref() != Some(&source) {
-            fs::create_dir_all(folder).unwrap();
-            fs::remove_file(&program).ok();
-            fs::write(&main, source).unwrap();
-            Run::new(Path::new(env!("CARGO")).with_file_name("rustc"))
-                .args(["--edition=2024", "--cap-lints=allow", "-Cstrip=symbols", "--extern"])
-                .arg(format!("lex_runtime={}", runtime.display()))
-                .arg(format!("-Ldependency={}", cli::profile_folder().join("deps").display()))
-                .args([&main, Path::new("-o"), &program])
-                .succeeds();
-        }
+        fs::create_dir_all(folder).unwrap();
+        let program = if vectors == Vectors::Neon {
+            write_if_new(&folder.join("main.rs"), &source);
+            Machine::Aarch64.build(folder)
+        } else {
+            compile(folder, &source, runtime(vectors))
+        };
         RustBatch { scanners, vectors, program }
     }
 
@@ -99,17 +93,43 @@ impl<'a> RustBatch<'a> {
         if scanner.can_be_fed() {
             deliveries.extend(Delivery::PIECES.map(Delivery::Feed));
         }
-        verify(Run::new(&self.program).arg(index.to_string()), &deliveries, expectations).map_err(
-            |why| {
-                format!(
-                    "Text = {:?}, vectors {:?}\n{}{why}",
-                    scanner.text,
-                    self.vectors,
-                    scanner.lex_text()
-                )
-            },
-        )
+        let driver = match self.vectors {
+            Vectors::Neon => Machine::Aarch64.run(&self.program),
+            Vectors::On | Vectors::Off => Run::new(&self.program),
+        };
+        verify(driver.arg(index.to_string()), &deliveries, expectations).map_err(|why| {
+            format!(
+                "Text = {:?}, vectors {:?}\n{}{why}",
+                scanner.text,
+                self.vectors,
+                scanner.lex_text()
+            )
+        })
     }
+}
+
+/// Whether the file had to change.
+fn write_if_new(path: &Path, text: &str) -> bool {
+    let is_new = fs::read_to_string(path).ok().as_deref() != Some(text);
+    if is_new {
+        fs::write(path, text).unwrap();
+    }
+    is_new
+}
+
+fn compile(folder: &Path, source: &str, runtime: &Path) -> PathBuf {
+    let version = fs::metadata(runtime).and_then(|file| file.modified()).unwrap();
+    let (main, program) = (folder.join("main.rs"), folder.join("main"));
+    if write_if_new(&main, &format!("// {runtime:?} {version:?}\n{source}")) || !program.exists() {
+        fs::remove_file(&program).ok();
+        Run::new(Path::new(env!("CARGO")).with_file_name("rustc"))
+            .args(["--edition=2024", "--cap-lints=allow", "-Cstrip=symbols", "--extern"])
+            .arg(format!("lex_runtime={}", runtime.display()))
+            .arg(format!("-Ldependency={}", cli::profile_folder().join("deps").display()))
+            .args([&main, Path::new("-o"), &program])
+            .succeeds();
+    }
+    program
 }
 
 /// lex-runtime's library file.

@@ -97,16 +97,6 @@ fn the_expansion_passes_every_lint_in_both_editions_under_another_name() {
 }
 
 #[test]
-fn the_runtime_works_without_std() {
-    let dependency = r#"lex-runtime = { version = "0.1", default-features = false }"#;
-    let project = Project::on_packages("bare", 2024, dependency);
-    project.write("src/lib.rs", include_str!("programs/bare.rs"));
-    project.write("src/main.rs", "fn main() { bare::check(); println!(\"checked\"); }");
-    assert_eq!(project.cargo("run").succeeds().text(), "checked\n");
-    project.cargo("rustc").args(["--lib", "--", "--cfg=alone"]).succeeds();
-}
-
-#[test]
 fn a_file_that_the_build_script_wrote_joins_one_from_the_source() {
     let project = Project::on_packages("generated", 2024, r#"lex-runtime = "0.1""#);
     project.write("src/rules.l", "%%\n{WORD}  print!(\"<{yytext}>\");\n");

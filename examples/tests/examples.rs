@@ -37,6 +37,36 @@ fn tokens_knows_the_hard_parts_of_rust() {
     assert_eq!(listing.trim_end(), expected);
 }
 
+fn editor(text: &str) -> Run {
+    Run::new(env!("CARGO_BIN_EXE_editor")).input(text)
+}
+
+#[test]
+fn editor_prints_the_tree_of_the_edited_text() {
+    let listing = editor("let a=7*\"${b}\"\n/**/").args(["7", "(1+2)"]).succeeds().text();
+    let (report, tree) = listing.split_once('\n').unwrap();
+    assert_eq!(report, r#""7" to "(1+2)": scanned 1 of 2 lines"#);
+    let nodes: Vec<_> = tree.lines().filter(|line| !line.ends_with('"')).collect();
+    let expected = "\
+File@0..23
+  Binding@0..23
+    Product@6..23
+      Group@6..11
+        Sum@7..10
+      String@12..18
+        Hole@13..17
+    Error@23..23";
+    assert_eq!(nodes.join("\n"), expected);
+}
+
+#[test]
+fn editor_takes_deep_nesting_and_refuses_a_wrong_edit() {
+    let tree = editor(&format!("let a = {}", "(\"${".repeat(5000))).succeeds().text();
+    assert!(tree.starts_with("File@0..20008\n"));
+    assert_eq!(editor("a").args(["b", "c"]).fails().stderr, "the text has no \"b\"\n");
+    assert!(editor("a").arg("a").fails().stderr.starts_with("usage:"));
+}
+
 fn json(text: &str) -> Run {
     Run::new(env!("CARGO_BIN_EXE_json")).input(text)
 }

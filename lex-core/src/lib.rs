@@ -65,7 +65,7 @@ fn run_stages(source: &Source, options: Options, to_print: bool) -> Compilation 
     lints::check_syntax(source, &file, &mut report);
     let spec = rules::check(source, file, &mut report);
     lints::check_code(source, &spec, &mut report);
-    let to_print = to_print && !report.has_errors();
+    let to_print = to_print && !report.has_errors() && spec.options.host == code::Host::C;
     for rule in spec.rules.iter().filter(|_| to_print) {
         if rule.forbidden.is_some() || !rule.head.groups.is_empty() {
             let (name, feature) = ("(?".into(), "a named group or a lookahead");

@@ -98,7 +98,8 @@ pub mod prelude {
 /// `ECHO`, `REJECT`, `BEGIN NAME`, `YY_START`, `yy_push_state(NAME)`, `yy_pop_state()`,
 /// `yy_top_state()`, `yymore()`, `yyless(n)`, `input()`, `unput(c)`, `output(c)` and
 /// `yyterminate()`. `return token` gives a token, and `?` or `return Err(error)` an error. An
-/// action that does not return goes on scanning.
+/// action that does not return goes on scanning. Each `(?<name>r)` of its pattern is a local of
+/// `yytext`'s type, and `yygroupspan(name)` is its place in the input.
 #[macro_export]
 macro_rules! lex {
     // `$crate` lets the expansion find this crate under any name.
@@ -110,7 +111,8 @@ macro_rules! lex {
 pub mod __private {
     pub use crate::__methods as methods;
     pub use crate::automaton::{
-        Ahead, Choices, Found, Keywords, Rules, Sieve, Split, Tables, WideClasses, extends,
+        Ahead, Choices, Cutter, Found, Keywords, Lookahead, Rules, Sieve, Split, Tables,
+        WideClasses, extends, group,
     };
     pub use crate::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
     pub use crate::scanner::{Core, Located, Match, PinnedText, State};

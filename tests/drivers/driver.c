@@ -30,6 +30,15 @@ int boundary(const char *text, int at)
     return at;
 }
 
+void show_group(const char *text, int length)
+{
+    putchar(text ? '(' : '-');
+    if (text) {
+        fwrite(text, 1, (size_t) length, stdout);
+        putchar(')');
+    }
+}
+
 size_t read_piece(char *into, size_t room)
 {
     size_t length = source_length - source_taken;

@@ -24,6 +24,10 @@ fn boundary(text: &(impl AsRef<[u8]> + ?Sized), mut at: usize) -> usize {
     at
 }
 
+fn shown_group(text: Option<&(impl AsRef<[u8]> + ?Sized)>) -> Vec<u8> {
+    text.map_or(b"-".into(), |text| [b"(", text.as_ref(), b")"].concat())
+}
+
 #[derive(Clone, Copy)]
 enum Way {
     Memory,

@@ -112,7 +112,7 @@ impl<'a> Cutter<'a> {
                     .fold(from, |from, advance| self.advance(advance, Stretch { from, to }, steps))
             } else {
                 let search = self.search(item, Expr::sequence(rest.to_vec()))?;
-                self.mark(Stretch { from, to }, Cut::Search(search), steps)
+                self.mark(Stretch { from, to }, Cut::Search(search, following[index]), steps)
             };
             self.cut(item, Stretch { from, to: end }, steps)?;
             from = end;

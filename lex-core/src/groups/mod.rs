@@ -78,8 +78,9 @@ pub enum Cut {
     AtFew(Vec<u8>),
     /// The same, for any number of bytes.
     AtAny(ByteSet),
-    /// After the longest head whose rest is a tail.
-    Search(SearchId),
+    /// After the longest head whose rest is a tail. A tail that is not empty starts with one of
+    /// the bytes, so if that leaves the head only one end, the tail need not be read.
+    Search(SearchId, ByteSet),
 }
 
 /// One way through a choice.
@@ -157,7 +158,7 @@ impl Recipe {
                         Cut::AtAny(stops) => {
                             text.iter().take_while(|&&byte| !stops.contains(byte)).count()
                         }
-                        Cut::Search(id) => search(*id, text),
+                        Cut::Search(id, _) => search(*id, text),
                     };
                     marks[mark.index()] = range.start + length;
                 }

@@ -1,17 +1,19 @@
 //! The groups that actions ask for by name.
 
-use crate::code::{self, Kind};
+use crate::code::{self, Host, Kind};
 use crate::diagnostic::{Error, Report, nearest};
 use crate::rules::Spec;
 use crate::source::Source;
-
-const WORDS: [&str; 3] = ["yygroup", "yygroupleng", "yygroupspan"];
 
 pub(super) fn check(source: &Source, spec: &Spec, report: &mut Report) {
     // A spec with no groups may have its own meaning for the words, and a broken rule lost its groups.
     if !spec.has_groups() || report.has_errors() {
         return;
     }
+    let words: &[&str] = match spec.options.host {
+        Host::C => &["yygroup", "yygroupleng"],
+        Host::Rust => &["yygroupspan"],
+    };
     for action in &spec.actions {
         let tokens = code::significant(source, action.code, spec.options.host);
         let names = || action.groups.iter().map(|group| &group.name);
@@ -21,7 +23,7 @@ pub(super) fn check(source: &Source, spec: &Spec, report: &mut Report) {
         }
         for call in tokens.windows(4) {
             let [word, open, name, close] = call else { continue };
-            let is_call = WORDS.iter().any(|known| word.is(known)) && open.is("(") && close.is(")");
+            let is_call = words.iter().any(|known| word.is(known)) && open.is("(") && close.is(")");
             if is_call
                 && name.kind == Kind::Word
                 && !names().any(|known| name.is(known))

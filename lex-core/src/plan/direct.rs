@@ -180,6 +180,7 @@ pub(super) fn make(
         marked_rules,
         passing,
         can_defer: keywords.iter().any(Keywords::can_defer)
+            || outlines.iter().any(|outline| outline.waits_for_end)
             || automaton.alphabet.is_unicode() && !spec.options.input_is_utf8,
         keywords,
         runs: registry.runs,

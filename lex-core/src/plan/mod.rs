@@ -113,7 +113,7 @@ pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
         anchored: spec.rules.iter().any(|rule| rule.line_start),
         reaches_default: minimal
             .states()
-            .any(|state| minimal.matches(state).contains(&spec.default_rule())),
+            .any(|state| minimal.choices(state).contains(&spec.default_rule())),
         long_backup: long_backup(&minimal).filter(|_| !by_macros),
     }
 }

@@ -8,8 +8,11 @@ use crate::diagnostic::{Error, GroupFault, LookaheadFault, Opening};
 use crate::options::{Dialect, Limits};
 use crate::source::Span;
 
-/// Rust has no raw identifiers for these.
-const NO_RUST_LOCALS: [&str; 5] = ["_", "Self", "crate", "self", "super"];
+/// Rust has no raw identifiers for the first five, and the rest are lex's words.
+const NO_RUST_LOCALS: &[&str] = &[
+    "_", "Self", "crate", "self", "super", "BEGIN", "ECHO", "INITIAL", "REJECT", "YYSTATE",
+    "YY_START",
+];
 
 impl PatternParser<'_> {
     pub(super) fn group(&mut self) -> Parsed<NodeKind> {

@@ -1,10 +1,12 @@
 //! From an action, with lex's words in it, to plain Rust.
 
 mod control;
+mod groups;
 mod impls;
 mod moves;
 mod words;
 
+pub use groups::{GroupKind, GroupLocal};
 pub use impls::open_impls;
 
 use crate::emit::Context;
@@ -18,28 +20,47 @@ pub struct Translator<'a> {
     context: &'a Context,
     /// The action at hand reads `yytext` from a pinned copy of the buffer.
     pinned: bool,
+    groups: Vec<GroupLocal>,
     pub calls: Calls,
+    /// The last action names one of its groups.
+    pub uses_groups: bool,
     /// The last action is a `return` and no more.
     pub only_returns: bool,
 }
 
 impl<'a> Translator<'a> {
     pub fn new(context: &'a Context) -> Translator<'a> {
-        Translator { context, pinned: false, calls: Calls::default(), only_returns: false }
+        Translator {
+            context,
+            pinned: false,
+            groups: Vec::new(),
+            calls: Calls::default(),
+            uses_groups: false,
+            only_returns: false,
+        }
     }
 
     /// The code at the head of the rules.
     pub fn entry(&mut self, tokens: TokenStream) -> syn::Result<TokenStream> {
-        self.pinned = false;
+        (self.pinned, self.groups) = (false, Vec::new());
         let statements = self.parse(tokens)?;
         Ok(self.redirect(statements, false))
     }
 
     /// If the plan says that it returns a `constant`, the result is just that value.
-    pub fn action(&mut self, tokens: TokenStream, constant: bool) -> syn::Result<Body> {
+    pub fn action(
+        &mut self,
+        tokens: TokenStream,
+        constant: bool,
+        groups: Vec<GroupLocal>,
+    ) -> syn::Result<Body> {
         // Reading `yytext` borrows the scanner, which must not keep the action from changing it.
         let uses = words::Uses::of(&tokens);
-        self.pinned = uses.text && uses.changes_scanner && !self.context.header.lends();
+        self.uses_groups = groups.iter().any(|group| group.is_named_in(&tokens));
+        self.groups = groups;
+        self.pinned =
+            (uses.text || self.uses_groups) && uses.changes_scanner && !self.context.header.lends();
+        let locals = self.group_locals(&tokens);
         let statements = self.parse(tokens)?;
         self.only_returns = returned_value(&statements).is_some();
         if let Some(value) = returned_value(&statements).filter(|_| constant) {
@@ -48,7 +69,7 @@ impl<'a> Translator<'a> {
         let (this, text) = (self.context.local("self"), self.context.local("yy_text"));
         let pin = self.pinned.then(|| quote!(let #text = #this.yy.pin_text();));
         let statements = self.redirect(statements, true);
-        Ok(Body::Statements(quote!(#pin #statements)))
+        Ok(Body::Statements(quote!(#pin #locals #statements)))
     }
 
     fn parse(&mut self, tokens: TokenStream) -> syn::Result<Vec<Stmt>> {

@@ -174,6 +174,7 @@ impl Translator<'_> {
                 self.calls.input = true;
                 quote_spanned!(span=> #this.yy.input() #checked)
             }
+            ("yygroupspan", false) => self.group_span(word, &argument)?,
             ("yy_push_state", false) => {
                 let target = self.condition(argument);
                 quote_spanned!(span=> #this.yy.#word(#target))

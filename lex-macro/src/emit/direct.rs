@@ -4,7 +4,7 @@ use super::helpers::{self, keywords_name, run_name, short_token_names, sieve_nam
 use super::number;
 use super::structure::{Shape, Structure};
 use lex_core::ByteSet;
-use lex_core::plan::{Direct, Dispatch, Plan, Split, Step, StepId, Stop};
+use lex_core::plan::{Direct, Dispatch, Plan, RulePlan, Split, Step, StepId, Stop};
 use lex_core::rules::RuleId;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
@@ -182,6 +182,7 @@ impl Printer<'_> {
         }
         code.extend(read(match step.stop {
             Stop::Never | Stop::Tables => give_up,
+            _ if step.waits_for_end => give_up,
             stop => {
                 let stop = self.stop(stop, jump);
                 quote!(if !*yy_is_whole { #give_up } #stop)
@@ -276,12 +277,17 @@ impl Printer<'_> {
 
     fn exit(&self, rule: RuleId) -> TokenStream {
         let (exit, own) = (self.direct.exits[rule.index()], number(rule.number()));
-        let end = match self.plan.rules[rule.index()].split {
-            Split::Whole => quote!(yy_at),
+        let RulePlan { looks_ahead, split, .. } = self.plan.rules[rule.index()];
+        let matched = match looks_ahead {
+            true => quote!(yy_start + YY_TABLES.less_lookahead(#own, &yy_text[yy_start..yy_at])),
+            false => quote!(yy_at),
+        };
+        let end = match split {
+            Split::Whole => matched,
             Split::Head(length) => quote!(yy_start + #length),
-            Split::Tail(length) => quote!(yy_at - #length),
+            Split::Tail(length) => quote!(#matched - #length),
             Split::Search(_) => {
-                quote!(yy_start + YY_TABLES.head_length(#own, &yy_text[yy_start..yy_at]))
+                quote!(yy_start + YY_TABLES.head_length(#own, &yy_text[yy_start..#matched]))
             }
         };
         let note_line_start = self.note_line_start();

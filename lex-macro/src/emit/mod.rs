@@ -2,6 +2,7 @@
 
 mod api;
 mod direct;
+mod groups;
 mod helpers;
 mod rules;
 mod slicing;

@@ -1,7 +1,7 @@
 //! The plan's tables as a static.
 
 use super::{Context, array, number};
-use lex_core::plan::{Choices, Plan, Split, WideClasses};
+use lex_core::plan::{Choices, Lookahead, Plan, Split, WideClasses};
 use lex_core::rules::Spec;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -41,6 +41,13 @@ pub fn statics(context: &Context, spec: &Spec, plan: &Plan) -> TokenStream {
         let arrays = fields(&[("first", first), ("rules", rules)]);
         quote!(yy_rt::Choices { #arrays })
     }));
+    let lookahead =
+        optional(tables.lookahead.as_ref().map(|Lookahead { end_class, row, forbidden }| {
+            let arrays = fields(&[("row", row), ("forbidden", forbidden)]);
+            let rules =
+                array([false].into_iter().chain(plan.rules.iter().map(|rule| rule.looks_ahead)));
+            quote!(yy_rt::Lookahead { end_class: #end_class, rules: &#rules, #arrays })
+        }));
     let with_context =
         plan.rules.iter().rposition(|rule| rule.split != Split::Whole).map_or(0, |last| last + 1);
     let splits = plan.rules[..with_context].iter().map(|rule| match rule.split {
@@ -59,6 +66,7 @@ pub fn statics(context: &Context, spec: &Spec, plan: &Plan) -> TokenStream {
             #arrays
             wide: #wide,
             choices: #choices,
+            lookahead: #lookahead,
             splits: &[#(yy_rt::Split::#splits),*],
             long_backup: #long_backup,
             newline: #newline,

@@ -1,7 +1,8 @@
 //! The loop that matches a token and runs its action.
 
-use super::{Context, array, number};
+use super::{Context, array, groups, number};
 use crate::program::{Arm, Body, Program};
+use lex_core::automaton::Context as Search;
 use lex_core::options::Flag;
 use lex_core::plan::Plan;
 use lex_core::rules::Spec;
@@ -27,7 +28,8 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
         false => leave.clone(),
     };
     let constants = constants(context, program, first_end);
-    let arms = program.arms.iter().filter_map(|arm| action(context, arm, first_end));
+    let searches = plan.map_or(&[][..], |(_, plan)| &plan.searches);
+    let arms = program.arms.iter().filter_map(|arm| action(context, arm, first_end, searches));
     let default_rule = plan.filter(|(_, plan)| plan.reaches_default).map(|(spec, _)| {
         let rule = number(spec.default_rule().number());
         match spec.options.has(Flag::NoDefault) {
@@ -108,7 +110,12 @@ fn constants(context: &Context, program: &Program, first_end: u32) -> Option<Tok
     })
 }
 
-fn action(context: &Context, arm: &Arm, first_end: u32) -> Option<TokenStream> {
+fn action(
+    context: &Context,
+    arm: &Arm,
+    first_end: u32,
+    searches: &[Search],
+) -> Option<TokenStream> {
     let (this, rule, description) =
         (context.local("self"), context.local("yy_rule"), &arm.description);
     let ends = arm.ends.iter().map(|condition| first_end + condition);
@@ -119,6 +126,8 @@ fn action(context: &Context, arm: &Arm, first_end: u32) -> Option<TokenStream> {
     // Nothing else would ever stop an iterator that meets this rule at the end.
     let once = (arm.only_returns && !arm.ends.is_empty())
         .then(|| quote!(if #rule >= #first_end && #this.yy.end_was_given() { break 'yy_lex }));
+    let groups = arm.groups.as_ref().map(|named| groups::places(context, named, searches));
     let rules: Vec<_> = rules.into_iter().map(number).collect();
-    (!rules.is_empty()).then(|| quote!(#(#rules)|* => { let _ = #description; #once #code }))
+    (!rules.is_empty())
+        .then(|| quote!(#(#rules)|* => { let _ = #description; #once #groups #code }))
 }

@@ -54,14 +54,18 @@ impl Outline<'_> {
                 .is_ok();
         }
         let rules = vec![self.program.arms.len() as u32 + 1];
-        let arm = |body| Arm {
+        let Ok(body) = self.translator.action(code, false, self.groups.clone()) else {
+            return false;
+        };
+        self.program.arms.push(Arm {
             rules,
             ends: Vec::new(),
             body,
+            groups: None,
             only_returns: false,
             description: String::new(),
-        };
-        self.translator.action(code, false).map(|body| self.program.arms.push(arm(body))).is_ok()
+        });
+        true
     }
 }
 

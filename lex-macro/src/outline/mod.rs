@@ -5,8 +5,9 @@
 //! real errors from `cargo check`.
 
 mod actions;
+mod groups;
 
-use crate::action::{self, Translator};
+use crate::action::{self, GroupLocal, Translator};
 use crate::emit::{self, Context};
 use crate::program::Program;
 use crate::text::{ITEM_WORDS, is_group, is_punct, is_word};
@@ -28,7 +29,8 @@ fn outline<'a>(context: &'a Context, mut body: &[TokenTree]) -> Outline<'a> {
             .map_or(body, |(_, rest)| rest);
     }
     let (program, translator) = (Program::default(), Translator::new(context));
-    let mut outline = Outline { context, program, translator, unfinished: TokenStream::new() };
+    let (groups, unfinished) = (groups::find(body), TokenStream::new());
+    let mut outline = Outline { context, program, translator, groups, unfinished };
     let (definitions, rest) = split_at_delimiter(body);
     let (rules, subroutines) = split_at_delimiter(rest);
     outline.definitions(definitions);
@@ -95,6 +97,8 @@ struct Outline<'a> {
     context: &'a Context,
     program: Program,
     translator: Translator<'a>,
+    /// Those of all rules, as it cannot tell which pattern an action has.
+    groups: Vec<GroupLocal>,
     /// Items whose bodies do not parse. rust-analyzer makes the best of them; rustc would give up.
     unfinished: TokenStream,
 }

@@ -2,6 +2,8 @@
 
 mod read;
 
+use lex_core::groups::Recipe;
+use lex_core::rules::RuleId;
 use proc_macro2::{Ident, Span, TokenStream};
 
 #[derive(Default)]
@@ -31,9 +33,18 @@ pub struct Arm {
     /// The conditions that it is the `<<EOF>>` action of.
     pub ends: Vec<u32>,
     pub body: Body,
+    /// Its named groups, if it uses any.
+    pub groups: Option<Groups>,
     pub only_returns: bool,
     /// Marks it for a reader of the expansion.
     pub description: String,
+}
+
+/// How to find the groups of an action.
+pub struct Groups {
+    pub count: usize,
+    /// One for each of its rules that has some.
+    pub recipes: Vec<(RuleId, Recipe)>,
 }
 
 pub enum Body {

@@ -1,14 +1,14 @@
 //! Takes the code out of a compiled text, and checks it on the way.
 
-use super::{Arm, Body, Program, condition_name};
-use crate::action::{self, Translator};
+use super::{Arm, Body, Groups, Program, condition_name};
+use crate::action::{self, GroupKind, GroupLocal, Translator};
 use crate::check;
 use crate::emit::Context;
 use crate::mistake::Mistake;
 use crate::text::{self, Code, LexText, is_punct, is_word};
 use lex_core::Compilation;
 use lex_core::diagnostic::{Diagnostic, Error, Opening, Problem};
-use lex_core::rules::{Action, Shape, Spec};
+use lex_core::rules::{Action, RuleId, Shape, Spec};
 use lex_core::source::Span as TextSpan;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -26,7 +26,7 @@ impl Program {
             compilation,
             translator: Translator::new(context),
             mistakes: Vec::new(),
-            is_sound: !context.header.is_damaged && !lacks_declarations(compilation),
+            is_sound: !context.header.is_damaged && !lacks_declarations(text, compilation),
         };
         let code = &compilation.spec.code;
         let conditions = reader.conditions();
@@ -157,6 +157,8 @@ impl<'a> Reader<'a> {
                 },
                 ends: ends.filter(|_| plan.is_some()).map(|(_, number)| number).collect(),
                 body,
+                groups: std::mem::take(&mut self.translator.uses_groups)
+                    .then(|| self.groups(action, &rules)),
                 only_returns: std::mem::take(&mut self.translator.only_returns),
                 description: if patterns.is_empty() {
                     "<<EOF>>".into()
@@ -168,15 +170,27 @@ impl<'a> Reader<'a> {
         arms
     }
 
+    fn groups(&self, action: &Action, rules: &[RuleId]) -> Groups {
+        let recipe = |&rule: &RuleId| {
+            Some((rule, self.compilation.scanner.as_ref()?.groups.recipes.get(&rule)?.clone()))
+        };
+        Groups { count: action.groups.len(), recipes: rules.iter().filter_map(recipe).collect() }
+    }
+
     fn body(&mut self, action: &Action, constant: bool) -> Result<Body, Mistake<TextSpan>> {
         if action.shape == Shape::Empty || self.has_error_near(action.code) {
             return Ok(Body::Statements(TokenStream::new()));
         }
         let code = self.text.code(&[action.code])?;
         check::words(self.context, self.spec(), self.text, &code)?;
+        let groups = action.groups.iter().map(|group| GroupLocal {
+            name: group.name.clone(),
+            place: self.text.span_range(group.span).first,
+            kind: if group.optional { GroupKind::Optional } else { GroupKind::Certain },
+        });
         let body = self
             .translator
-            .action(text::stream(&code.nodes), constant)
+            .action(text::stream(&code.nodes), constant, groups.collect())
             .map_err(|error| check::broken_action(self.context, self.text, &code, &error))?;
         check::returns_its_token(self.context, &code)?;
         // Said once, in place of a type error for each action.
@@ -219,11 +233,13 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn lacks_declarations(Compilation { spec, diagnostics, .. }: &Compilation) -> bool {
+fn lacks_declarations(text: &LexText, Compilation { spec, diagnostics, .. }: &Compilation) -> bool {
+    // A broken pattern has lost its groups.
+    let has_groups = || text.source.text().windows(2).any(|pair| pair == b"?<" || pair == b"P<");
     let delimiter = spec.rules[spec.default_rule().index()].span;
     diagnostics.iter().any(|found| match found.problem {
         Problem::Error(Error::Unclosed(Opening::CodeBlock | Opening::Comment)) => true,
-        Problem::Error(_) => found.span.start < delimiter.start,
+        Problem::Error(_) => found.span.start < delimiter.start || has_groups(),
         Problem::Warning(_) => false,
     })
 }

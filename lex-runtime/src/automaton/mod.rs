@@ -1,10 +1,14 @@
 //! What runs a plan: its tables, and the helpers of its direct code.
 
+mod groups;
 mod keywords;
+mod lookahead;
 mod sieve;
 mod tables;
 
+pub use groups::{Cutter, group};
 pub use keywords::Keywords;
+pub use lookahead::Lookahead;
 pub use sieve::Sieve;
 pub use tables::{Choices, Split, Tables, WideClasses};
 pub(crate) use tables::{Symbol, Walk};

@@ -1,6 +1,6 @@
 //! The automaton as tables. `lex_core::plan::Tables` describes the layout.
 
-use super::{Ahead, Found};
+use super::{Ahead, Found, Lookahead};
 use crate::Condition;
 use crate::text::{Decoded, continues_character, decode};
 use alloc::vec;
@@ -13,6 +13,7 @@ pub struct Tables {
     pub starts: &'static [u32],
     pub accept: &'static [u32],
     pub choices: Option<Choices>,
+    pub lookahead: Option<Lookahead>,
     pub base: &'static [u32],
     pub row: &'static [u32],
     pub next: &'static [u32],
@@ -61,12 +62,14 @@ pub(crate) struct Walk {
     /// The last state that accepted, and the bytes read by then.
     pub matched: u32,
     pub length: usize,
+    /// That state was reached by the end of the input, and not by a symbol.
+    pub met_end: bool,
 }
 
 impl Walk {
     #[inline]
     pub fn new(state: u32) -> Walk {
-        Walk { first_state: state, state, read: 0, matched: 0, length: 0 }
+        Walk { first_state: state, state, read: 0, matched: 0, length: 0, met_end: false }
     }
 }
 
@@ -87,6 +90,7 @@ impl Tables {
         starts: &[],
         accept: &[],
         choices: None,
+        lookahead: None,
         base: &[],
         row: &[],
         next: &[],
@@ -156,6 +160,9 @@ impl Tables {
         let mut here = *walk;
         let decided = loop {
             let Some(symbol) = self.symbol(text, here.read, whole) else {
+                if whole && let matched @ 1.. = self.step_over_end(here.state) {
+                    (here.matched, here.length, here.met_end) = (matched, here.read, true);
+                }
                 break whole || self.is_final(here.state);
             };
             let target = self.step(here.state, symbol.class);
@@ -200,8 +207,14 @@ impl Tables {
             }
             read += width;
         }
-        if read - length > self.long_backup {
+        if read == text.len()
+            && let matched @ 1.. = self.step_over_end(state)
+        {
+            (rule, length) = (self.rule(matched), read);
+        } else if read - length > self.long_backup {
             return Found::give_up(start);
+        } else {
+            length = self.less_lookahead(rule, &text[..length]);
         }
         Found { rule, start, end: start + self.head_length(rule, &text[..length]) }
     }
@@ -217,7 +230,8 @@ impl Tables {
         }
     }
 
-    fn search_split(&self, matched: &[u8], head: u32, mut tail: u32) -> usize {
+    /// The length of the longest head of `matched` whose rest is a tail.
+    pub fn search_split(&self, matched: &[u8], head: u32, mut tail: u32) -> usize {
         // Bit `n` says that the head can end after `n` bytes.
         let (mut few, mut many) = ([0u64; 16], vec![]);
         let ends = few.get_mut(..=matched.len() / 64).unwrap_or_else(|| {

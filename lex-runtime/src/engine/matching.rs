@@ -125,7 +125,7 @@ impl Engine<'_> {
             self.trail.begin(attempt, self.text_range().len());
         }
         let rule = self.tables.rule(walk.matched);
-        (rule, self.take(rule, walk.length))
+        (rule, self.take(rule, self.tables.match_length(walk, self.stream.ahead())))
     }
 
     /// Moves over a match of `length` bytes, less its trailing context, and gives how far.
@@ -139,7 +139,7 @@ impl Engine<'_> {
         self.memo.forward(tables, ahead, text.len());
         stream.cursor += text.len();
         stream.line_start = text.last().map_or(stream.line_start, |&last| last == tables.newline);
-        self.more = false;
+        (self.more, self.last_taken) = (false, text.len());
         text.len()
     }
 

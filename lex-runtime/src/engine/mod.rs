@@ -32,6 +32,8 @@ pub(crate) struct Engine<'input> {
     pub matcher: Matcher,
     /// The last read failed for good, as far as can be told.
     pub read_failed: bool,
+    /// How much the last match that it took has added to `yytext`.
+    pub last_taken: usize,
     stream: Stream<'input>,
     condition: Condition,
     /// Whether `yytext` starts a line, which `yyless(0)` restores.
@@ -62,6 +64,7 @@ impl<'input> Engine<'input> {
         Box::new(Engine {
             matcher: Engine::scan_in_place,
             read_failed: false,
+            last_taken: 0,
             stream,
             condition: Condition::default(),
             began_line: true,

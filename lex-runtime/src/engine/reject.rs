@@ -89,9 +89,17 @@ impl Engine<'_> {
                 trail.states.push(walk.state);
                 true
             });
-            trail.states.truncate(walk.length);
-            trail.choice = choices.first[walk.matched as usize] as usize;
+            trail.states.truncate(tables.match_length(&walk, text));
+            // A lookahead may have forbidden the rules before the one that won.
+            let first = choices.first[*trail.states.last()? as usize] as usize;
+            let is_winner = |&rule: &u32| rule == tables.rule(walk.matched);
+            trail.choice = first + choices.rules[first..].iter().position(is_winner)?;
         }
-        Some((attempt, trail.next_rule(choices).filter(|_| trail.states.len() <= text.len())?))
+        loop {
+            let rule = trail.next_rule(choices).filter(|_| trail.states.len() <= text.len())?;
+            if tables.allows(rule, text, trail.states.len()) {
+                return Some((attempt, rule));
+            }
+        }
     }
 }

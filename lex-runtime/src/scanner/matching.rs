@@ -15,7 +15,7 @@ pub struct Match {
     /// There is none only until more is fed.
     pub is_starved: bool,
     /// What `REJECT` needs of a match that the engine has not seen.
-    attempt: Option<Attempt>,
+    pub(super) attempt: Option<Attempt>,
 }
 
 impl Match {

@@ -1,5 +1,6 @@
 //! The field that every generated scanner has, and all that it does without the general matcher.
 
+mod groups;
 mod matching;
 mod methods;
 mod output;

@@ -24,6 +24,7 @@ mod machine;
 #[path = "portable.rs"]
 mod machine;
 
+use core::ops::Range;
 use machine::Block;
 /// Passes over the places that `nibbles` rules out. It may stop early.
 pub(crate) use machine::sift;
@@ -87,6 +88,29 @@ pub fn run_until_pair(
         first(Block::load(front)).and(second(Block::load(back))).first_passing()
     };
     search(text, at, stop, table, mask)
+}
+
+/// The first of `stops` in `text[within]`, or else the end of that. The text after it is read only
+/// as far as one vector reaches.
+#[inline(always)]
+pub(crate) fn find<const COUNT: usize>(
+    text: &[u8],
+    within: Range<usize>,
+    stops: [u8; COUNT],
+) -> usize {
+    let Range { start: mut at, end } = within;
+    while machine::IS_FAST
+        && let Some(bytes) = text.get(at..at.wrapping_add(16)).and_then(<[u8]>::first_chunk)
+    {
+        let block = Block::load(bytes);
+        let found = stops[1..].iter().fold(block.is(stops[0]), |all, &stop| all.or(block.is(stop)));
+        match found.first_passing() {
+            Some(lane) => return end.min(at + lane),
+            None if at + 16 >= end => return end,
+            None => at += 16,
+        }
+    }
+    at + text[at..end].iter().take_while(|byte| !stops.contains(byte)).count()
 }
 
 #[inline(always)]

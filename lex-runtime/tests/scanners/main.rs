@@ -15,6 +15,7 @@ mod methods;
 mod mixtures;
 mod more_at_end;
 mod options;
+mod patterns;
 mod positions;
 mod slicing;
 mod streaming;

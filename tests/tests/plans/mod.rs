@@ -46,7 +46,9 @@ impl Tour {
             visits.insert(Path::MalformedCharacter, VISITS);
         }
         // No back end prints these yet.
-        visits.retain(|path, _| !(Path::Lookahead..=Path::GroupAfterYymore).contains(path));
+        visits.retain(|path, _| {
+            host != Host::C || !(Path::Lookahead..=Path::GroupAfterYymore).contains(path)
+        });
         let mut stops = Vec::new();
         for seed in sampling.seeds.clone() {
             let sample = sampling.draw(&strategy, seed);

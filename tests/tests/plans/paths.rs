@@ -149,7 +149,7 @@ impl Trail {
                 match step {
                     groups::Step::Mark(_, _, Cut::AtFew(_)) => Path::GroupCutAtFewBytes,
                     groups::Step::Mark(_, _, Cut::AtAny(_)) => Path::GroupCutAtAnyBytes,
-                    groups::Step::Mark(_, _, Cut::Search(_)) => Path::GroupCutBySearch,
+                    groups::Step::Mark(_, _, Cut::Search(..)) => Path::GroupCutBySearch,
                     groups::Step::Choose(_, branches) => match branches[0].fits {
                         Test::StartsWith(_) => Path::GroupChosenByFirstByte,
                         Test::Fills(_) => Path::GroupChosenBySearch,

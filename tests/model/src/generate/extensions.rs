@@ -16,6 +16,8 @@ pub enum Change {
     /// A copy of it that forbids this goes before it, so that both match the same texts.
     ForbidInACopy(Pattern),
     Name(u64),
+    /// A copy of it that matches these fields, with names on some, goes before it.
+    Record(Vec<Pattern>, u64),
 }
 
 pub fn changes(alphabet: Alphabet) -> impl Strategy<Value = Vec<(Index, Change)>> {
@@ -28,7 +30,14 @@ pub fn changes(alphabet: Alphabet) -> impl Strategy<Value = Vec<(Index, Change)>
         1 => select(vec![class("a-z"), class(" \n"), class("^ "), class(".0-9"), anything]),
     ]
     .boxed();
+    let run = (select(["0-9", "a-z", "A-Z", "^ ", "^,=", "ab"].map(class).to_vec()), 0..2usize);
+    let field = prop_oneof![
+        3 => run.prop_map(|(set, least)| Pattern::Repeat { body: Box::new(set), least, most: None }),
+        1 => select(["=", " ", ", "].map(text).to_vec()),
+        1 => patterns::any(alphabet),
+    ];
     let change = prop_oneof![
+        1 => (vec(field, 2..6), seed()).prop_map(|(fields, seed)| Change::Record(fields, seed)),
         2 => (closer, seed()).prop_map(|(closer, seed)| Change::Until(closer, seed)),
         2 => next.clone().prop_map(Change::Forbid),
         1 => next.prop_map(Change::ForbidInACopy),
@@ -55,6 +64,12 @@ pub fn apply(spec: &mut Spec, changes: Vec<(Index, Change)>) {
                 let action = if index % 2 == 0 { action } else { rule.action.clone() };
                 let copy = Rule { forbidden: Some(next), action, ..rule.clone() };
                 spec.rules.insert(index, copy);
+            }
+            Change::Record(fields, seed) => {
+                let mut head = Pattern::Sequence([vec![text("#")], fields].concat());
+                name_parts(&mut head, &mut 0, &mut Rng::with_seed(seed));
+                let record = Rule { head, ..rule.clone() };
+                spec.rules.insert(index, record);
             }
             Change::Name(_) if rule.head.has(&|part| matches!(part, Pattern::Group(..))) => {}
             Change::Name(seed) => name_parts(&mut rule.head, &mut 0, &mut Rng::with_seed(seed)),

@@ -91,7 +91,7 @@ fn specs(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Spec> {
             let counts_lines = counts_lines && profile != Profile::Flex;
             let mut spec = Spec { alphabet, caseless, counts_lines, conditions, rules };
             fit_together(&mut spec, features, profile);
-            if profile == Profile::Extended {
+            if matches!(profile, Profile::Extended | Profile::Rust) {
                 extensions::apply(&mut spec, changes);
             }
             spec

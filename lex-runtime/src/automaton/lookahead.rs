@@ -1,0 +1,58 @@
+//! `r(?!x)`. The automaton matches such a rule one symbol late, and takes the end of the input for a
+//! symbol too.
+
+use super::{Tables, Walk};
+use crate::text::{Decoded, continues_character, decode};
+
+/// What the rules that look ahead need.
+#[expect(missing_docs, reason = "the fields are those of the plan")]
+pub struct Lookahead {
+    pub end_class: u32,
+    /// By the number of a rule, whether it is one of them.
+    pub rules: &'static [bool],
+    pub row: &'static [u32],
+    pub forbidden: &'static [u32],
+}
+
+impl Tables {
+    /// Where the end of the input leads from `state`.
+    #[inline(always)]
+    pub(crate) fn step_over_end(&self, state: u32) -> u32 {
+        self.lookahead.as_ref().map_or(0, |lookahead| self.step(state, lookahead.end_class))
+    }
+
+    /// The length of the match that a finished `walk` of `text` has found.
+    #[inline]
+    pub(crate) fn match_length(&self, walk: &Walk, text: &[u8]) -> usize {
+        match walk.met_end {
+            true => walk.length,
+            false => self.less_lookahead(self.rule(walk.matched), &text[..walk.length]),
+        }
+    }
+
+    /// How much of `read` is a match of `rule`, and not the symbol that it looked at.
+    #[inline(always)]
+    pub fn less_lookahead(&self, rule: u32, read: &[u8]) -> usize {
+        let looks_ahead = self.lookahead.as_ref().is_some_and(|ahead| ahead.rules[rule as usize]);
+        match read.last() {
+            Some(&last) if looks_ahead && self.wide.is_some() && continues_character(last) => {
+                read.len() - last_width(read)
+            }
+            _ => read.len() - usize::from(looks_ahead),
+        }
+    }
+
+    /// Whether `rule` holds before the text at `at`.
+    pub(crate) fn allows(&self, rule: u32, text: &[u8], at: usize) -> bool {
+        self.lookahead.as_ref().is_none_or(|Lookahead { row, forbidden, .. }| {
+            let next = self.symbol(text, at, true);
+            next.is_none_or(|next| forbidden[(row[rule as usize] + next.class) as usize] == 0)
+        })
+    }
+}
+
+/// The length of the character or the malformed byte that ends `text`.
+fn last_width(text: &[u8]) -> usize {
+    let is_character = |&width: &usize| matches!(decode(&text[text.len() - width..]), Decoded::Character(last) if last.len_utf8() == width);
+    (2..=text.len().min(4)).find(is_character).unwrap_or(1)
+}

@@ -1,14 +1,26 @@
 use lex_tests::snapshot_runtime as lex_runtime;
-struct Scanner<
-    'input,
-    YySource = lex_runtime::Slice,
-    YySink = lex_runtime::DefaultOutput,
-> {
-    yy: lex_runtime::__private::Core<'input, [u8], Self, YySource, YySink>,
+mod yy_scanner_0 {
+    pub(super) struct Scanner<
+        'input,
+        YySource = lex_runtime::Slice,
+        YySink = lex_runtime::DefaultOutput,
+    > {
+        pub(super) yy: lex_runtime::__private::Core<
+            'input,
+            [u8],
+            Self,
+            YySource,
+            YySink,
+        >,
+    }
 }
+#[allow(unused_imports)]
+use yy_scanner_0::Scanner;
 #[allow(dead_code, private_bounds, unused_labels)]
 const _: () = {
     use lex_runtime::__private as yy_rt;
+    #[allow(unused_imports)]
+    use yy_scanner_0::Scanner;
     type YyToken<'input> = i32;
     #[allow(non_upper_case_globals)]
     impl<'input> Scanner<'input> {

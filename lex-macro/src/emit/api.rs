@@ -5,7 +5,9 @@ use crate::header::{Field, FirstValue, Header};
 use crate::program::Program;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use syn::spanned::Spanned;
+use syn::{Visibility, parse_quote};
 
 /// A start condition with one of these names can have no associated constant.
 const METHODS: &[&str] = &[
@@ -31,8 +33,31 @@ const METHODS: &[&str] = &[
     "yywrap",
 ];
 
-pub fn declaration(context: &Context) -> TokenStream {
-    let Header { attributes, visibility, name, generics, fields, .. } = &context.header;
+pub struct Declaration {
+    pub items: TokenStream,
+    /// Makes the struct's name mean this struct in a block, whatever else has that name.
+    pub own_name: Option<TokenStream>,
+}
+
+/// An unnamed scanner's struct stands in a module of its own. Two in one scope then clash only in
+/// their imports, which is one error, and not in each of their methods too.
+pub fn declaration(context: &Context) -> Declaration {
+    // Places would not do as numbers: a `macro_rules!` gives the same one each time.
+    static UNNAMED: AtomicUsize = AtomicUsize::new(0);
+    let Header { visibility, name, names_struct, .. } = &context.header;
+    if *names_struct {
+        let items = structure(context, visibility, &Visibility::Inherited);
+        return Declaration { items, own_name: None };
+    }
+    let module = format_ident!("yy_scanner_{}", UNNAMED.fetch_add(1, Ordering::Relaxed));
+    let outside = parse_quote!(pub(super));
+    let structure = structure(context, &outside, &outside);
+    let import = quote!(#[allow(unused_imports)] use #module::#name;);
+    Declaration { items: quote!(mod #module { #structure } #import), own_name: Some(import) }
+}
+
+fn structure(context: &Context, visibility: &Visibility, of_core: &Visibility) -> TokenStream {
+    let Header { attributes, name, generics, fields, .. } = &context.header;
     let (runtime, text) = (&context.runtime, context.text_type());
     let (parameters, bounds) = (&generics.parameters, generics.bounds());
     let fields = fields.iter().map(|Field { attributes, visibility, name, ty, .. }| quote!(#(#attributes)* #visibility #name: #ty));
@@ -45,7 +70,7 @@ pub fn declaration(context: &Context) -> TokenStream {
         {
             #(#fields,)*
             #marker
-            yy: #runtime::__private::Core<'input, #text, Self, YySource, YySink>,
+            #of_core yy: #runtime::__private::Core<'input, #text, Self, YySource, YySink>,
         }
     }
 }

@@ -100,7 +100,7 @@ pub fn scanner(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)
     let token = &context.header.token;
     let alias =
         context.header.generics.is_only_input().then(|| quote!(type YyToken<'input> = #token;));
-    let declaration = api::declaration(context);
+    let api::Declaration { items: declaration, own_name } = api::declaration(context);
     let methods = api::methods(context, program);
     let yylex = yylex::function(context, program, plan);
     let slicing = slicing::fallback(context, program);
@@ -114,6 +114,7 @@ pub fn scanner(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)
         #[allow(dead_code, private_bounds, unused_labels)]
         const _: () = {
             use #runtime::__private as yy_rt;
+            #own_name
             #alias
             #methods
             #slicing

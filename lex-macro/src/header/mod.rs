@@ -14,6 +14,8 @@ pub struct Header {
     pub attributes: Vec<Attribute>,
     pub visibility: Visibility,
     pub name: Ident,
+    /// If not, the struct is a private `Scanner` with no fields.
+    pub names_struct: bool,
     pub generics: Generics,
     pub fields: Vec<Field>,
     pub token: Type,

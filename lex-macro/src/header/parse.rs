@@ -20,6 +20,7 @@ impl Parse for Header {
             attributes: Vec::new(),
             visibility: Visibility::Inherited,
             name: Ident::new("Scanner", Span::call_site()),
+            names_struct: false,
             generics: Generics::new(syn::Generics::default()),
             fields: Vec::new(),
             token: parse_quote!(i32),
@@ -161,7 +162,8 @@ impl Reader {
         const HELP: &str = "write `struct Name;` or `struct Name { field: Type }`";
         self.claim("struct".into(), keyword)?;
         let header = &mut self.header;
-        (header.attributes, header.visibility) = (attributes, visibility);
+        (header.attributes, header.visibility, header.names_struct) =
+            (attributes, visibility, true);
         let first = tokens.first().unwrap_or(keyword);
         header.name = syn::parse2(first.to_token_stream())
             .map_err(|_| Mistake::on(first, "expected the scanner's name", HELP))?;

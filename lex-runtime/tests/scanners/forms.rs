@@ -51,3 +51,32 @@ fn a_tab_in_a_class_stays_a_tab() {
     >}
     assert_eq!(echoed!(Scanner::new("x \t")), "T T");
 }
+
+macro_rules! unnamed {
+    ($text:literal) => {
+        lex_runtime::lex! { $text }
+    };
+}
+
+mod outer {
+    unnamed!("%%\n.  return 1;");
+
+    fn first() -> Option<i32> {
+        Scanner::new("a").yylex().unwrap()
+    }
+
+    mod inner {
+        use super::*;
+        unnamed!("%%\n.  return 2;");
+
+        #[test]
+        fn an_unnamed_scanner_hides_those_of_outer_scopes() {
+            let second = || Scanner::new("a").yylex().unwrap();
+            let third = {
+                unnamed!("%%\n.  return 3;");
+                Scanner::new("a").yylex().unwrap()
+            };
+            assert_eq!([first(), second(), third], [Some(1), Some(2), Some(3)]);
+        }
+    }
+}

@@ -47,6 +47,36 @@ impl Read for Pieces<'_> {
     }
 }
 
+/// A token that borrows `'input`.
+pub enum Lent<'a, Text: ?Sized> {
+    Text(i32, &'a Text),
+    Nothing(i32),
+}
+
+trait Token {
+    fn number(&self) -> i32;
+    fn text(&self) -> Option<&[u8]> {
+        None
+    }
+}
+
+impl Token for i32 {
+    fn number(&self) -> i32 {
+        *self
+    }
+}
+
+impl<Text: AsRef<[u8]> + ?Sized> Token for Lent<'_, Text> {
+    fn number(&self) -> i32 {
+        let (Lent::Text(number, _) | Lent::Nothing(number)) = self;
+        *number
+    }
+
+    fn text(&self) -> Option<&[u8]> {
+        if let Lent::Text(_, text) = self { Some(text.as_ref()) } else { None }
+    }
+}
+
 #[derive(Default)]
 struct Record {
     output: Vec<u8>,
@@ -66,12 +96,19 @@ impl Record {
 
 /// Records tokens until the scanner has no more for now.
 macro_rules! drain {
-    ($scanner:ident, $record:ident) => {
-        while let Some(number) = $scanner.yylex().unwrap() {
+    ($scanner:ident, $record:ident $(, $slice:ident)?) => {
+        while let Some(token) = $scanner.yylex().unwrap() {
             let mut echoed = std::mem::take($scanner.output_mut());
             let span = $scanner.span();
             let place = [span.start, span.end, $scanner.line(), $scanner.column()];
-            $record.token(&mut echoed, number, $scanner.yytext().as_ref(), place);
+            let text = token.text().unwrap_or($scanner.yytext().as_ref());
+            $record.token(&mut echoed, token.number(), text, place);
+            $(
+                use lex_runtime::prelude::*;
+                let given = [$scanner.source(), $scanner.slice(), $scanner.remainder()];
+                let wanted = [$slice, &$slice[span.clone()], &$slice[span.end..]];
+                assert_eq!(given.map(AsRef::<[u8]>::as_ref), wanted);
+            )?
         }
         $record.output.append($scanner.output_mut());
     };
@@ -79,19 +116,19 @@ macro_rules! drain {
 
 /// Defines `scan` for the `Scanner` beside it. `$view` turns bytes into its kind of text.
 macro_rules! scan_function {
-    ($view:expr $(, $from_feed:ident)?) => {
+    ($view:expr $(, $from_reader:ident $(, $from_feed:ident)?)?) => {
         pub fn scan(input: &[u8], way: Way, record: &mut Record) {
             match way {
                 Way::Memory => {
                     let mut scanner = Scanner::new($view(input)).with_output(Vec::new());
-                    drain!(scanner, record);
+                    drain!(scanner, record, input);
                 }
-                Way::Read(length) => {
+                Way::Read(length) => {$(
                     let reader = Pieces { rest: input, length };
-                    let mut scanner = Scanner::from_reader(reader).with_output(Vec::new());
+                    let mut scanner = Scanner::$from_reader(reader).with_output(Vec::new());
                     drain!(scanner, record);
-                }
-                Way::Feed(length) => {$(
+                )?}
+                Way::Feed(length) => {$($(
                     let mut scanner = Scanner::$from_feed().with_output(Vec::new());
                     for piece in input.chunks(length) {
                         scanner.feed(piece);
@@ -100,7 +137,7 @@ macro_rules! scan_function {
                     scanner.finish();
                     drain!(scanner, record);
                     assert!(scanner.is_finished());
-                )?}
+                )?)?}
             }
         }
     };

@@ -1,7 +1,9 @@
 //! Every case in tests/cases, in both languages, on both engines, whole and in pieces.
 
 use lex_tests::cases::Case;
-use lex_tests::compiled::{CBuild, Engine, Generator, RustBatch, RustScanner, RustText, Vectors};
+use lex_tests::compiled::{
+    CBuild, Engine, Generator, RustBatch, RustKind, RustScanner, RustText, Vectors,
+};
 use lex_tests::{Compiler, check_all};
 use std::path::Path;
 
@@ -22,6 +24,7 @@ fn in_rust(engine: Engine) {
                 spec: version.spec,
                 fields: version.fields,
                 text: RustText::Bytes,
+                kind: RustKind::Any,
                 engine,
             },
         ))

@@ -4,7 +4,9 @@ mod plans;
 
 use lex_model::{Alphabet, Host, Place, Profile, Sample, Sampling, View, samples};
 use lex_tests::check_all;
-use lex_tests::compiled::{Engine, Expectation, RustBatch, RustScanner, RustText, Vectors};
+use lex_tests::compiled::{
+    Engine, Expectation, RustBatch, RustKind, RustScanner, RustText, Vectors,
+};
 use plans::Tour;
 use std::path::Path;
 
@@ -16,6 +18,8 @@ struct Batch<'a> {
     seeds: &'a [u64],
     engines: &'a [Engine],
     vectors: Vectors,
+    /// Whether they get what only a scanner of a slice has.
+    on_slices: bool,
 }
 
 impl Batch<'_> {
@@ -24,6 +28,7 @@ impl Batch<'_> {
         let strategy = samples(Profile::Rust);
         let draw = |&seed: &u64| {
             let sample = self.sampling.draw(&strategy, seed);
+            let sample = if self.on_slices { sample.on_a_slice(seed) } else { sample };
             (seed, host(&sample, seed), sample)
         };
         let drawn: Vec<_> = self.seeds.iter().map(draw).collect();
@@ -46,7 +51,12 @@ impl Batch<'_> {
 
 fn scanner(sample: &Sample, host: Host, engine: Engine) -> RustScanner {
     let text = if host == Host::RustStr { RustText::Str } else { RustText::Bytes };
-    RustScanner { spec: sample.spec.text(host), fields: String::new(), text, engine }
+    let kind = match (sample.spec.lends, sample.spec.needs_a_slice()) {
+        (true, _) => RustKind::Lending,
+        (_, true) => RustKind::OfASlice,
+        _ => RustKind::Any,
+    };
+    RustScanner { spec: sample.spec.text(host), fields: String::new(), text, kind, engine }
 }
 
 fn expectations(sample: &Sample, host: Host) -> Vec<Expectation> {
@@ -77,15 +87,30 @@ fn both_engines_match_the_reference() {
     check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
         let vectors =
             if seeds[0] / SPECS_PER_PROGRAM as u64 % 3 == 2 { Vectors::Off } else { Vectors::On };
-        Batch { sampling, seeds, engines: &Engine::BOTH, vectors }
+        Batch { sampling, seeds, engines: &Engine::BOTH, vectors, on_slices: false }
             .check(&format!("random-{number}"), some_host)
+    });
+}
+
+#[test]
+fn borrowed_tokens_bump_and_seek_match_the_reference() {
+    let sampling = &Sampling::from_env("LEX_SLICE_SPECS", 64);
+    let seeds: Vec<_> = sampling.seeds.clone().collect();
+    check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
+        let engines = &[if seeds[0] / SPECS_PER_PROGRAM as u64 % 4 == 3 {
+            Engine::Tables
+        } else {
+            Engine::Direct
+        }];
+        Batch { sampling, seeds, engines, vectors: Vectors::On, on_slices: true }
+            .check(&format!("slices-{number}"), some_host)
     });
 }
 
 fn every_optimisation_matches_the_reference(host: Host, vectors: &[Vectors]) {
     let Tour { sampling, seeds } = &Tour::find(Profile::Rust, host);
     check_all(vectors, |&vectors| {
-        Batch { sampling, seeds, engines: &[Engine::Direct], vectors }
+        Batch { sampling, seeds, engines: &[Engine::Direct], vectors, on_slices: false }
             .check(&format!("tour-{host:?}-{vectors:?}"), |_, _| host)
     });
 }

@@ -19,7 +19,8 @@ impl Spec {
             let kind = if *condition == Condition::Exclusive { 'x' } else { 's' };
             text += &format!("%{kind} {}\n", condition_name(index));
         }
-        let printer = |rule| Printer { alphabet: self.alphabet, host, locals: self.locals(rule) };
+        let (alphabet, lends) = (self.alphabet, self.lends);
+        let printer = |rule| Printer { alphabet, host, lends, locals: self.locals(rule) };
         let rules = self.rules.iter().enumerate().map(|(index, rule)| printer(index).rule(rule));
         text + "%%\n" + &rules.collect::<String>()
     }
@@ -36,6 +37,7 @@ fn joined<T>(items: &[T], separator: &str, print: impl Fn(&T) -> String) -> Stri
 struct Printer {
     alphabet: Alphabet,
     host: Host,
+    lends: bool,
     locals: Vec<Local>,
 }
 
@@ -120,6 +122,14 @@ impl Printer {
         }
     }
 
+    /// `offset` in `text`, moved back to the start of a symbol.
+    fn boundary(&self, text: &str, offset: &str) -> String {
+        match self.alphabet {
+            Alphabet::Bytes => offset.into(),
+            Alphabet::Unicode => format!("boundary({text}, {offset})"),
+        }
+    }
+
     fn step(&self, step: &Step) -> String {
         let is_c = matches!(self.host, Host::C | Host::ReentrantC);
         let input = if self.host == Host::ReentrantC { "input(yyscanner)" } else { "input()" };
@@ -151,10 +161,9 @@ impl Printer {
             Step::Mark(letter) => format!("output('{letter}');"),
             Step::Begin(index) => format!("BEGIN {};", condition_name(*index)),
             Step::More => "yymore();".into(),
-            Step::Less { quarters } => match self.alphabet {
-                Alphabet::Bytes => format!("yyless(yyleng * {quarters} / 4);"),
-                Alphabet::Unicode => format!("yyless(boundary(yytext, yyleng * {quarters} / 4));"),
-            },
+            Step::Less { quarters } => {
+                format!("yyless({});", self.boundary("yytext", &format!("yyleng * {quarters} / 4")))
+            }
             Step::Reject => "REJECT;".into(),
             Step::Input => with_input("putchar", "output"),
             Step::Peek => with_input("unput", "unput"),
@@ -173,6 +182,19 @@ impl Printer {
                 _ => "if (yyleng > 0) { int c = yytext[yyleng - 1]; unput(c); }",
             }
             .into(),
+            Step::Bump(length) => {
+                let (rest, most) = ("self.remainder()", "self.remainder().len()");
+                format!("self.bump({});", self.boundary(rest, &format!("{most}.min({length})")))
+            }
+            Step::Seek { eighths } => {
+                let offset = format!("self.source().len() * {eighths} / 8");
+                format!("self.seek({});", self.boundary("self.source()", &offset))
+            }
+            // Some stay constants, which have a path of their own.
+            Step::Return(number) if self.lends && number % 3 == 0 => {
+                format!("return Lent::Nothing({number});")
+            }
+            Step::Return(number) if self.lends => format!("return Lent::Text({number}, yytext);"),
             Step::Return(number) => format!("return {number};"),
             Step::Sometimes(step) => format!("if (turn()) {{ {} }}", self.step(step)),
         }

@@ -4,6 +4,7 @@ use crate::matching::{Candidate, Start};
 use crate::spec::{Alphabet, Host, Spec, Step};
 use crate::transcript::{Attempt, Event, Place, Transcript};
 use std::collections::VecDeque;
+use std::ops::Range;
 
 /// A scan gets so much fuel, and an action burns one unit.
 const FUEL: usize = 1500;
@@ -12,12 +13,11 @@ const EMPTY_TOKEN_FUEL: usize = 50;
 
 /// Scans `source`, or gives `None` if that does not end soon.
 pub fn scan(spec: &Spec, host: Host, source: &[u8]) -> Option<Transcript> {
-    let cell = |(at, &byte)| Cell { byte, from: at, to: at + 1 };
     let mut scanner = Scanner {
         spec,
         host,
         source,
-        input: source.iter().enumerate().map(cell).collect(),
+        input: cells(source, 0..source.len()),
         start: Start { condition: 0, line_start: true },
         token: Token::default(),
         line_count: 1,
@@ -79,6 +79,8 @@ impl Scanner<'_> {
         if !std::mem::take(&mut self.token.more) {
             let began_a_line = self.start.line_start;
             self.token = Token { from: self.next_offset(), began_a_line, ..Token::default() };
+        } else if self.spec.lends {
+            self.token.text = self.token.just_read.clone();
         }
         let (start, input) = (self.start, bytes(&self.input));
         let candidates = self.spec.candidates(start, &input);
@@ -140,6 +142,8 @@ impl Scanner<'_> {
                 let last = text.len().saturating_sub(1);
                 self.unput(&text[boundary(self.unit(), &text, last)..]);
             }
+            Step::Bump(length) => self.bump(length),
+            Step::Seek { eighths } => self.seek(self.source.len() * eighths / 8),
             Step::Return(number) => {
                 self.give_token(number);
                 return Flow::Leave;
@@ -201,6 +205,10 @@ impl Scanner<'_> {
     fn less(&mut self, length: usize) {
         let after_input = self.token.just_read.len() > self.token.text.len();
         let length = boundary(self.spec.alphabet, &bytes(&self.token.text), length);
+        // Borrowed text has no gaps, so what `input` took goes back too.
+        if self.spec.lends {
+            self.token.text = self.token.just_read.clone();
+        }
         for cell in self.token.text.split_off(length).into_iter().rev() {
             self.give_back(cell);
         }
@@ -208,8 +216,30 @@ impl Scanner<'_> {
         let line_start =
             self.token.text.last().map_or(self.token.began_a_line, |cell| cell.byte == b'\n');
         self.transcript.trips_flex |= after_input || line_start != self.start.line_start;
-        self.places_known &= !after_input;
+        self.places_known &= !after_input || self.spec.lends;
         self.start.line_start = line_start;
+    }
+
+    fn bump(&mut self, length: usize) {
+        let rest = &self.source[self.span().end..];
+        let length =
+            self.token.text.len() + boundary(self.spec.alphabet, rest, length.min(rest.len()));
+        while self.token.just_read.len() < length {
+            self.take();
+        }
+        self.token.text = self.token.just_read[..length].to_vec();
+    }
+
+    fn seek(&mut self, offset: usize) {
+        let from = boundary(self.spec.alphabet, self.source, offset);
+        let began_a_line = from == 0 || self.source[from - 1] == b'\n';
+        self.input = cells(self.source, from..self.source.len());
+        self.token = Token { from, began_a_line, ..Token::default() };
+        self.start.line_start = began_a_line;
+    }
+
+    fn span(&self) -> Range<usize> {
+        self.token.from..self.token.text.last().map_or(self.token.from, |cell| cell.to)
     }
 
     fn unput(&mut self, character: &[u8]) {
@@ -232,8 +262,7 @@ impl Scanner<'_> {
         let text = bytes(&self.token.text);
         self.transcript.events.push(Event::Token { number, text, line_count: self.line_count });
         if self.places_known {
-            let span =
-                self.token.from..self.token.text.last().map_or(self.token.from, |cell| cell.to);
+            let span = self.span();
             let lines: Vec<_> = self.source[..span.start].split(|&byte| byte == b'\n').collect();
             let last = lines[lines.len() - 1];
             let is_bytes = self.spec.alphabet == Alphabet::Bytes;
@@ -241,6 +270,10 @@ impl Scanner<'_> {
             self.transcript.places.push(Place { span, line: lines.len(), column: width + 1 });
         }
     }
+}
+
+fn cells(source: &[u8], range: Range<usize>) -> VecDeque<Cell> {
+    range.map(|at| Cell { byte: source[at], from: at, to: at + 1 }).collect()
 }
 
 fn bytes<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> Vec<u8> {

@@ -110,6 +110,12 @@ pub enum Step {
     Unput(Symbol),
     /// Puts back the last character of `yytext`.
     UnputLast,
+    /// Adds so many bytes to the match, or fewer, so as to end between two symbols of the source.
+    Bump(usize),
+    /// Goes on from so many eighths into the source, rounded down to a whole symbol.
+    Seek {
+        eighths: usize,
+    },
     Return(usize),
     /// Runs on two turns in three, and never after [`Step::TURNS`], so that pushing back ends.
     Sometimes(Box<Step>),
@@ -157,6 +163,8 @@ pub struct Spec {
     pub alphabet: Alphabet,
     pub caseless: bool,
     pub counts_lines: bool,
+    /// Its tokens borrow `'input`. Rust only.
+    pub lends: bool,
     /// The first is `INITIAL`.
     pub conditions: Vec<Condition>,
     pub rules: Vec<Rule>,
@@ -178,6 +186,11 @@ impl Spec {
             rule.forbidden.is_some()
                 || rule.tail.iter().chain([&rule.head]).any(|side| side.has(&is_new))
         })
+    }
+
+    /// Whether only a scanner made by `new` can run it.
+    pub fn needs_a_slice(&self) -> bool {
+        self.lends || self.uses(|step| matches!(step, Step::Bump(_) | Step::Seek { .. }))
     }
 
     /// Whether any action has a step that is `wanted`.

@@ -15,6 +15,15 @@ pub enum RustText {
     Str,
 }
 
+/// What a scanner needs of its input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RustKind {
+    Any,
+    OfASlice,
+    /// Of a slice, and its token is driver.rs's `Lent`.
+    Lending,
+}
+
 /// Whether lex-runtime may use vector instructions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vectors {
@@ -31,12 +40,21 @@ pub struct RustScanner {
     /// The fields of the header's struct.
     pub fields: String,
     pub text: RustText,
+    pub kind: RustKind,
     pub engine: Engine,
 }
 
 impl RustScanner {
-    fn can_be_fed(&self) -> bool {
-        !self.spec.contains("input()")
+    /// The constructors that it has besides `new`, as driver.rs takes them, and what tries them all.
+    fn constructors(&self) -> (&'static str, Vec<Delivery>) {
+        match self.kind {
+            RustKind::OfASlice | RustKind::Lending => ("", vec![Delivery::Memory]),
+            RustKind::Any if self.spec.contains("input()") => (", from_reader", Delivery::pulled()),
+            RustKind::Any => {
+                let fed = Delivery::PIECES.map(Delivery::Feed);
+                (", from_reader, from_feed", [Delivery::pulled(), fed.into()].concat())
+            }
+        }
     }
 
     /// The spec with its engine chosen, and its dialect as it was.
@@ -50,12 +68,16 @@ impl RustScanner {
     fn module(&self, index: usize) -> String {
         let (text, view) =
             if self.text == RustText::Str { ("str", "as_str") } else { ("[u8]", "as_bytes") };
-        let feed = if self.can_be_fed() { ", from_feed" } else { "" };
+        let (constructors, _) = self.constructors();
+        let token = match self.kind {
+            RustKind::Lending => format!("type Token = Lent<'input, {text}>;"),
+            RustKind::Any | RustKind::OfASlice => String::new(),
+        };
         let (fields, spec) = (&self.fields, self.lex_text());
         format!(
             "mod scanner{index} {{ use super::*;
-                lex_runtime::lex! {{ struct Scanner {{ {fields} }} type Text = {text}; {spec:?} }}
-                scan_function!({view}{feed});
+                lex_runtime::lex! {{ struct Scanner {{ {fields} }} {token} type Text = {text}; {spec:?} }}
+                scan_function!({view}{constructors});
             }}\n"
         )
     }
@@ -89,10 +111,7 @@ impl<'a> RustBatch<'a> {
     /// Checks that the scanner at `index` meets every expectation.
     pub fn verify(&self, index: usize, expectations: &[Expectation]) -> Result<(), String> {
         let scanner = &self.scanners[index];
-        let mut deliveries = Delivery::pulled();
-        if scanner.can_be_fed() {
-            deliveries.extend(Delivery::PIECES.map(Delivery::Feed));
-        }
+        let (_, deliveries) = scanner.constructors();
         let driver = match self.vectors {
             Vectors::Neon => Machine::Aarch64.run(&self.program),
             Vectors::On | Vectors::Off => Run::new(&self.program),

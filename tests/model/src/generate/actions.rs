@@ -110,6 +110,6 @@ pub fn fit(steps: &mut Vec<Step>, Context { features, profile, conditions, token
     }
 }
 
-fn unputs(step: &Step) -> bool {
+pub fn unputs(step: &Step) -> bool {
     matches!(step.bare(), Step::Peek | Step::Unput(_) | Step::UnputLast)
 }

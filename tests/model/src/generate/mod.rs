@@ -6,6 +6,7 @@ mod filters;
 mod inputs;
 mod languages;
 mod patterns;
+mod slices;
 
 use crate::spec::{Action, Alphabet, Condition, Host, Pattern, Rule, Spec, Step};
 use crate::transcript::Transcript;
@@ -38,6 +39,12 @@ pub struct Sample {
 }
 
 impl Sample {
+    /// The same with what only a slice allows, as `seed` chooses: borrowed tokens, `bump`, `seek`.
+    pub fn on_a_slice(mut self, seed: u64) -> Sample {
+        slices::apply(&mut self.spec, &mut fastrand::Rng::with_seed(seed));
+        self
+    }
+
     /// Each input with its right transcript. An input is cut short until its scan ends.
     pub fn scans(&self, host: Host) -> Vec<(Vec<u8>, Transcript)> {
         let scan = |input: &Vec<u8>| {
@@ -89,7 +96,8 @@ fn specs(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Spec> {
         .prop_map(move |(rules, declared, features, caseless, counts_lines, changes)| {
             let conditions = [vec![Condition::Inclusive], declared].concat();
             let counts_lines = counts_lines && profile != Profile::Flex;
-            let mut spec = Spec { alphabet, caseless, counts_lines, conditions, rules };
+            let mut spec =
+                Spec { alphabet, caseless, counts_lines, lends: false, conditions, rules };
             fit_together(&mut spec, features, profile);
             if matches!(profile, Profile::Extended | Profile::Rust) {
                 extensions::apply(&mut spec, changes);

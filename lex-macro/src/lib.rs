@@ -2,6 +2,7 @@
 
 mod action;
 mod check;
+mod context;
 mod emit;
 mod header;
 mod mistake;
@@ -9,8 +10,9 @@ mod outline;
 mod program;
 mod report;
 mod text;
+mod tokens;
 
-use emit::Context;
+use context::Context;
 use header::Header;
 use lex_core::code::Host;
 use lex_core::options::Options;

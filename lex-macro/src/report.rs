@@ -1,9 +1,8 @@
 //! Diagnostics, as the compiler shows them.
 
-use crate::check::is_echo;
 use crate::mistake::Mistake;
 use crate::text::LexText;
-use lex_core::diagnostic::{Diagnostic, Explanation, Lint};
+use lex_core::diagnostic::{Diagnostic, Error, Explanation, Lint, Problem, Warning};
 use lex_core::source::Span as TextSpan;
 use proc_macro_error3::{SpanRange, emit_error};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -20,7 +19,8 @@ pub fn all(
     for Mistake { place, explanation: Explanation { message, help } } in mistakes {
         errors.push((place, format!("{message}{}\n= help: {help}", quoted(text, place))));
     }
-    for diagnostic in diagnostics.iter().filter(|found| !is_echo(text, found, diagnostics, &faults))
+    for diagnostic in
+        diagnostics.iter().filter(|found| !is_consequence(text, found, diagnostics, &faults))
     {
         let words = words(text, diagnostic);
         match diagnostic.lint().filter(|_| !diagnostic.is_error()) {
@@ -38,6 +38,36 @@ pub fn all(
         emit_error!(text.span_range(place), "{}", words);
     }
     warnings
+}
+
+/// Whether `diagnostic` only follows from one of `others`, or from a mistake at one of `faults`.
+fn is_consequence(
+    text: &LexText,
+    diagnostic: &Diagnostic,
+    others: &[Diagnostic],
+    faults: &[TextSpan],
+) -> bool {
+    let line = |span: TextSpan| text.source.line_index(span.start);
+    let mut faulty_lines = faults.iter().map(|&fault| text.source.excerpt(fault).text);
+    match &diagnostic.problem {
+        // The rules are not finished.
+        Problem::Warning(Warning::EchoedInput { .. }) if !faults.is_empty() => true,
+        Problem::Warning(_) => {
+            !diagnostic.is_error()
+                && faults.iter().any(|&fault| line(fault) == line(diagnostic.span))
+        }
+        Problem::Error(Error::UndefinedName { name, .. }) => {
+            faulty_lines.any(|faulty| faulty.split_whitespace().next() == Some(name))
+        }
+        Problem::Error(Error::UndefinedCondition { name, .. }) => faulty_lines.any(|faulty| {
+            faulty.starts_with('%') && faulty.split_whitespace().any(|word| word == name)
+        }),
+        Problem::Error(Error::CodeAmongRules) => others.iter().any(|other| {
+            other.problem == Problem::Error(Error::MissingAction)
+                && line(other.span) + 1 == line(diagnostic.span)
+        }),
+        Problem::Error(_) => false,
+    }
 }
 
 fn words(text: &LexText, diagnostic: &Diagnostic) -> String {

@@ -1,7 +1,7 @@
 //! Named groups, as the locals of an action.
 
 use super::Translator;
-use crate::program::condition_name;
+use crate::tokens::identifier;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -46,7 +46,7 @@ impl Translator<'_> {
             (self.variable(&self.context.local("yytext")), mentions(action, "yygroupspan"));
         let local = |(index, group): (usize, &GroupLocal)| {
             let visible = self.context.local_at("yy_group", group.place).span();
-            let name = condition_name(&group.name, visible)?;
+            let name = identifier(&group.name, visible)?;
             let typed = |value| match group.kind {
                 GroupKind::Certain => quote!(#value.unwrap_or_default()),
                 GroupKind::Optional => value,

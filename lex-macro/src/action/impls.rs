@@ -1,7 +1,7 @@
 //! Lets a plain `impl Name<'_> { ... }` among the user's subroutines serve every kind of scanner.
 
 use super::moves::ArgumentFirst;
-use crate::emit::Context;
+use crate::context::Context;
 use crate::header::Generics;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};

@@ -9,12 +9,28 @@ mod words;
 pub use groups::{GroupKind, GroupLocal};
 pub use impls::open_impls;
 
-use crate::emit::Context;
-use crate::program::{Body, Calls};
+use crate::context::Context;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::{Block, Expr, Stmt};
+
+/// The words that the actions use, of those that cost a scanner something.
+#[derive(Clone, Copy, Default)]
+pub struct Calls {
+    pub input: bool,
+    pub more: bool,
+    /// `ECHO` or `output`.
+    pub output: bool,
+    pub reject: bool,
+}
+
+/// An action as Rust.
+pub enum Body {
+    /// The token that it returns, and no more.
+    Constant(TokenStream),
+    Statements(TokenStream),
+}
 
 pub struct Translator<'a> {
     context: &'a Context,

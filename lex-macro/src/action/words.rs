@@ -1,7 +1,7 @@
 //! Lex's words. They are replaced as tokens, because some are not Rust and they occur in macros.
 
 use super::Translator;
-use crate::text::is_punct;
+use crate::tokens::{identifier, is_punct};
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -199,8 +199,7 @@ impl Translator<'_> {
                 quote_spanned!(zero.span()=> INITIAL)
             }
             [TokenTree::Ident(name)] if self.variable(name).is_none() => {
-                crate::program::condition_name(&name.to_string(), name.span())
-                    .map_or(target, |name| quote!(#name))
+                identifier(&name.to_string(), name.span()).map_or(target, |name| quote!(#name))
             }
             _ => self.replace_words(target),
         }

@@ -7,11 +7,12 @@ mod syntax;
 mod words;
 
 pub use returns::{returns_its_token, undeclared_type};
-pub use sections::{is_echo, misplaced_line};
+pub use sections::misplaced_line;
 pub use syntax::{broken_action, broken_items, broken_statements};
 pub use words::words;
 
-use crate::text::{Leaf, Node, is_group};
+use crate::text::{Leaf, Node};
+use crate::tokens::is_group;
 use lex_core::source::Span as TextSpan;
 use proc_macro2::Delimiter;
 

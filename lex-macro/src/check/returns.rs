@@ -1,8 +1,9 @@
 //! Actions whose tokens or errors do not get where they were meant to.
 
 use super::{Mistake, covering, extent, parenthesised, texts, without_braces};
-use crate::emit::Context;
-use crate::text::{self, Code, is_punct};
+use crate::context::Context;
+use crate::text::{self, Code};
+use crate::tokens::is_punct;
 use syn::{Expr, Type};
 
 /// A token without `return` would be dropped, and with a `;` after it in silence.

@@ -3,8 +3,9 @@
 use super::habits::{self, Level, STATE_HELP};
 use super::{Mistake, covering, extent, is_name, texts};
 use crate::action::Translator;
-use crate::emit::Context;
-use crate::text::{self, Code, ITEM_WORDS, Leaf, LexText, Node, is_group, is_punct, is_word};
+use crate::context::Context;
+use crate::text::{self, Code, Leaf, LexText, Node};
+use crate::tokens::{ITEM_WORDS, is_group, is_punct, is_word};
 use lex_core::source::Span as TextSpan;
 use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::quote;

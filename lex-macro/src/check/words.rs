@@ -1,7 +1,7 @@
 //! Actions that may well parse, and yet misuse lex's words.
 
 use super::{Mistake, covering, texts};
-use crate::emit::Context;
+use crate::context::Context;
 use crate::text::{Code, LexText};
 use lex_core::rules::Spec;
 

@@ -1,6 +1,7 @@
 //! The scanner's struct, and what lex-runtime needs to give it all its methods but `yylex`.
 
-use super::{Context, named, number};
+use super::{named, number};
+use crate::context::Context;
 use crate::header::{Field, FirstValue, Header};
 use crate::program::Program;
 use proc_macro2::{Ident, TokenStream};

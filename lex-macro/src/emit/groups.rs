@@ -1,6 +1,7 @@
 //! The code before an action that finds its named groups, as places in `yytext`.
 
-use super::{Context, number};
+use super::number;
+use crate::context::Context;
 use crate::program::Groups;
 use lex_core::ByteSet;
 use lex_core::automaton::Context as Search;

@@ -4,9 +4,10 @@
 //! trait of theirs. `Deref` comes after both. It is left out unless it is needed, since the user
 //! may have their own.
 
-use super::Context;
-use crate::program::{Body, Program};
-use crate::text::{is_group, is_punct, is_word};
+use crate::action::Body;
+use crate::context::Context;
+use crate::program::Program;
+use crate::tokens::{is_group, is_punct, is_word};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use std::collections::BTreeSet;

@@ -1,6 +1,7 @@
 //! The plan's tables as a static.
 
-use super::{Context, array, number};
+use super::{array, number};
+use crate::context::Context;
 use lex_core::plan::{Choices, Lookahead, Plan, Split, WideClasses};
 use lex_core::rules::Spec;
 use proc_macro2::TokenStream;

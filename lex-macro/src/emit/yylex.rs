@@ -1,7 +1,8 @@
 //! The loop that matches a token and runs its action.
 
 use super::{Context, array, groups, number};
-use crate::program::{Arm, Body, Program};
+use crate::action::Body;
+use crate::program::{Arm, Program};
 use lex_core::automaton::Context as Search;
 use lex_core::options::Flag;
 use lex_core::plan::Plan;

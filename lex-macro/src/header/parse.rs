@@ -3,7 +3,7 @@
 
 use super::{Field, FirstValue, Generics, Header, types};
 use crate::mistake::Mistake;
-use crate::text::{is_group, is_punct, is_word};
+use crate::tokens::{is_group, is_punct, is_word};
 use lex_core::diagnostic::nearest;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};

@@ -2,7 +2,7 @@
 
 use super::{Outline, code_block, inside, length_of};
 use crate::program::Arm;
-use crate::text::{is_group, is_punct, is_word};
+use crate::tokens::{is_group, is_punct, is_word};
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::quote;
 

@@ -1,7 +1,7 @@
 //! Picks the names of groups out of the patterns.
 
 use crate::action::{GroupKind, GroupLocal};
-use crate::text::is_punct;
+use crate::tokens::is_punct;
 use proc_macro2::{Span, TokenTree};
 use std::collections::BTreeMap;
 

@@ -8,9 +8,10 @@ mod actions;
 mod groups;
 
 use crate::action::{self, GroupLocal, Translator};
-use crate::emit::{self, Context};
+use crate::context::Context;
+use crate::emit;
 use crate::program::Program;
-use crate::text::{ITEM_WORDS, is_group, is_punct, is_word};
+use crate::tokens::{ITEM_WORDS, identifier, is_group, is_punct, is_word};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
@@ -150,7 +151,7 @@ impl Outline<'_> {
                     matches!(next, TokenTree::Ident(_))
                         || ['%', '#', ','].into_iter().any(|mark| is_punct(next, mark))
                 });
-                let name = crate::program::condition_name(&name.to_string(), name.span());
+                let name = identifier(&name.to_string(), name.span());
                 let is_new = |name: &_| {
                     declares && !self.program.conditions.contains(name) && name != "INITIAL"
                 };

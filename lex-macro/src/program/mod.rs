@@ -2,9 +2,10 @@
 
 mod read;
 
+use crate::action::{Body, Calls};
 use lex_core::groups::Recipe;
 use lex_core::rules::RuleId;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 
 #[derive(Default)]
 pub struct Program {
@@ -15,16 +16,6 @@ pub struct Program {
     pub entry: TokenStream,
     pub arms: Vec<Arm>,
     pub calls: Calls,
-}
-
-/// The words that the actions use, of those that cost a scanner something.
-#[derive(Clone, Copy, Default)]
-pub struct Calls {
-    pub input: bool,
-    pub more: bool,
-    /// `ECHO` or `output`.
-    pub output: bool,
-    pub reject: bool,
 }
 
 /// An action, and what runs it.
@@ -45,19 +36,4 @@ pub struct Groups {
     pub count: usize,
     /// One for each of its rules that has some.
     pub recipes: Vec<(RuleId, Recipe)>,
-}
-
-pub enum Body {
-    /// The token that it returns, and no more.
-    Constant(TokenStream),
-    Statements(TokenStream),
-}
-
-pub fn condition_name(name: &str, span: Span) -> Option<Ident> {
-    match syn::parse_str::<Ident>(name) {
-        Ok(_) => Some(Ident::new(name, span)),
-        Err(_) => {
-            syn::parse_str::<Ident>(&format!("r#{name}")).ok().map(|_| Ident::new_raw(name, span))
-        }
-    }
 }

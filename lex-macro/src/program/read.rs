@@ -1,11 +1,12 @@
 //! Takes the code out of a compiled text, and checks it on the way.
 
-use super::{Arm, Body, Groups, Program, condition_name};
-use crate::action::{self, GroupKind, GroupLocal, Translator};
+use super::{Arm, Groups, Program};
+use crate::action::{self, Body, GroupKind, GroupLocal, Translator};
 use crate::check;
-use crate::emit::Context;
+use crate::context::Context;
 use crate::mistake::Mistake;
-use crate::text::{self, Code, LexText, is_punct, is_word};
+use crate::text::{self, Code, LexText};
+use crate::tokens::{identifier, is_punct, is_word};
 use lex_core::Compilation;
 use lex_core::diagnostic::{Diagnostic, Error, Opening, Problem};
 use lex_core::rules::{Action, RuleId, Shape, Spec};
@@ -73,7 +74,7 @@ impl<'a> Reader<'a> {
         let declared = self.spec().conditions.iter().enumerate();
         let name = |(index, condition): (usize, &lex_core::rules::Condition)| {
             let span = condition.span?;
-            condition_name(&condition.name, self.text.span_range(span).first).or_else(|| {
+            identifier(&condition.name, self.text.span_range(span).first).or_else(|| {
                 let message = format!("`{}` cannot be the name of a Rust constant", condition.name);
                 self.report(Mistake::new(span, message, "rename the start condition"));
                 Some(format_ident!("YY_CONDITION_{index}"))

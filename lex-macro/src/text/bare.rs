@@ -1,8 +1,9 @@
 //! The `< ... >` form: rebuilds the text from the lines and columns of its tokens.
 
 use super::gaps::{Gaps, Place};
-use super::{Form, LexText, Unread, is_group, marks};
+use super::{Form, LexText, Unread};
 use crate::mistake::Mistake;
+use crate::tokens::{is_group, marks};
 use lex_core::source::{Source, Span as TextSpan};
 use proc_macro_error3::SpanRange;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};

@@ -1,7 +1,8 @@
 //! The user's Rust, with each token's place in the lex text.
 
-use super::{Form, LexText, is_group, is_punct, is_word, marks};
+use super::{Form, LexText};
 use crate::mistake::Mistake;
+use crate::tokens::{is_group, is_punct, is_word, marks};
 use lex_core::source::{Source, Span as TextSpan};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 

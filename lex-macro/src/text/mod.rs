@@ -10,6 +10,7 @@ mod path;
 pub use code::{Code, Leaf, Node, statements, stream};
 
 use crate::mistake::Mistake;
+use crate::tokens::{is_punct, is_word};
 use bare::Layout;
 use file::File;
 use lex_core::diagnostic::{Diagnostic, Error, Problem};
@@ -17,12 +18,6 @@ use lex_core::source::{Location, Source, Span as TextSpan};
 use proc_macro_error3::SpanRange;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::quote;
-
-/// What can start an item.
-pub const ITEM_WORDS: &[&str] = &[
-    "async", "const", "enum", "extern", "fn", "impl", "mod", "pub", "static", "struct", "trait",
-    "type", "unsafe", "use",
-];
 
 const FORMS: &str = "write it between `<` and `>`, as a string, or as `include!(\"file.l\")`";
 
@@ -53,28 +48,6 @@ pub enum Unread {
 impl From<Mistake> for Unread {
     fn from(mistake: Mistake) -> Unread {
         Unread::Mistake(mistake)
-    }
-}
-
-pub fn is_punct(token: &TokenTree, wanted: char) -> bool {
-    matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
-}
-
-pub fn is_word(token: &TokenTree, words: &[&str]) -> bool {
-    matches!(token, TokenTree::Ident(ident) if words.iter().any(|word| ident == word))
-}
-
-pub fn is_group(token: &TokenTree, delimiter: Delimiter) -> bool {
-    matches!(token, TokenTree::Group(group) if group.delimiter() == delimiter)
-}
-
-/// How a group opens and closes, if it is written at all.
-fn marks(delimiter: Delimiter) -> Option<(&'static str, &'static str)> {
-    match delimiter {
-        Delimiter::Brace => Some(("{", "}")),
-        Delimiter::Bracket => Some(("[", "]")),
-        Delimiter::Parenthesis => Some(("(", ")")),
-        Delimiter::None => None,
     }
 }
 

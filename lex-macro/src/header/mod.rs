@@ -58,14 +58,19 @@ impl Header {
     }
 
     pub fn error_is_unit(&self) -> bool {
-        matches!(&self.error, Some(Type::Tuple(tuple)) if tuple.elems.is_empty())
+        matches!(self.error.as_ref().map(ungrouped), Some(Type::Tuple(tuple)) if tuple.elems.is_empty())
     }
 
     /// If so, `return Err(...)` returns a token like any other.
     pub fn token_is_result(&self) -> bool {
-        let Type::Path(ty) = &self.token else { return false };
+        let Type::Path(ty) = ungrouped(&self.token) else { return false };
         ty.path.segments.last().is_some_and(|last| last.ident.to_string().ends_with("Result"))
     }
+}
+
+/// `macro_rules!` passes a type on in a group that cannot be seen.
+fn ungrouped(ty: &Type) -> &Type {
+    if let Type::Group(group) = ty { ungrouped(&group.elem) } else { ty }
 }
 
 fn mentions(tokens: TokenStream, word: &str, as_lifetime: bool) -> bool {

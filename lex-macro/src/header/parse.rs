@@ -101,7 +101,7 @@ fn rest_of_item(input: ParseStream, keyword: &TokenTree) -> syn::Result<Vec<Toke
     let ends_at_brace = !is_word(keyword, ENDED_BY_SEMICOLON);
     let mut tokens: Vec<TokenTree> = Vec::new();
     while input.parse::<Option<Token![;]>>()?.is_none() {
-        if ends_at_brace && tokens.last().is_some_and(|last| is_group(last, Delimiter::Brace)) {
+        if ends_at_brace && ends_with_body(&tokens) {
             break;
         }
         if starts_next_part(input) {
@@ -116,6 +116,15 @@ fn rest_of_item(input: ParseStream, keyword: &TokenTree) -> syn::Result<Vec<Toke
         tokens.push(input.parse()?);
     }
     Ok(tokens)
+}
+
+/// Braces after `<`, `,` or `=` are a constant among generics.
+fn ends_with_body(tokens: &[TokenTree]) -> bool {
+    let [before @ .., last] = tokens else { return false };
+    let expects_value = |token| ['<', ',', '='].into_iter().any(|mark| is_punct(token, mark));
+    let count = |mark| before.iter().filter(|token| is_punct(token, mark)).count();
+    is_group(last, Delimiter::Brace)
+        && !(before.last().is_some_and(expects_value) && count('<') > count('>'))
 }
 
 fn starts_next_part(input: ParseStream) -> bool {

@@ -118,3 +118,28 @@ a   return 1;
     }
     assert_eq!(tokens(shorten(Scanner::new("a"), "")), [1]);
 }
+
+#[test]
+fn a_constant_in_braces_is_not_the_body_of_the_struct() {
+    lex! {
+        struct Scaled<const BY: i32 = { 2 + 1 }> where [u8; 1]: Into<[u8; { 3 - 2 }]>, { last: i32 }
+        "%%\na   { self.last += BY; return self.last; }"
+    }
+    let scanner: Scaled = Scaled::new("aa");
+    assert_eq!(tokens(scanner), [3, 6]);
+}
+
+#[test]
+fn a_macro_passes_the_types_on() {
+    macro_rules! typed {
+        ($token:ty, $error:ty, $text:literal) => {
+            lex! { type Token = $token; type Error = $error; $text }
+        };
+    }
+    typed!(
+        Result<u8, char>,
+        (),
+        "%option nodefault allow=\"unmatched-input\"\n%%\na   return Err('a');"
+    );
+    assert_eq!(Scanner::new("ab").collect::<Vec<_>>(), [Ok(Err('a')), Err(())]);
+}

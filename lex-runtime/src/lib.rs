@@ -42,6 +42,8 @@ pub use scanner::Spanned;
 /// [`SliceScanner`](prelude::SliceScanner).
 pub mod prelude {
     pub use crate::scanner::SliceScanner;
+    #[doc(hidden)]
+    pub use crate::scanner::StreamScanner as _;
 }
 
 /// Makes a scanner from lex text.
@@ -78,7 +80,7 @@ pub mod prelude {
 /// |---|---|
 /// | `< ... >` | Errors and the IDE work on your own tokens. Column one is the column of `%%`. A pattern that is not Rust tokens goes in a raw string: `r"[ \t\n]+"` |
 /// | `r#"..."#` | Any lex text, byte for byte |
-/// | `include!("scan.l")` | A file, relative to the source file |
+/// | `include!("defs.l", "scan.l")` | One file or several, relative to the source file |
 ///
 /// # The scanner
 ///
@@ -91,6 +93,10 @@ pub mod prelude {
 /// | `with_output(writer)`, `output_mut()`, `into_output()` | Where `ECHO` and unmatched text go |
 /// | `yypush(input)`, `yywrap(input)`, `include_depth()` | Further [`Input`]s |
 /// | `feed(bytes)`, `finish()`, `is_finished()` | Supply a scanner made by `from_feed` |
+/// | `slice()`, `remainder()`, `bump(n)`, `seek(offset)` and more | For parsers and editors, from the [`prelude`] |
+///
+/// The struct can have lifetimes and type parameters. Each `#[param]` field is a further argument
+/// of the constructors.
 ///
 /// # Actions
 ///
@@ -115,7 +121,7 @@ pub mod __private {
         WideClasses, extends, group,
     };
     pub use crate::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
-    pub use crate::scanner::{Core, Located, Match, PinnedText, State};
+    pub use crate::scanner::{Core, Located, Match, PinnedText, State, StreamScanner};
     pub use crate::text::{Character, Text};
     pub use crate::vector::{run, run_until, run_until_pair, run_while};
     pub use lex_macro::lex;

@@ -102,9 +102,13 @@ pub trait ReaderWithOwnedTokens {}
 )]
 pub trait FeedWithoutInput {}
 
-/// A scanner of a slice. For a missing method the compiler ignores `on_unimplemented` and quotes
-/// this trait's line, so the reason stands there.
-pub trait ScansASlice {} // A stream drops its text as it goes: read it all first, and call `new`.
+/// A scanner made by `new`.
+#[diagnostic::on_unimplemented(
+    message = "this method is for a scanner that has its whole text",
+    label = "a stream drops its text as it goes",
+    note = "read the text first and call `new`, or use `yytext()`, `span()` and `condition()`"
+)]
+pub trait ScansASlice {}
 
 /// Whether a source is a slice, as a constant, which [`Source`] cannot have and still be `dyn`.
 pub trait Extent {

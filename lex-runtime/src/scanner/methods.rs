@@ -118,6 +118,12 @@ macro_rules! __methods {
         impl<$($generics)* YySink> $crate::__private::ScansASlice
             for $name<$($arguments)* $crate::Slice, YySink> where $($bounds)* {}
 
+        impl<$($generics)* YySource: $crate::Source<__Extent = $crate::Feed>, YySink>
+            $crate::__private::StreamScanner<$input> for $name<$($arguments)* YySource, YySink> where $($bounds)*
+        {
+            type Text = $Text;
+        }
+
         impl<$($generics)* YySource: $crate::Source, YySink> $crate::prelude::SliceScanner<$input>
             for $name<$($arguments)* YySource, YySink>
         where Self: $crate::__private::ScansASlice, $($bounds)*

@@ -3,6 +3,7 @@
 mod groups;
 mod matching;
 mod methods;
+mod no_slicing;
 mod output;
 mod slicing;
 mod spanned;
@@ -11,6 +12,7 @@ mod view;
 mod words;
 
 pub use matching::Match;
+pub use no_slicing::StreamScanner;
 pub use slicing::SliceScanner;
 pub use spanned::{Located, Spanned};
 pub use state::State;

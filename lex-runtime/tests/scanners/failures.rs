@@ -30,6 +30,7 @@ fn a_failed_read_is_reported_and_loses_nothing() {
     assert_eq!(scanner.yylex(), Ok(Some("one".into())));
     let error = scanner.yylex().unwrap_err();
     assert_eq!(error.to_string(), "2:3: reading the input failed: permission denied");
+    assert_eq!(format!("{error:?}"), error.to_string());
     assert_eq!((error.kind(), error.span()), (ErrorKind::Read, 6..6));
     assert_eq!(io::Error::from(error).kind(), PermissionDenied);
     assert_eq!((scanner.yylex(), scanner.span()), (Ok(Some("two".into())), 4..7));

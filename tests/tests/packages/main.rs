@@ -147,3 +147,29 @@ fn unmatched_text_draws_a_warning_that_fails_no_build() {
     assert!(run.stderr.contains("no rule matches `!` in `INITIAL`"), "{}", run.stderr);
     assert_eq!(run.text(), "!");
 }
+
+#[test]
+fn cargo_test_captures_echoed_text_in_order_with_print() {
+    let project = Project::on_packages("captured", 2024, r#"lex-runtime = "0.1""#);
+    let tests = r#"
+        lex_runtime::lex! { "%%\n[0-9]  print!(\"<{yytext}>\");\nx  ECHO;\ny  output('!');" }
+        #[test] fn passes() { assert_eq!(Scanner::new("hidden1x").count(), 0); }
+        #[test] fn fails() { assert_eq!(Scanner::new("shöwn2xy\n").count(), 1); }"#;
+    project.write("src/lib.rs", tests);
+    let report = project.cargo("test").arg("--lib").run().text();
+    assert!(report.contains("---- fails stdout ----\nshöwn<2>x!\n"), "{report}");
+    assert!(report.contains("1 passed") && !report.contains("hidden"), "{report}");
+}
+
+/// An action is compiled for every source, so only a build can tell, and `cargo check` cannot.
+#[test]
+fn a_reader_is_refused_if_an_action_needs_the_whole_text() {
+    let project = Project::on_packages("bumped", 2024, r#"lex-runtime = "0.1""#);
+    let main = r#"
+        lex_runtime::lex! { "%%\na  self.bump(1);" }
+        fn main() { Scanner::from_reader(std::io::stdin()).count(); }"#;
+    project.write("src/main.rs", main);
+    let build = project.cargo("build").run();
+    let says_why = build.stderr.contains("this scanner needs its whole text");
+    assert!(!build.status.success() && says_why, "{build}");
+}

@@ -8,4 +8,5 @@ lex! { struct Words; "%%\n[a-z]+ return 1;" }
 fn main() {
     Words::from_reader(std::io::stdin()).slice();
     Words::from_feed().bump(1);
+    Words::from_feed().spanned().conditions();
 }

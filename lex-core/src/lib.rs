@@ -51,27 +51,11 @@ pub struct Scanner {
 
 /// Compiles `source`. Its `%option` lines are applied on top of `options`.
 pub fn compile(source: &Source, options: Options) -> Compilation {
-    run_stages(source, options, true)
-}
-
-/// As [`compile`], but also takes groups and lookahead, which no back end prints yet.
-pub fn analyse(source: &Source, options: Options) -> Compilation {
-    run_stages(source, options, false)
-}
-
-fn run_stages(source: &Source, options: Options, to_print: bool) -> Compilation {
     let mut report = Report::default();
     let file = syntax::parse(source, options, &mut report);
     lints::check_syntax(source, &file, &mut report);
     let spec = rules::check(source, file, &mut report);
     lints::check_code(source, &spec, &mut report);
-    let to_print = to_print && !report.has_errors() && spec.options.host == code::Host::C;
-    for rule in spec.rules.iter().filter(|_| to_print) {
-        if rule.forbidden.is_some() || !rule.head.groups.is_empty() {
-            let (name, feature) = ("(?".into(), "a named group or a lookahead");
-            report.error(rule.span, diagnostic::Error::Unsupported { name, feature });
-        }
-    }
     let groups =
         if report.has_errors() { Groups::default() } else { groups::work_out(&spec, &mut report) };
     let automaton =

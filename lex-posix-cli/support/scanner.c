@@ -33,6 +33,9 @@
 #include "io/wrap.c"
 #include "matcher/automaton.c"
 #include "matcher/lines.c"
+#if YY_WITH_LOOKAHEAD
+#include "matcher/lookahead.c"
+#endif
 #if YY_WITH_MEMO
 #include "matcher/memo.c"
 #endif
@@ -57,8 +60,13 @@
 #include "class/members.cc"
 #include "class/streams.cc"
 #endif
-#if YY_WITH_DIRECT
+#if YY_WITH_DIRECT || YY_WITH_GROUPS
 #include "fast/vector.h"
+#endif
+#if YY_WITH_GROUPS
+#include "matcher/groups.c"
+#endif
+#if YY_WITH_DIRECT
 #if YY_WITH_LINES
 #include "fast/vector_lines.c"
 #endif

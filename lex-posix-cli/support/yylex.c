@@ -28,6 +28,9 @@ YY_DECL {
     YYLX_GUTS
 #endif
     int yy_act;
+#if YY_WITH_GROUPS
+    struct yylx_place yylx_groups[YYLX_NUM_GROUPS];
+#endif
 #if YY_WITH_BRIDGE && !YY_WITH_REENTRANT
     YYSTYPE *yylval YYLX_UNUSED;
 #endif

@@ -38,8 +38,14 @@ c               { int next = input(); if (next > 0) unput(next); }
 const FILTER: &str = "%%\ncolor printf(\"colour\");\ngray printf(\"grey\");\n";
 const REJECTING: &str = "%%\nshe { printf(\"S\"); REJECT; }\nh+/e+ { printf(\"H\"); REJECT; }\n";
 
+const EXTENDED: &str = r##"%%
+(?<key>[a-z]+)("="(?<value>[0-9]*))?(?!"(")   { if (yygroup(value)) printf("%c%d", *yygroup(key), yygroupleng(value)); }
+"#"(?<key>[a-z]*)(?<rest>[a-z]+)(?<n>[0-9]*)(?<unit>[A-Z]*)((?<x>";;")|";"?)   { printf("%s", yygroup(rest)); REJECT; }
+"/*"(?until:"*/")|"#"[^;]*";"   ;
+"##;
+
 /// A spec, an input and its output, and the options to try them with.
-const SAMPLES: [(&str, &str, &str, &[&str]); 5] = [
+const SAMPLES: [(&str, &str, &str, &[&str]); 6] = [
     (BARE, "text", "text", &["", "-R -d", "-l", "--unicode", "--noinput --nounput --read"]),
     (
         KEYWORDS,
@@ -59,6 +65,7 @@ const SAMPLES: [(&str, &str, &str, &[&str]); 5] = [
         "a line that is longer than two vectors, in a grey colour",
         &["", "-R --unicode --yylineno"],
     ),
+    (EXTENDED, "k=12/* */#ab;", "k2b;", &["", "-R --unicode --array"]),
     (REJECTING, "she", "SsHhe", &["", "-R --unicode --array --yylineno", "-l"]),
 ];
 

@@ -59,7 +59,7 @@ fn each_regex_habit_gets_one_message_with_its_lex_spelling() {
                 let text = format!("{dialect}digit [0-9]\n%%\n{pattern} ;\n");
                 let mut options = Options::default();
                 options.set(Flag::Unicode, true);
-                lex_core::analyse(&Source::new("scan.l", text.as_bytes()), options).diagnostics
+                lex_core::compile(&Source::new("scan.l", text.as_bytes()), options).diagnostics
             };
             let [only] = &diagnose(&cells[0])[..] else { panic!("{dialect}{row}") };
             let help = only.explain().help;

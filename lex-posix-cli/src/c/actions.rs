@@ -1,5 +1,6 @@
 //! The switches that run the user's actions, each between its hooks.
 
+use super::groups;
 use super::writer::Writer;
 use crate::Compiled;
 use lex_core::options::Flag;
@@ -21,12 +22,12 @@ pub fn print(compiled: &Compiled, out: &mut Writer) {
 
     out.line("    switch (yy_act) {");
     let mut loose_code = spec.code.among_rules.as_slice();
-    for (action, labels) in spec.actions.iter().zip(labels) {
+    for (index, (action, labels)) in spec.actions.iter().zip(labels).enumerate() {
         let (before, after) =
             loose_code.split_at(loose_code.partition_point(|code| code.start < action.code.start));
         out.user_code(before);
         loose_code = after;
-        case(action, labels, out);
+        case(index, action, labels, out);
     }
     out.user_code(loose_code);
     let unmatched = match (spec.options.has(Flag::NoDefault), spec.options.has(Flag::ImitateFlex)) {
@@ -71,7 +72,7 @@ fn constants(actions: &[Action], labels: &[Labels], out: &mut Writer) {
     out.line("    } YY_BREAK } while (0); else");
 }
 
-fn case(action: &Action, Labels { patterns, ends, .. }: Labels, out: &mut Writer) {
+fn case(index: usize, action: &Action, Labels { patterns, ends, .. }: Labels, out: &mut Writer) {
     let setup = match (patterns.is_empty(), ends.is_empty()) {
         (true, true) => return,
         (true, false) => "",
@@ -83,7 +84,8 @@ fn case(action: &Action, Labels { patterns, ends, .. }: Labels, out: &mut Writer
         Scope::Own => (format!("{{ {setup}"), "YY_BREAK }"),
         Scope::Block => (format!("{{ {setup} {{"), "} YY_BREAK }"),
     };
-    out.wrapped(patterns.into_iter().chain(ends).chain([opening]));
+    let find_groups = (!action.groups.is_empty()).then(|| groups::call(index));
+    out.wrapped(patterns.into_iter().chain(ends).chain(find_groups).chain([opening]));
     out.user_code(&[action.code]);
     out.line(format!("    {closing}"));
 }

@@ -36,12 +36,14 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "FAST_PATH" => plan.has_fast_path,
         "FLEX" => options.has(Flag::Flex),
         "FLEX_START" => class || spec.mentions("yy_start"),
+        "GROUPS" => spec.has_groups(),
         "IMITATION" => imitation,
         "INTERACTIVE" => options.has(Flag::AlwaysInteractive),
         "KEYWORDS" => direct.is_some_and(|direct| !direct.keywords.is_empty()),
         "LEX_COMPAT" => options.has(Flag::LexCompat),
         "LINES" => options.has(Flag::LineNumbers),
         "LOCATIONS" => options.has(Flag::BisonLocations),
+        "LOOKAHEAD" => plan.tables.lookahead.is_some(),
         "LOOP_VARIABLES" => LOOP_VARIABLES.iter().any(|name| spec.mentions(name)),
         "M4_NAMES" => options.has(Flag::M4Names),
         "MAIN" => options.has(Flag::Main),
@@ -51,7 +53,10 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "READ" => options.has(Flag::Read),
         "REENTRANT" => reentrant,
         "REJECT" => plan.tables.choices.is_some(),
-        "SEARCH" => plan.rules.iter().any(|rule| matches!(rule.split, Split::Search(_))),
+        "SEARCH" => {
+            !plan.searches.is_empty()
+                || plan.rules.iter().any(|rule| matches!(rule.split, Split::Search(_)))
+        }
         "SIEVE" => {
             direct.is_some_and(|direct| direct.steps.iter().any(|step| step.sieve.is_some()))
         }

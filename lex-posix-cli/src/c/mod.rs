@@ -3,6 +3,7 @@
 mod actions;
 mod configuration;
 mod features;
+mod groups;
 mod helpers;
 mod splice;
 mod steps;
@@ -58,6 +59,7 @@ fn print(
         ("splits", _) => tables::print_splits(&scanner.plan, out),
         ("helpers", Some(direct)) => helpers::print(direct, out),
         ("steps", Some(direct)) => steps::print(&scanner.plan, direct, out),
+        ("groups", _) => groups::print(compiled, &configuration, out),
         ("entry", _) => copy(out, &spec.code.entry),
         ("actions", _) => actions::print(compiled, out),
         ("subroutines", _) => copy(out, spec.code.subroutines.as_slice()),

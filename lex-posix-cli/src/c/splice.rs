@@ -21,8 +21,8 @@ const FILES: &[(&str, &str)] = files!(
     "interface/": "accessors.c" "accessors.h" "callbacks.c" "flex_names.h" "hooks.h" "interface.h"
         "m4_names.h" "prologue.h" "words.h";
     "io/": "buffers.c" "current.c" "read.c" "stdio.c" "strings.c" "wrap.c" "write.c";
-    "matcher/": "automaton.c" "less.c" "lines.c" "match.c" "match_classic.c" "memo.c" "pushback.c"
-        "trail.c";
+    "matcher/": "automaton.c" "groups.c" "less.c" "lines.c" "lookahead.c" "match.c"
+        "match_classic.c" "memo.c" "pushback.c" "trail.c";
     "state/": "failures.c" "failures.h" "fields.h" "lifecycle.c" "memory.c" "reentrant.h"
         "stack.c" "state.h" "variables.h";
 );

@@ -191,6 +191,9 @@ impl Printer<'_, '_> {
     fn exit(&mut self, rule: RuleId) {
         let (exit, number) = (self.direct.exits[rule.index()], rule.number());
         self.out.line(format!("yylx_rule_{number}: YYLX_UNUSED;\n    yy_act = {number};"));
+        if self.plan.rules[rule.index()].looks_ahead {
+            self.out.line("    yylx_p = yylx_start + yylx_less_lookahead(yy_act, (char *)yylx_start, (size_t)(yylx_p - yylx_start));");
+        }
         if self.plan.rules[rule.index()].split != Split::Whole {
             self.out.line("    yylx_p = yylx_start + yylx_head_length(yy_act, (char *)yylx_start, (size_t)(yylx_p - yylx_start) YYLX_LAST_ARG);");
         }

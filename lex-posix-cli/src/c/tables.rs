@@ -44,6 +44,16 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
     if let Some(choices) = &tables.choices {
         arrays.extend([("yylx_first_choice", &choices.first), ("yylx_choices", &choices.rules)]);
     }
+    if let Some(lookahead) = &tables.lookahead {
+        out.line(format!("#define YYLX_END_CLASS {}", lookahead.end_class));
+        by_rule(out, "yylx_looks_ahead", plan.rules.iter().map(|rule| rule.looks_ahead.into()));
+        if tables.choices.is_some() {
+            arrays.extend([
+                ("yylx_forbidden_row", &lookahead.row),
+                ("yylx_forbidden", &lookahead.forbidden),
+            ]);
+        }
+    }
     if let Some(wide) = &tables.wide {
         out.line(format!("#define YYLX_LAST_PAGE {}", wide.pages.len() - 2));
         arrays.extend([

@@ -50,7 +50,7 @@ YYLX_INLINE size_t yylx_decode(const char *yylx_text, const char *yylx_end, unsi
 
 #if YY_WITH_SEARCH
 /* The length of the longest head of a match whose rest is a tail. */
-static size_t yylx_search_split(const char *yylx_text, size_t yylx_length, unsigned yylx_head,
+YYLX_UNUSED static size_t yylx_search_split(const char *yylx_text, size_t yylx_length, unsigned yylx_head,
                               unsigned yylx_tail YYLX_LAST_PARAM) {
     char yylx_few[512], *yylx_head_ends = yylx_few;
     size_t yylx_at = 0, yylx_width;

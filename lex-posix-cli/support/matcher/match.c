@@ -96,7 +96,18 @@ static int yylx_longest_match(size_t *yylx_result YYLX_LAST_PARAM) {
         if (YYLX_RARELY(!yylx_width)) {
             if (YYLX_IS_FINAL(yylx_state)) break;
             if (yylx_fill(YYLX_ONLY_ARG)) continue;
-            if (YYLX_V(yy_c_buf_p) + yylx_at == YYLX_G(yylx_limit)) break;
+            if (YYLX_V(yy_c_buf_p) + yylx_at == YYLX_G(yylx_limit)) {
+#if YY_WITH_LOOKAHEAD
+                if ((yylx_state = yylx_step(yylx_state, YYLX_END_CLASS)) != 0) {
+                    *yylx_result = yylx_at;
+#if YY_WITH_MEMO
+                    yylx_advance_doomed(YYLX_G(yylx_limit) YYLX_LAST_ARG);
+#endif
+                    return (int)yylx_accept[yylx_state];
+                }
+#endif
+                break;
+            }
             yylx_width = 1;
         }
         if (!(yylx_state = yylx_step(yylx_state, yylx_class))) break;
@@ -124,6 +135,9 @@ static int yylx_longest_match(size_t *yylx_result YYLX_LAST_PARAM) {
     if (YYLX_G(yylx_doomed_count)) yylx_advance_doomed(YYLX_V(yy_c_buf_p) + yylx_length YYLX_LAST_ARG);
     if (yylx_at - yylx_length > YYLX_LONG_BACKUP) yylx_doom(yylx_matched, YYLX_V(yy_c_buf_p) + yylx_length YYLX_LAST_ARG);
 #endif
+#if YY_WITH_LOOKAHEAD
+    yylx_length = yylx_less_lookahead((int)yylx_accept[yylx_matched], YYLX_V(yy_c_buf_p), yylx_length);
+#endif
     *yylx_result = yylx_length;
     return (int)yylx_accept[yylx_matched];
 }
@@ -138,6 +152,9 @@ YYLX_NOINLINE static int yylx_match(YYLX_ONLY_PARAM) {
         if ((yylx_rule = yylx_longest_match(&yylx_length YYLX_LAST_ARG)) != 0) {
 #if YY_WITH_REJECT
             yylx_start_choices(yylx_length YYLX_LAST_ARG);
+#if YY_WITH_LOOKAHEAD
+            while ((int)yylx_choices[YYLX_G(yylx_choice)] != yylx_rule) ++YYLX_G(yylx_choice);
+#endif
             YYLX_G(yylx_match_line) = yylineno;
             YYLX_G(yylx_match_bol) = YY_AT_BOL();
 #endif
@@ -170,6 +187,11 @@ YYLX_UNUSED static int yylx_reject(YYLX_ONLY_PARAM) {
         else if (yylx_part < yylx_end) memmove(YYLX_G(yylx_match_start), yylx_part, (size_t)(yylx_end - yylx_part));
     }
     YYLX_V(yy_c_buf_p) = YYLX_G(yylx_match_start);
+#if YY_WITH_LOOKAHEAD
+    while (yylx_is_forbidden(yylx_rule, YYLX_V(yy_c_buf_p) + YYLX_G(yylx_trail_length), YYLX_G(yylx_limit))) {
+        yylx_rule = yylx_next_choice(YYLX_ONLY_ARG);
+    }
+#endif
     YY_AT_BOL() = YYLX_G(yylx_match_bol);
 #if YY_WITH_LINES
     yylineno = YYLX_G(yylx_match_line);

@@ -7,17 +7,17 @@ use std::ops::Range;
 #[test]
 fn groups_borrow_the_input_and_are_optional_where_they_can_be_absent() {
     lex! {
-                struct Settings;
-                type Token = (&'input str, Option<&'input str>, Option<&'input str>);
-                <
-    %option allow="unmatched-input"
+        struct Settings;
+        type Token = (&'input str, Option<&'input str>, Option<&'input str>);
+        <
+        %option allow="unmatched-input"
         KEY     (?<type>[a-zé]+)
         %%
         {KEY}("="(?<value>[0-9]*))?     |
         {KEY}":"(?<note>(?until:";"))   return (r#type, value, note);
         " "                             ;
-                >
-            }
+        >
+    }
     let found = tokens(Settings::new("é=12 b c= d:x y;"));
     let wanted = [
         ("é", Some("12"), None),
@@ -31,10 +31,10 @@ fn groups_borrow_the_input_and_are_optional_where_they_can_be_absent() {
 #[test]
 fn groups_of_a_reader_outlast_changes_to_the_scanner() {
     lex! {
-                struct Pairs { seen: usize }
-                type Token = String;
-                <
-    %option allow="unmatched-input"
+        struct Pairs { seen: usize }
+        type Token = String;
+        <
+        %option allow="unmatched-input"
         %%
         (?<key>[a-z]+)"="(?<value>[0-9]+)   {
             self.count();
@@ -45,8 +45,8 @@ fn groups_of_a_reader_outlast_changes_to_the_scanner() {
         impl Pairs {
             fn count(&mut self) { self.seen += 1; }
         }
-                >
-            }
+        >
+    }
     let found = tokens(Pairs::from_reader(Script::bytewise("ab=1;c=23")));
     assert_eq!(found, [" ab 1 Some(';') 1", "  c 23 None 2"]);
 }
@@ -54,17 +54,17 @@ fn groups_of_a_reader_outlast_changes_to_the_scanner() {
 #[test]
 fn a_span_is_a_place_in_the_input_after_yymore_and_yyless_too() {
     lex! {
-                struct Spans;
-                type Token = (Range<usize>, Option<Range<usize>>);
-                type Text = [u8];
-                <
-    %option allow="unmatched-input"
+        struct Spans;
+        type Token = (Range<usize>, Option<Range<usize>>);
+        type Text = [u8];
+        <
+        %option allow="unmatched-input"
         %%
         "#"+                                yymore();
         (?<number>[0-9]+)(?<unit>[a-z]+)?   { yyless(1); return (yygroupspan(number), yygroupspan(unit)); }
         .                                   ;
-                >
-            }
+        >
+    }
     let (text, wanted) = (b" 1 #2px", [(1..2, None), (4..5, Some(5..7)), (4..5, Some(5..7))]);
     assert_eq!(tokens(Spans::new(text)), wanted);
     assert_eq!(tokens(Spans::from_reader(Script::bytewise(text))), wanted);
@@ -73,15 +73,15 @@ fn a_span_is_a_place_in_the_input_after_yymore_and_yyless_too() {
 #[test]
 fn a_lookahead_waits_for_the_next_character_of_a_feed() {
     lex! {
-                struct Numbers;
-                type Token = String;
-                <
-    %option allow="unmatched-input"
+        struct Numbers;
+        type Token = String;
+        <
+        %option allow="unmatched-input"
         %%
         [0-9]+"."(?![.a-zé])    return format!("float {yytext}");
         [0-9]+|".."|.           return yytext.into();
-                >
-            }
+        >
+    }
     for pieces in cuttings("1..2.é3.ü4.".as_bytes()) {
         let (mut scanner, mut found) = (Numbers::from_feed(), Vec::new());
         for piece in pieces {
@@ -97,14 +97,14 @@ fn a_lookahead_waits_for_the_next_character_of_a_feed() {
 #[test]
 fn finding_groups_allocates_nothing() {
     lex! {
-            struct Fields;
-            type Token = usize;
-            <
-    %%
-    (?<a>[ab]*)a(?<b>[ab]*b)"="(?<c>[0-9]*)(?<d>[x-z]*)   return a.len() + b.len() + c.len() + d.len();
-    .|"\n"                                                ;
-            >
-        }
+        struct Fields;
+        type Token = usize;
+        <
+        %%
+        (?<a>[ab]*)a(?<b>[ab]*b)"="(?<c>[0-9]*)(?<d>[x-z]*)   return a.len() + b.len() + c.len() + d.len();
+        .|"\n"                                                ;
+        >
+    }
     let (text, mut total) = ("abab=12xy ".repeat(100), 0);
     let used = allocation_counter::measure(|| total = Fields::new(&text).flatten().sum());
     assert_eq!((used.count_total, total), (0, 700));
@@ -113,13 +113,13 @@ fn finding_groups_allocates_nothing() {
 #[test]
 fn a_long_text_that_splits_in_many_ways_gives_the_first_group_the_most() {
     lex! {
-                struct Halves;
-                type Token = (usize, usize);
-                <
-    %option allow="unmatched-input"
+        struct Halves;
+        type Token = (usize, usize);
+        <
+        %option allow="unmatched-input"
         %%
         (?<left>[ab]*)a(?<right>[ab]*b)     return (left.len(), right.len());
-                >
-            }
+        >
+    }
     assert_eq!(tokens(Halves::new(&"ab".repeat(200_000))), [(399_998, 1)]);
 }

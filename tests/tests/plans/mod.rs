@@ -24,7 +24,7 @@ const MOST_SEARCHED: u64 = 15_000;
 pub fn compile(sample: &Sample, host: Host) -> Compilation {
     let mut options = Options::new(if host == Host::C { Language::C } else { Language::Rust });
     (options.input_is_utf8, options.engine) = (host == Host::RustStr, Some(Engine::Direct));
-    lex_core::analyse(&Source::new("random.l", sample.spec.text(host).as_bytes()), options)
+    lex_core::compile(&Source::new("random.l", sample.spec.text(host).as_bytes()), options)
 }
 
 /// A few random specs whose inputs between them take every [`Path`]. Compiling is slow, and a
@@ -45,10 +45,6 @@ impl Tour {
             // A `str` has none.
             visits.insert(Path::MalformedCharacter, VISITS);
         }
-        // No back end prints these yet.
-        visits.retain(|path, _| {
-            host != Host::C || !(Path::Lookahead..=Path::GroupAfterYymore).contains(path)
-        });
         let mut stops = Vec::new();
         for seed in sampling.seeds.clone() {
             let sample = sampling.draw(&strategy, seed);

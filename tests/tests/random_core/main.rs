@@ -61,7 +61,7 @@ fn check(sample: &Sample, host: Host, tally: &Mutex<Tally>) -> Result<(), String
 fn automaton_and_plan_match_the_reference() {
     let (sampling, tally) = (Sampling::from_env("LEX_CORE_SPECS", 1000), Mutex::default());
     check_all(sampling.seeds.clone(), |seed| {
-        sampling.check(&samples(Profile::Extended), seed, SHRINKS, |sample| {
+        sampling.check(&samples(Profile::Common), seed, SHRINKS, |sample| {
             let host = match (seed % 2, sample.spec.alphabet) {
                 (0, _) => Host::C,
                 (_, Alphabet::Bytes) => Host::RustBytes,

@@ -27,8 +27,6 @@ pub enum Profile {
     Rust,
     /// What flex has too: no Unicode, and trailing context with one side of fixed length.
     Flex,
-    /// As `Common`, with groups, lookahead and `(?until:x)`.
-    Extended,
 }
 
 /// A spec and its inputs.
@@ -99,7 +97,7 @@ fn specs(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Spec> {
             let mut spec =
                 Spec { alphabet, caseless, counts_lines, lends: false, conditions, rules };
             fit_together(&mut spec, features, profile);
-            if matches!(profile, Profile::Extended | Profile::Rust) {
+            if profile != Profile::Flex {
                 extensions::apply(&mut spec, changes);
             }
             spec

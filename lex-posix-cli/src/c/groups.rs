@@ -1,0 +1,144 @@
+//! The functions that find each action's named groups, with the cuts of `support/matcher/groups.c`.
+
+use super::configuration::Configuration;
+use super::writer::Writer;
+use crate::Compiled;
+use lex_core::ByteSet;
+use lex_core::automaton::Context as Search;
+use lex_core::groups::{Branch, Cut, Place, Step, Stretch, Test};
+use lex_core::rules::{Group, RuleId};
+use std::collections::BTreeSet;
+
+/// The statement that runs before the action at `index`.
+pub fn call(index: usize) -> String {
+    format!("YYLX_FIND_GROUPS(yylx_find_groups_{index});")
+}
+
+pub fn print(Compiled { spec, scanner, .. }: &Compiled, names: &Configuration, out: &mut Writer) {
+    let last_parameter = names.rename("YYLX_LAST_PARAM").unwrap_or_default();
+    let groups = spec.actions.iter().flat_map(|action| &action.groups);
+    let indices: BTreeSet<_> = groups.map(|group| format!("yylx_group_{},", group.name)).collect();
+    out.line("enum {");
+    out.wrapped(indices.into_iter().chain(["YYLX_NUM_GROUPS".into()]));
+    out.line("};");
+    let recipes = Vec::from_iter(&scanner.groups.recipes);
+    let action_of = |rule: &RuleId| spec.rules[rule.index()].action;
+    for sharing in recipes.chunk_by(|(a, _), (b, _)| action_of(a) == action_of(b)) {
+        let index = action_of(sharing[0].0).expect("the default rule has no groups").index();
+        let groups = &spec.actions[index].groups;
+        out.line(format!(
+            "
+YYLX_INLINE void yylx_find_groups_{index}(int yylx_rule, const char *yylx_text, size_t yylx_readable,
+    size_t yylx_mark_0, size_t yylx_mark_1, struct yylx_place *yylx_groups{last_parameter}) {{
+    YYLX_GUTS"
+        ));
+        for mark in 2..sharing.iter().map(|(_, recipe)| recipe.marks).max().unwrap_or(0) {
+            out.line(format!("    size_t yylx_mark_{mark};"));
+        }
+        out.line("    (void)yylx_text, (void)yylx_readable, (void)yylx_mark_0, (void)yylx_mark_1;");
+        for Group { name, optional, .. } in groups {
+            // The compiler cannot see that a group which is certain is set on every path.
+            let offset = if *optional { -1 } else { 0 };
+            out.line(format!("    YYLX_CAPTURE(yylx_group_{name}, {offset}, {offset});"));
+        }
+        out.line("    switch (yylx_rule) {");
+        for (rule, recipe) in sharing {
+            out.line(format!("    case {}:", rule.number()));
+            Printer { groups, searches: &scanner.plan.searches, out }.steps(&recipe.steps, 2);
+            out.line("        break;");
+        }
+        out.line("    default: break;\n    }\n}");
+    }
+}
+
+fn place(Place { mark, offset }: Place) -> String {
+    match offset {
+        0 => format!("yylx_mark_{}", mark.index()),
+        1.. => format!("yylx_mark_{} + {offset}", mark.index()),
+        _ => format!("yylx_mark_{} - {}", mark.index(), -offset),
+    }
+}
+
+fn ends(Stretch { from, to }: Stretch) -> String {
+    format!("{}, {}", place(from), place(to))
+}
+
+/// As `yylx_has_byte` reads it.
+fn bits(bytes: ByteSet) -> String {
+    let mut bits = [0u8; 32];
+    bytes.iter().for_each(|byte| bits[usize::from(byte / 8)] |= 1 << (byte % 8));
+    format!("\"{}\"", bits.map(|eight| format!("\\{eight:o}")).concat())
+}
+
+struct Printer<'a, 'w> {
+    groups: &'a [Group],
+    searches: &'a [Search],
+    out: &'a mut Writer<'w>,
+}
+
+impl Printer<'_, '_> {
+    fn steps(&mut self, steps: &[Step], depth: usize) {
+        let indent = "    ".repeat(depth);
+        for step in steps {
+            match step {
+                Step::Mark(mark, text, cut) => {
+                    let (mark, cut) = (mark.index(), self.cut(cut, *text));
+                    self.out.line(format!("{indent}yylx_mark_{mark} = {cut};"));
+                    // A later part may be measured from the end, and leave it unused.
+                    self.out.line(format!("{indent}(void)yylx_mark_{mark};"));
+                }
+                Step::Capture(index, text) => {
+                    let (name, text) = (&self.groups[*index].name, ends(*text));
+                    self.out.line(format!("{indent}YYLX_CAPTURE(yylx_group_{name}, {text});"));
+                }
+                Step::Choose(text, branches) => {
+                    for (index, branch) in branches.iter().enumerate() {
+                        let (opening, test) =
+                            (if index == 0 { "if" } else { "else if" }, self.fits(branch, *text));
+                        self.out.line(format!("{indent}{opening} ({test}) {{"));
+                        self.steps(&branch.steps, depth + 1);
+                        self.out.line(format!("{indent}}}"));
+                    }
+                }
+            }
+        }
+    }
+
+    fn cut(&self, cut: &Cut, text: Stretch) -> String {
+        let text = ends(text);
+        match cut {
+            Cut::AtFew(stops) => {
+                let [a, b, c] = [0, 1, 2].map(|index| stops[index % stops.len()]);
+                format!("yylx_cut_at_few(yylx_text, yylx_readable, {text}, {a}, {b}, {c})")
+            }
+            Cut::AtAny(stops) => format!("yylx_cut_at_any(yylx_text, {text}, {})", bits(*stops)),
+            Cut::Search(id, tail_starts) => {
+                let Search { head, tail } = self.searches[id.index()];
+                let (head, tail, starts) = (head.index(), tail.index(), bits(*tail_starts));
+                format!(
+                    "yylx_cut_by_search(yylx_text, {text}, {head}, {tail}, {starts} YYLX_LAST_ARG)"
+                )
+            }
+        }
+    }
+
+    fn fits(&self, branch: &Branch, text: Stretch) -> String {
+        let (from, to) = (place(text.from), place(text.to));
+        // A comparison could be of a mark with itself, which compilers warn of.
+        let length = format!("({to}) - ({from})");
+        let test = match branch.fits {
+            Test::Always if branch.fits_empty => return "1".into(),
+            Test::Always => return format!("{length} != 0"),
+            Test::StartsWith(bytes) => format!("yylx_has_byte({}, yylx_text[{from}])", bits(bytes)),
+            Test::Fills(id) => {
+                let head = self.searches[id.index()].head.index();
+                format!("yylx_fills(yylx_text, {from}, {to}, {head})")
+            }
+        };
+        if branch.fits_empty {
+            format!("{length} == 0 || {test}")
+        } else {
+            format!("{length} != 0 && {test}")
+        }
+    }
+}

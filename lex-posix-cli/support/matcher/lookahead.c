@@ -1,0 +1,28 @@
+/* r(?!x). The automaton matches such a rule one symbol late, and takes the end of the input for a
+   symbol too. */
+
+/* How much of the yylx_length bytes that were read is the match, and not the symbol after it. */
+YYLX_INLINE size_t yylx_less_lookahead(int yylx_rule, const char *yylx_text, size_t yylx_length) {
+    if (!yylx_looks_ahead[yylx_rule]) return yylx_length;
+#if YY_WITH_UNICODE
+    if (YYLX_RARELY((yylx_text[yylx_length - 1] & 0xC0) == 0x80)) {
+        const char *yylx_end = yylx_text + yylx_length;
+        size_t yylx_width;
+        unsigned yylx_class;
+        for (yylx_width = 2; yylx_width <= 4 && yylx_width <= yylx_length; ++yylx_width) {
+            if (yylx_decode(yylx_end - yylx_width, yylx_end, &yylx_class) == yylx_width) return yylx_length - yylx_width;
+        }
+    }
+#endif
+    (void)yylx_text;
+    return yylx_length - 1;
+}
+
+#if YY_WITH_REJECT
+/* Whether the rule's lookahead fails at yylx_text. The input ends at yylx_end, if that matters. */
+static int yylx_is_forbidden(int yylx_rule, const char *yylx_text, const char *yylx_end) {
+    unsigned yylx_class;
+    yylx_decode(yylx_text, yylx_end, &yylx_class);
+    return yylx_text < yylx_end && yylx_forbidden[yylx_forbidden_row[yylx_rule] + yylx_class];
+}
+#endif

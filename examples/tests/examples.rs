@@ -19,7 +19,10 @@ fn tokens_lists_a_file_of_this_project() {
 #[test]
 fn tokens_knows_the_hard_parts_of_rust() {
     let scratch = Scratch::new();
-    scratch.write("hard.rs", "fn größe<'a> /* a /* b */\n*/ r#\"\"x\"# '\\'' 1.5e-3f32 0..=9 /*");
+    scratch.write(
+        "hard.rs",
+        "fn größe<'a> /* a /* b */\n*/ r#\"\"x\"# '\\'' 1.5e-3f32 0..=9 1.max(2.) /*",
+    );
     let listing = scratch.command(env!("CARGO_BIN_EXE_tokens")).arg("hard.rs").succeeds().text();
     let expected = r##"1:1      Keyword      fn
 1:4      Name         größe
@@ -33,7 +36,13 @@ fn tokens_knows_the_hard_parts_of_rust() {
 2:27     Number       0
 2:28     Punctuation  ..=
 2:31     Number       9
-2:35     Unclosed"##;
+2:33     Number       1
+2:34     Punctuation  .
+2:35     Name         max
+2:38     Punctuation  (
+2:39     Number       2.
+2:41     Punctuation  )
+2:43     Unclosed     /*"##;
     assert_eq!(listing.trim_end(), expected);
 }
 

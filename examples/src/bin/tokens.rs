@@ -41,6 +41,7 @@ static|struct|super|trait|true|type|unsafe|use|where|while                  retu
 ("r#")?{NAME}                           return Kind::Name;
 "'"{NAME}                               return Kind::Lifetime;
 {DIGITS}("."{DIGITS})?{NAME}?           |
+r"{DIGITS}\.(?![._\p{XID_Start}])"      |
 {DIGITS}("."{DIGITS})?[eE][-+]{DIGITS}{NAME}?   return Kind::Number;
 r"b?'([^'\\\n]|\\.[^'\n]*)'"            return Kind::Character;
 r#"[bc]?\"([^"\\]|{ESCAPE})*\""#        return Kind::String;
@@ -54,10 +55,9 @@ r#"[bc]?\"([^"\\]|{ESCAPE})*\""#        return Kind::String;
                             yymore();
                         }
 
-r##"[bc]?r#*\""##       { self.depth = yytext.matches('#').count(); yymore(); BEGIN RAW; }
-<RAW>r##"\"#*"##        {
-                            let hashes = yyleng - yytext.trim_end_matches('#').len();
-                            if hashes >= self.depth { BEGIN INITIAL; return Kind::String; }
+r##"[bc]?r(?<hashes>#*)\""##    { self.depth = hashes.len(); yymore(); BEGIN RAW; }
+<RAW>r##"\"(?<hashes>#*)"##     {
+                            if hashes.len() >= self.depth { BEGIN INITIAL; return Kind::String; }
                             yymore();
                         }
 

@@ -69,7 +69,7 @@ r"\r?\n"                self.indent = 0;
 <STRING>{
     r#"[^"{\\\n]+"#     return Token::Text(yytext.into());
     r"\\n"              return Token::Text("\n".into());
-    r#"\\["{\\]"#       return Token::Text(yytext[1..].into());
+    r#"\\(?<mark>["{\\])"#  return Token::Text(mark.into());
     "{"                 { yy_push_state(HOLE); return Token::Mark('{'); }
     "\""                { yy_pop_state(); return Token::Mark('"'); }
 }

@@ -78,6 +78,19 @@ fn trace_knows_anchors_and_trailing_context() {
 }
 
 #[test]
+fn trace_knows_groups_lookaheads_and_closers() {
+    let spec = "%%\n(?<whole>[0-9]+)\\.(?![.]) |\n#(?<note>(?until:;)) ;\n";
+    let expected = [
+        r##"1:1 INITIAL 3 "#\n;" no whole note="\n;""##,
+        r#"2:2 INITIAL default "1" backs up 1 byte read for line 2"#,
+        r#"2:3 INITIAL default ".""#,
+        r#"2:4 INITIAL default ".""#,
+        r#"2:5 INITIAL 2 "23." whole="23" no note"#,
+    ];
+    assert_eq!(trace(spec, &[], "#\n;1..23."), expected);
+}
+
+#[test]
 fn trace_stops_where_the_scanner_would_loop() {
     let lines = trace("%%\nm*/n ;\n", &[], "mn");
     assert_eq!(lines[..2], [r#"1:1 INITIAL 2 "m""#, r#"1:2 INITIAL 2 """#]);
@@ -116,6 +129,22 @@ fn the_documented_diagram_is_true() {
     for label in ["[a-hj-z]", "[^*]", "\".\"", "if", "line 6, BEGIN COMMENT"] {
         assert!(labels.iter().any(|drawn| drawn == label), "{label} is not in {labels:?}");
     }
+}
+
+#[test]
+fn the_diagram_shows_a_lookahead_and_a_closer_and_no_state_for_a_group() {
+    let scratch = Scratch::new();
+    let draw =
+        |pattern| scratch.lex(&["--dot"]).input(format!("%%\n{pattern} ;\n")).succeeds().text();
+    let arrows = |pattern| -> Vec<String> {
+        let is_arrow = |line: &&str| line.starts_with("  s") && line.contains("->");
+        draw(pattern).lines().filter(is_arrow).map(|line| line.trim().into()).collect()
+    };
+    let lookahead =
+        [r#"s1 -> s2 [label="a"];"#, r#"s2 -> s3 [label="[^b]\n<<EOF>>", style=dashed];"#];
+    assert_eq!(arrows("a(?!b)"), lookahead);
+    assert_eq!(arrows(r#""/*"(?until:"*/")"#), arrows(r#""/*"([^*]|"*"+[^*/])*"*"+"/""#));
+    assert_eq!(arrows("(?<x>a*)(?<y>[ab]*c)"), arrows("a*[ab]*c"));
 }
 
 #[test]

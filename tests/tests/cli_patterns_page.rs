@@ -70,9 +70,44 @@ fn each_regex_habit_gets_one_message_with_its_lex_spelling() {
 }
 
 #[test]
-fn the_first_spec_works() {
-    let (scratch, page) = (Scratch::new(), page());
-    let spec = page.split("```").find_map(|block| block.strip_prefix("lex\n")).unwrap();
-    assert_eq!(scratch.generate(spec, &[]).stderr, "");
-    assert_eq!(scratch.compile(Compiler::Gcc, &["lex.yy.c"]).output("a12(* 3 *)4"), "a<12><4>");
+fn the_specs_work() {
+    let page = page();
+    let specs: Vec<_> = page.split("```").filter_map(|block| block.strip_prefix("lex\n")).collect();
+    let runs = [("a12(* 3 *)4", "a<12><4>"), ("ab=12;c;d=", "ab is 12, at 3;c;d is , at 2")];
+    assert_eq!(specs.len(), runs.len());
+    for (spec, (input, output)) in specs.into_iter().zip(runs) {
+        let scratch = Scratch::new();
+        assert_eq!(scratch.generate(spec, &[]).stderr, "");
+        assert_eq!(scratch.compile(Compiler::Gcc, &["lex.yy.c"]).output(input), output);
+    }
+}
+
+#[test]
+fn the_trace_splits_each_text_into_the_groups_shown() {
+    let page = page();
+    let (_, table) = page.split_once("| Pattern | Text | Groups |\n|---|---|---|\n").unwrap();
+    for row in table.split("\n\n").next().unwrap().lines() {
+        let cells: Vec<_> = row.split('`').map(|cell| cell.replace("\\|", "|")).collect();
+        let (scratch, spec) = (Scratch::new(), format!("%%\n{} ;\n", cells[1]));
+        scratch.write("sample", &cells[3]);
+        let trace = scratch.lex(&["--trace", "sample"]).input(spec).succeeds().text();
+        let words: Vec<_> = trace.lines().last().unwrap().split_whitespace().collect();
+        assert_eq!(words[3..].join(" "), format!("\"{}\" {}", cells[3], cells[5]));
+    }
+}
+
+#[test]
+fn posix_refuses_each_extension_by_name_and_the_other_dialects_take_it() {
+    let forms =
+        [("(?<key>a)", "(?<name>...)"), ("a(?until:b)", "(?until:...)"), ("a(?!b)", "(?!...)")];
+    for (pattern, name) in forms {
+        for spec in [format!("%%\n{pattern} ;\n"), format!("D {pattern}\n%%\n{{D}} ;\n")] {
+            let scratch = Scratch::new();
+            let check = |flags: &[&str]| scratch.lex(flags).arg("--check").input(&spec).run();
+            let refusal = check(&["--posix"]).stderr;
+            assert_eq!(refusal.matches(": error: ").count(), 1, "{refusal}");
+            assert!(refusal.contains(&format!("`{name}` is an extension")), "{refusal}");
+            assert_eq!([check(&[]).stderr, check(&["--flex"]).stderr], ["", ""]);
+        }
+    }
 }

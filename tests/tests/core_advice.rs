@@ -116,8 +116,56 @@ fn lex_that_only_resembles_regex_draws_nothing() {
         "([a-z]|$)+",
         r"\\A",
         "a/b",
+        r"\1\2",
+        r"\<b\>",
+        r"\B",
+        "//[a-z]+",
+        "// .*",
     ];
     for pattern in patterns {
         assert_quiet(&[&format!("%%\n{pattern} ;\n")]);
     }
+}
+
+#[test]
+fn a_positive_lookahead_is_rewritten_only_where_that_keeps_its_meaning() {
+    let specs = ["a|b(?=c)", "a(?=b)c", "(a(?=b))", "(?=a)b", "a(?=b)(?=c)", "a/b(?=c)"];
+    for pattern in specs {
+        assert_says("only after the whole", &[&format!("%%\n{pattern} ;\n")]);
+    }
+    assert_says("as trailing context", &["%%\n(a|b)(?=c|d) ;\n", "%%\na(?=[^b]c) ;\n"]);
+}
+
+#[test]
+fn a_class_escape_in_brackets_is_spelled_as_a_member() {
+    let source = Source::new("scan.l", b"%%\n[\\d_][\\s,]\\d ;\n");
+    let found = lex_core::compile(&source, Options::default()).diagnostics;
+    let helps: Vec<_> = found.iter().map(|found| found.explain().help).collect();
+    let spellings: Vec<_> = helps.iter().filter_map(|help| help.split('`').nth(1)).collect();
+    assert_eq!(spellings, ["0-9", "[:space:]", "[0-9]"]);
+}
+
+#[test]
+fn witnesses_follow_lookaheads_closers_and_groups() {
+    let with = |rules: &str| format!("%option nodefault\n%%\n{rules}\n[^a] ;\n");
+    assert_says("matches `a` before `b` in", &[&with("a(?!b) ;"), &with("a(?![bc]) ;\nac ;")]);
+    assert_says("matches `a` before `bc` in", &[&with("a(?!b) ;\nab(?!c) ;")]);
+    assert_quiet(&[&with("a(?!b) ;\nab ;"), &with("a(?!b) ;\na(?!c) ;")]);
+    assert_quiet(&["%option unicode nodefault\n%%\n.|\\n ;\n"]);
+    assert_says("`a` is taken by `a` ", &["%%\na ;\na(?!b) ;\n"]);
+    assert_says("`a` is taken by `a(?!b)`", &["%%\na(?!b) ;\nab ;\na ;\n"]);
+    assert_says("`<->` is taken by `\"<\"(?until:>)`", &["%%\n\"<\"(?until:>) ;\n\"<->\" ;\n"]);
+    assert_says("`a=0` is taken", &["%%\n[a-z=0-9]+ ;\n(?<key>[a-z]+)=(?<value>[0-9]+) ;\n"]);
+    assert_quiet(&["%%\na(?!b) ;\na ;\n", "%%\n\"<\"(?until:>) ;\n\"<>>\" ;\n"]);
+}
+
+#[test]
+fn a_declared_token_warns_of_unmatched_text_and_fails_no_build() {
+    let mut options = Options::new(Host::Rust);
+    options.token_is_declared = true;
+    let spec = b"%option deny-warnings\n%x A\n%%\n.|\\n BEGIN A;\n<A>. ;\n";
+    let compilation = lex_core::compile(&Source::new("scan.l", spec), options);
+    let [only] = &compilation.diagnostics[..] else { panic!("{:?}", compilation.diagnostics) };
+    assert_eq!(only.explain().message, "no rule matches `\\n` in `A`, so it would be printed");
+    assert!(only.explain().help.contains("`<A>.|\\n`") && compilation.scanner.is_some());
 }

@@ -1,6 +1,6 @@
 //! The mistakes that stop a scanner from being made.
 
-use super::{Explanation, GroupFault, Habit, LookaheadFault, Lookalike, Warning, explanation};
+use super::{Explanation, GroupFault, Habit, LookaheadFault, Lookalike, explanation};
 use crate::options::Limits;
 
 /// Something that needs closing.
@@ -284,7 +284,10 @@ impl Error {
                 "`|` shares the next rule's action, but no rule follows",
                 "give this rule an action",
             ),
-            Error::IndentedRule => Warning::IndentedRule.explain(),
+            Error::IndentedRule => explanation(
+                "this looks like a rule, but an indented line is code",
+                "start the rule in column one",
+            ),
             Error::CodeAmongRules => explanation(
                 "this code among the rules belongs to no action",
                 "start a rule in column one, and put braces round an action of several lines",

@@ -26,6 +26,8 @@ pub enum LookaheadFault {
     NotLast,
     /// `x` is not one character.
     NotOneCharacter,
+    /// It is a `(?=x)` that does not follow all of the pattern, so `r/x` would mean something else.
+    InnerPositive,
 }
 
 impl GroupFault {
@@ -77,6 +79,10 @@ impl LookaheadFault {
             LookaheadFault::NotOneCharacter => explanation(
                 "`(?!...)` looks at exactly one character",
                 "put a character or a class in it; to rule out a longer text `x`, add a rule for `r/x`, which is longer and wins",
+            ),
+            LookaheadFault::InnerPositive => explanation(
+                "lex has no `(?=...)`, and looks ahead only after the whole of a rule's pattern",
+                "give the part that needs it a rule of its own, and end that with `/x` to ask for `x`, or with `(?!x)` to forbid a character",
             ),
         }
     }

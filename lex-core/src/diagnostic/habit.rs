@@ -7,6 +7,7 @@ use super::{Explanation, explanation};
 #[expect(missing_docs, reason = "each variant's message is its description")]
 pub enum Habit {
     Slash,
+    LineComment,
     Blank,
     BareQuote,
     QuotedPattern,
@@ -23,10 +24,13 @@ pub enum Habit {
     InlineFlags,
     ForeignFlag,
     Lookahead,
+    NegatedLookahead,
     LookaheadAfterChoice,
     Lookbehind,
     GroupName,
     WordBoundary,
+    WordEdge,
+    Backreference,
     TextAnchor,
     InnerAnchor,
 }
@@ -38,6 +42,10 @@ impl Habit {
             Habit::Slash => (
                 "`/` starts trailing context in lex, with a pattern on each side",
                 " to match slashes",
+            ),
+            Habit::LineComment => (
+                "`//` starts a comment in lex text, so this line is no rule",
+                "; to keep it a comment, put a blank after `//`",
             ),
             Habit::Blank => ("a blank ends a pattern in lex, in a raw string too", ""),
             Habit::BareQuote => ("`\"` starts a quoted text in lex", " to match the quotes"),
@@ -72,6 +80,10 @@ impl Habit {
                 "lex spells lookahead as trailing context",
                 "; to forbid a next character and add nothing to the length, end with `(?!x)`",
             ),
+            Habit::NegatedLookahead => (
+                "lex has no `(?=...)`, but can forbid a next character",
+                ", which also matches at the end of the input",
+            ),
             Habit::LookaheadAfterChoice => (
                 "`(?!...)` applies to the whole pattern in lex, not to its last alternative",
                 ", or give the last alternative a rule of its own",
@@ -84,6 +96,14 @@ impl Habit {
             Habit::WordBoundary => (
                 "`\\b` is a backspace in lex, not a word boundary",
                 ", and keep a later rule for whole words",
+            ),
+            Habit::WordEdge => (
+                "lex has no assertions about the edges of words",
+                "; a match starts where the last one ended",
+            ),
+            Habit::Backreference => (
+                "lex has no backreferences: this is a character's number",
+                " for that character; to match a text again, name two groups and compare them in the action",
             ),
             Habit::TextAnchor => (
                 "this escape is only a letter in lex, not an anchor",

@@ -12,7 +12,7 @@ pub use group::{GroupFault, LookaheadFault};
 pub use habit::Habit;
 pub use pasted::Lookalike;
 pub(crate) use report::Report;
-pub use warning::{Lint, Warning};
+pub use warning::{Eager, Gap, Lint, Warning};
 
 use crate::source::Span;
 

@@ -137,6 +137,8 @@ fn absorb(next: &mut Diagnostic, kept: &mut Diagnostic) -> bool {
                 Warning::Habit { .. } | Warning::MixedRange { .. } | Warning::ReversedRange,
             ),
         ) if overlaps => {}
+        (Problem::Error(Error::Habit { .. }), Problem::Error(Error::UndefinedName { .. }))
+            if overlaps => {}
         (
             Problem::Warning(Warning::Pasted(_)),
             Problem::Warning(Warning::WideCharacter { .. } | Warning::NoBreakSpace),

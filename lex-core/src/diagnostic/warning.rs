@@ -42,6 +42,26 @@ lints! {
     HarmlessMistake "harmless-mistake",
 }
 
+/// A pattern rewritten without its lazy repeat.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Eager {
+    /// With `(?until:x)`.
+    Until(String),
+    /// With a plain repeat, of a class that lacks the closer.
+    Class(String),
+    /// There is no plain way.
+    Unknown,
+}
+
+/// Text that no rule matches.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Gap {
+    pub(crate) example: String,
+    /// What must follow it, if a `(?!x)` is the cause.
+    pub(crate) before: Option<String>,
+    pub(crate) condition: String,
+}
+
 /// A sign of a mistake. [`Warning::explain`] describes each.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[expect(missing_docs, reason = "each variant's message is its description")]
@@ -50,8 +70,8 @@ pub enum Warning {
     MatchesNothing,
     TwoReadings { posix: String, flex: String },
     EmptyToken { example: String },
-    UnmatchedInput { example: String, condition: String },
-    EchoedInput { example: String, condition: String },
+    UnmatchedInput(Gap),
+    EchoedInput(Gap),
     WideCharacter { character: char },
     UnicodeEscape { letter: char },
     IndentedRule,
@@ -60,7 +80,7 @@ pub enum Warning {
     MixedRange { extra: char },
     ClassEscape { letter: char, class: &'static str },
     BareClassName { name: String },
-    LazyRepeat { rewritten: Option<String> },
+    LazyRepeat(Eager),
     WordBoundary { rewritten: String },
     BlankBeforeOperator,
     NameWithoutBraces { name: String },
@@ -85,14 +105,14 @@ impl Warning {
             Warning::HiddenRule { .. } | Warning::MatchesNothing => Lint::UnreachableRule,
             Warning::TwoReadings { .. } => Lint::Dialect,
             Warning::EmptyToken { .. } | Warning::EndlessLess => Lint::EmptyToken,
-            Warning::UnmatchedInput { .. } | Warning::EchoedInput { .. } => Lint::UnmatchedInput,
+            Warning::UnmatchedInput(_) | Warning::EchoedInput(_) => Lint::UnmatchedInput,
             Warning::WideCharacter { .. } | Warning::UnicodeEscape { .. } => Lint::ByteMode,
             Warning::IndentedRule => Lint::IndentedRule,
             Warning::UnusedCondition { .. } => Lint::UnusedCondition,
             Warning::ReversedRange | Warning::MixedRange { .. } => Lint::OddRange,
             Warning::ClassEscape { .. }
             | Warning::BareClassName { .. }
-            | Warning::LazyRepeat { .. }
+            | Warning::LazyRepeat(_)
             | Warning::WordBoundary { .. }
             | Warning::Habit { .. }
             | Warning::BlankBeforeOperator => Lint::RegexHabit,
@@ -119,7 +139,7 @@ impl Warning {
                 | Warning::MatchesNothing
                 | Warning::TwoReadings { .. }
                 | Warning::EmptyToken { .. }
-                | Warning::UnmatchedInput { .. }
+                | Warning::UnmatchedInput(_)
                 | Warning::WideCharacter { .. }
                 | Warning::UnicodeEscape { .. }
                 | Warning::IndentedRule
@@ -128,7 +148,7 @@ impl Warning {
                 | Warning::MixedRange { .. }
                 | Warning::ClassEscape { .. }
                 | Warning::BareClassName { .. }
-                | Warning::LazyRepeat { .. }
+                | Warning::LazyRepeat(_)
                 | Warning::WordBoundary { .. }
                 | Warning::BlankBeforeOperator
                 | Warning::NameWithoutBraces { .. }
@@ -165,17 +185,15 @@ impl Warning {
                 format!("on `{example}` this rule consumes nothing, and so loops for ever"),
                 "make the part before the trailing context take at least one character",
             ),
-            Warning::UnmatchedInput { example, condition } => explanation(
-                format!(
-                    "no rule matches `{example}` in `{condition}`, and there is no default rule"
-                ),
-                format!("add a last rule for `{}`", any_character(condition)),
+            Warning::UnmatchedInput(gap) => explanation(
+                format!("{}, and there is no default rule", gap.describe()),
+                format!("add a last rule for `{}`", gap.filler()),
             ),
-            Warning::EchoedInput { example, condition } => explanation(
-                format!("no rule matches `{example}` in `{condition}`, so it would be printed"),
+            Warning::EchoedInput(gap) => explanation(
+                format!("{}, so it would be printed", gap.describe()),
                 format!(
                     "add a last rule for `{}`, which returns a token or an error, or is `ECHO;`",
-                    any_character(condition)
+                    gap.filler()
                 ),
             ),
             Warning::WideCharacter { character } => explanation(
@@ -186,10 +204,7 @@ impl Warning {
                 format!("`\\{letter}` is only the letter `{letter}` in a scanner of bytes"),
                 "add `%option unicode`, or remove the backslash",
             ),
-            Warning::IndentedRule => explanation(
-                "this looks like a rule, but an indented line is code",
-                "start the rule in column one",
-            ),
+            Warning::IndentedRule => Error::IndentedRule.explain(),
             Warning::UnusedCondition { name } => explanation(
                 format!("the start condition `{name}` is never used"),
                 format!("enter it with `BEGIN {name};`, or remove it"),
@@ -210,11 +225,12 @@ impl Warning {
                 format!("this matches a colon or one of the letters of `{name}`"),
                 format!("a class name needs brackets of its own: `[[:{name}:]]`"),
             ),
-            Warning::LazyRepeat { rewritten } => explanation(
+            Warning::LazyRepeat(eager) => explanation(
                 "lex has no lazy repeats: the longest match wins",
-                match rewritten {
-                    Some(rewritten) => format!("write `{rewritten}`, which stops at the first closer and takes newlines too"),
-                    None => "write `(?until:x)` for any text through the first `x`, or repeat a class that leaves out the closing character".into(),
+                match eager {
+                    Eager::Class(rewritten) => format!("write `{rewritten}`: the class already stops at the closer"),
+                    Eager::Until(rewritten) => format!("write `{rewritten}`, which stops at the first closer and takes newlines too"),
+                    Eager::Unknown => "write `(?until:x)` for any text through the first `x`, or repeat a class that leaves out the closing character".into(),
                 },
             ),
             Warning::WordBoundary { rewritten } => Habit::WordBoundary.explain(rewritten),
@@ -270,10 +286,22 @@ impl Warning {
     }
 }
 
-/// The pattern for whatever no other rule of `condition` matches.
-fn any_character(condition: &str) -> String {
-    match condition {
-        "INITIAL" => ".|\\n".into(),
-        _ => format!("<{condition}>.|\\n"),
+impl Gap {
+    fn describe(&self) -> String {
+        let before = self.before.as_ref().map(|next| format!(" before `{next}`"));
+        format!(
+            "no rule matches `{}`{} in `{}`",
+            self.example,
+            before.unwrap_or_default(),
+            self.condition
+        )
+    }
+
+    /// The pattern for whatever no other rule of the condition matches.
+    fn filler(&self) -> String {
+        match self.condition.as_str() {
+            "INITIAL" => ".|\\n".into(),
+            condition => format!("<{condition}>.|\\n"),
+        }
     }
 }

@@ -102,7 +102,7 @@ impl Checker<'_> {
         let span = self.source.trim_hidden(node.span);
         self.plain_text(node.unquoted_sequence());
         match &node.kind {
-            NodeKind::Symbol(_) => self.escape(span),
+            NodeKind::Symbol(_) => self.escape(span, false),
             NodeKind::Class { items, .. } => self.class(items, span),
             NodeKind::Reference { name, .. } => {
                 if let Some(uses) = self.uses.get_mut(name.as_bytes()) {
@@ -134,22 +134,23 @@ impl Checker<'_> {
         }
         for item in items {
             if let ClassItem::Range { span, .. } = item {
-                self.escape(*span);
+                self.escape(*span, true);
             }
         }
     }
 
-    fn escape(&mut self, span: Span) {
+    fn escape(&mut self, span: Span, in_brackets: bool) {
         let &[b'\\', letter] = self.source.slice(span) else { return };
-        let class = match letter {
-            b'd' => "[0-9]",
-            b'D' => "[^0-9]",
-            b's' => "[[:space:]]",
-            b'S' => "[^[:space:]]",
-            b'w' => "[[:alnum:]_]",
-            b'W' => "[^[:alnum:]_]",
+        let (alone, as_member) = match letter {
+            b'd' => ("[0-9]", "0-9"),
+            b'D' => ("[^0-9]", "[:^digit:]"),
+            b's' => ("[[:space:]]", "[:space:]"),
+            b'S' => ("[^[:space:]]", "[:^space:]"),
+            b'w' => ("[[:alnum:]_]", "[:alnum:]_"),
+            b'W' => ("[^[:alnum:]_]", "[...]{+}[^[:alnum:]_]"),
             _ => return,
         };
+        let class = if in_brackets { as_member } else { alone };
         self.report.warn(span, Warning::ClassEscape { letter: letter.into(), class });
     }
 }

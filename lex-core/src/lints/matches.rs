@@ -2,11 +2,13 @@
 
 use crate::automaton::{Automaton, ClassId, StateId, Witnesses};
 use crate::charset::MALFORMED;
-use crate::diagnostic::{Report, Warning};
+use crate::diagnostic::{Gap, Report, Warning};
 use crate::options::Flag;
 use crate::rules::{ConditionId, RuleId, Spec};
 use crate::source::{Source, Span};
 use crate::{Symbol, spell};
+use rustc_hash::FxHashSet;
+use std::collections::VecDeque;
 
 /// A message is one line, however long the pattern or the example.
 const LONGEST_QUOTE: usize = 60;
@@ -145,27 +147,49 @@ impl Checker<'_> {
     }
 
     fn unmatched_input(&self, report: &mut Report) {
-        let mut examples = self.automaton.alphabet.examples();
-        // No rule can match these, so there would be no way to mend it.
-        examples.retain(|&(_, symbol)| symbol != MALFORMED);
         for (index, condition) in self.spec.conditions.iter().enumerate() {
             let start = self.automaton.dfa.start(ConditionId::new(index), false);
-            let only_default =
-                |state| self.automaton.dfa.winner(state) == Some(self.spec.default_rule());
-            if let Some(&(_, symbol)) = examples
-                .iter()
-                .find(|&&(class, _)| only_default(self.automaton.dfa.step(start, class)))
-            {
-                let span = condition
-                    .span
-                    .unwrap_or(self.spec.rules[self.spec.default_rule().index()].span);
-                let (example, condition) = (self.spell(&[symbol]), condition.name.clone());
-                let warning = match self.spec.options.has(Flag::NoDefault) {
-                    true => Warning::UnmatchedInput { example, condition },
-                    false => Warning::EchoedInput { example, condition },
-                };
-                report.warn(span, warning);
+            let Some(input) = self.unmatched_from(start) else { continue };
+            let (first, rest) = input.split_at(1);
+            let before = (!rest.is_empty()).then(|| self.spell(rest));
+            let gap = Gap { example: self.spell(first), before, condition: condition.name.clone() };
+            let warning = match self.spec.options.has(Flag::NoDefault) {
+                true => Warning::UnmatchedInput(gap),
+                false => Warning::EchoedInput(gap),
+            };
+            let default_rule = &self.spec.rules[self.spec.default_rule().index()];
+            report.warn(condition.span.unwrap_or(default_rule.span), warning);
+        }
+    }
+
+    /// A shortest input at whose front only the default rule matches. It is one symbol, unless
+    /// lookaheads must fail.
+    fn unmatched_from(&self, start: StateId) -> Option<Vec<Symbol>> {
+        let Automaton { dfa, .. } = self.automaton;
+        let written =
+            |state| dfa.matches(state).iter().filter(|&&rule| rule != self.spec.default_rule());
+        // No rule can match a malformed byte, and not even the default rule a surrogate.
+        let is_character = |&&(class, symbol): &&(ClassId, Symbol)| {
+            symbol != MALFORMED && dfa.step(start, class) != StateId::DEAD
+        };
+        let (mut pending, mut seen) = (VecDeque::from([(start, Vec::new())]), FxHashSet::default());
+        while let Some((state, input)) = pending.pop_front() {
+            for &(class, symbol) in self.examples.iter().filter(is_character) {
+                let is_matched = || written(state).any(|&rule| self.automaton.allows(rule, class));
+                if !input.is_empty() && is_matched() {
+                    continue;
+                }
+                let (next, longer) = (dfa.step(state, class), || [&input[..], &[symbol]].concat());
+                if written(next).next().is_none() {
+                    return Some(longer());
+                } else if written(next).all(|&rule| self.automaton.looks_ahead(rule))
+                    && input.len() < LONGEST_QUOTE
+                    && seen.insert(next)
+                {
+                    pending.push_back((next, longer()));
+                }
             }
         }
+        None
     }
 }

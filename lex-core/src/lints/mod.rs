@@ -9,6 +9,7 @@ mod matches;
 mod nested_class;
 mod pasted;
 mod regex;
+mod word_edges;
 
 pub(crate) use matches::check as check_matches;
 

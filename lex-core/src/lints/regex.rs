@@ -1,8 +1,8 @@
 //! Syntax from other regex languages that is valid in lex, and means something else.
 
-use super::nested_class;
+use super::{nested_class, word_edges};
 use crate::code::is_word_byte;
-use crate::diagnostic::{Habit, Report, Warning};
+use crate::diagnostic::{Eager, Habit, Report, Warning};
 use crate::source::{Source, Span};
 use crate::syntax::{ClassItem, Node, NodeKind, Pattern};
 
@@ -13,7 +13,9 @@ pub(super) fn check(source: &Source, pattern: &Pattern, report: &mut Report) {
         let head = format!("({})", checker.text(&pattern.head));
         checker.advise(Habit::LookaheadAfterChoice, pattern.head.span, &head);
     }
-    checker.word_boundaries(pattern);
+    if let Some((place, warning)) = word_edges::check(source, pattern) {
+        checker.report.warn(place, warning);
+    }
     checker.text_anchors(&pattern.head);
     pattern.nodes().for_each(|node| checker.node(node, &[]));
 }
@@ -49,6 +51,7 @@ impl Checker<'_> {
             _ => {}
         }
         let items = node.unquoted_sequence();
+        self.backreference(items);
         for (index, child) in node.children().enumerate() {
             self.node(child, items.get(index + 1..).unwrap_or_default());
         }
@@ -101,9 +104,10 @@ impl Checker<'_> {
         let operator = self.source.trim_hidden(Span::new(body.span.end, node.span.end));
         let is_dot = matches!(repeated.kind, NodeKind::Dot);
         match (self.source.slice(operator), *min, *max) {
-            (b"?", 0, None) => {
-                self.lazy(body, operator, |this| this.with_until(node, repeated, "", after))
-            }
+            (b"?", 0, None) => self.lazy(body, operator, |this| {
+                this.with_until(node, repeated, "", after)
+                    .or_else(|| this.with_class(operator, repeated, after))
+            }),
             (b"?", 1, None) if is_dot => {
                 self.lazy(body, operator, |this| this.with_until(node, repeated, ".", after))
             }
@@ -120,13 +124,13 @@ impl Checker<'_> {
         &mut self,
         repeat: &Node,
         operator: Span,
-        rewrite: impl FnOnce(&Self) -> Option<String>,
+        rewrite: impl FnOnce(&Self) -> Option<Eager>,
     ) {
         let last = self.source.trim_hidden(repeat.span).end - 1;
         if last + 1 == operator.start && self.source.text()[last] != b'}' {
             let is_first = !std::mem::replace(&mut self.has_lazy, true);
-            let rewritten = is_first.then(|| rewrite(self)).flatten();
-            self.report.warn(Span::new(last, operator.end), Warning::LazyRepeat { rewritten });
+            let eager = is_first.then(|| rewrite(self)).flatten().unwrap_or(Eager::Unknown);
+            self.report.warn(Span::new(last, operator.end), Warning::LazyRepeat(eager));
         }
     }
 
@@ -138,19 +142,45 @@ impl Checker<'_> {
         repeated: &Node,
         first: &str,
         after: &[Node],
-    ) -> Option<String> {
+    ) -> Option<Eager> {
         const ANYTHING: [&str; 6] = [".", "(.|\\n)", "(\\n|.)", "(?:.|\\n)", "(?s:.)", "[\\s\\S]"];
         let is_text = |node: &&Node| node.is_quoted() || matches!(node.kind, NodeKind::Symbol(_));
         let is_closer = |node: &&Node| !matches!(node.kind, NodeKind::Repeat { .. });
         let last = after.iter().take_while(is_text).last().or(after.first().filter(is_closer))?;
         let closer = self.source.pattern_text(after[0].span.to(last.span));
         ANYTHING.contains(&&*self.text(repeated)).then(|| {
-            self.source.rewrite(
-                self.whole,
-                lazy.span.to(last.span),
-                &format!("{first}(?until:{closer})"),
-            )
+            let until = format!("{first}(?until:{closer})");
+            Eager::Until(self.source.rewrite(self.whole, lazy.span.to(last.span), &until))
         })
+    }
+
+    /// The pattern without the `operator`, if what is `repeated` cannot take the next character.
+    fn with_class(&self, operator: Span, repeated: &Node, after: &[Node]) -> Option<Eager> {
+        let next = after.first()?;
+        let next = if next.is_quoted() { next.children().next()? } else { next };
+        let (NodeKind::Symbol(closer), NodeKind::Class { negated, items }) =
+            (&next.kind, &repeated.kind)
+        else {
+            return None;
+        };
+        let mut is_listed = false;
+        for item in items {
+            let ClassItem::Range { low, high, .. } = item else { return None };
+            is_listed |= (low..=high).contains(&closer);
+        }
+        (is_listed == *negated).then(|| Eager::Class(self.source.rewrite(self.whole, operator, "")))
+    }
+
+    /// `(a)\1`. With no group before it, the control character is more likely meant.
+    fn backreference(&mut self, items: &[Node]) {
+        let is_group = |item: &Node| matches!(item.kind, NodeKind::Group { .. });
+        for item in items.iter().skip_while(|item| !is_group(item)) {
+            if let [b'\\', digit @ b'1'..=b'3'] =
+                *self.source.slice(self.source.trim_hidden(item.span))
+            {
+                self.advise(Habit::Backreference, item.span, &format!("\\00{}", char::from(digit)));
+            }
+        }
     }
 
     /// `(\n|$)`. In `([a-z]|$)` the dollar is more likely meant.
@@ -173,58 +203,5 @@ impl Checker<'_> {
             (false, true) => self.advise(Habit::TextAnchor, last.span, ""),
             (false, false) => {}
         }
-    }
-
-    /// A backspace beside one character is more likely meant, as in the overstrike `_\b.`.
-    fn word_boundaries(&mut self, pattern: &Pattern) {
-        let head = &pattern.head;
-        let branches = match &head.kind {
-            NodeKind::Choice(branches) => branches.as_slice(),
-            _ => std::slice::from_ref(head),
-        };
-        let is_mark = |node: &&Node| self.text(node) == "\\b";
-        let (mut marks, mut encloses) = (Vec::new(), false);
-        for branch in branches {
-            let items @ [first, .., last] = branch.unquoted_sequence() else { continue };
-            let ends: Vec<_> = [first, last].into_iter().filter(is_mark).collect();
-            let word: Vec<_> = items.iter().filter(|item| !is_mark(item)).collect();
-            let is_letter = |node: &&Node| matches!(node.kind, NodeKind::Symbol(symbol) if u8::try_from(symbol).is_ok_and(is_word_byte));
-            let is_long = |node: &&Node| {
-                node.height > 0
-                    || node.children().count() > 1
-                    || matches!(node.kind, NodeKind::Reference { .. })
-            };
-            let length: usize = word.iter().map(|node| self.text(node).len()).sum();
-            let is_enclosed = ends.len() == 2 && length > 1;
-            if ends.len() + word.len() == items.len()
-                && (is_enclosed
-                    || word.iter().any(is_long)
-                    || word.len() > 1 && word.iter().all(is_letter))
-            {
-                encloses |= is_enclosed
-                    && branches.len() == 1
-                    && self.text(head).matches("\\b").count() == 2;
-                marks.extend(ends.iter().map(|mark| mark.span));
-            }
-        }
-        let Some(&first) = marks.first() else { return };
-        let ends_in_mark = marks.last().is_some_and(|last| last.end == self.whole.end);
-        let (mut rewritten, mut copied) = (String::new(), self.whole.start);
-        for mark in marks.into_iter().chain([Span::new(self.whole.end, self.whole.end)]) {
-            rewritten += &self.source.pattern_text(Span::new(copied, mark.start));
-            copied = mark.end;
-        }
-        if ends_in_mark {
-            if branches.len() > 1 {
-                let (anchor, rest) = rewritten.split_at(usize::from(pattern.line_start));
-                rewritten = format!("{anchor}({rest})");
-            }
-            rewritten += "(?![[:alnum:]_])";
-        }
-        let warning = match encloses {
-            true => Warning::WordBoundary { rewritten },
-            false => Warning::Habit { habit: Habit::WordBoundary, rewritten },
-        };
-        self.report.warn(self.source.trim_hidden(first), warning);
     }
 }

@@ -4,7 +4,7 @@
 
 use super::cursor::{Cursor, is_name_byte, is_space};
 use super::pattern::{Parsed, PatternParser};
-use crate::diagnostic::{Error, Habit, Warning};
+use crate::diagnostic::{Error, Habit, LookaheadFault, Warning};
 use crate::source::Span;
 
 /// What a `"` means.
@@ -169,7 +169,18 @@ impl PatternParser<'_> {
                 &format!("{{{name}}}"),
             );
         } else if ahead.eat("P<") {
-            return self.refuse(Habit::GroupName, ahead.span_from(opening.start), "(?<");
+            let mut rewritten = String::new();
+            for piece in self.pieces(Quotes::Enclose) {
+                let text = self.source.pattern_text(piece);
+                if text != "P"
+                    || !rewritten.ends_with("(?")
+                    || !Cursor::new(self.source, piece.end).sees("<")
+                {
+                    rewritten += &text;
+                }
+            }
+            let habit = Habit::GroupName;
+            return self.fail(ahead.span_from(opening.start), Error::Habit { habit, rewritten });
         } else if ahead.eat("'") {
             let name = ahead.take_while(is_name_byte);
             ahead.eat("'");
@@ -181,8 +192,7 @@ impl PatternParser<'_> {
         } else if ahead.eat(">") {
             return self.refuse(Habit::AtomicGroup, ahead.span_from(opening.start), "(");
         } else if ahead.eat("=") {
-            let (inside, whole) = self.rest_of_group(opening, ahead);
-            return self.refuse(Habit::Lookahead, whole, &format!("/{inside}"));
+            return self.refuse_lookahead(opening, ahead);
         } else if ahead.eat("<=") || ahead.eat("<!") {
             return self.refuse(Habit::Lookbehind, self.rest_of_group(opening, ahead).1, "");
         }
@@ -201,7 +211,34 @@ impl PatternParser<'_> {
             let start = ahead.offset();
             ahead.skim_group();
             let scope = self.source.pattern_text(ahead.span_from(start));
+            let scope = if scope.is_empty() { "..." } else { &scope };
             self.refuse(habit, ahead.span_from(opening.start), &format!("{group}{scope})"))
+        }
+    }
+
+    /// `inside` is just after a `(?=`. Only one that ends the whole pattern has a spelling in lex.
+    fn refuse_lookahead<T>(&mut self, opening: Span, inside: Cursor) -> Parsed<T> {
+        let (text, whole) = self.rest_of_group(opening, inside);
+        let (mut depth, mut is_divided) = (0_isize, false);
+        for piece in self.pieces(Quotes::Enclose).take_while(|piece| piece.start < opening.start) {
+            match self.source.text()[piece.start] {
+                b'(' => depth += 1,
+                b')' => depth -= 1,
+                b'|' | b'/' => is_divided |= depth == 0,
+                _ => {}
+            }
+        }
+        let is_last = is_space(Cursor::new(self.source, whole.end).peek());
+        if !is_last || is_divided || opening.start == self.start || text.is_empty() {
+            return self.fail(whole, Error::BadLookahead(LookaheadFault::InnerPositive));
+        }
+        let mut after_one = inside;
+        after_one.skim(Quotes::Enclose);
+        match text.strip_prefix("[^").filter(|rest| after_one.sees(")") && !rest.starts_with('^')) {
+            Some(members) => {
+                self.refuse(Habit::NegatedLookahead, whole, &format!("(?![{members})"))
+            }
+            None => self.refuse(Habit::Lookahead, whole, &format!("/{text}")),
         }
     }
 

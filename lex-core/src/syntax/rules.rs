@@ -5,7 +5,7 @@ use super::pattern::{Parsed, PatternParser, Reported};
 use super::reader::{Reader, push_code};
 use super::{Action, Conditions, Name, Rule, Trigger};
 use crate::code::{self, Host, Kind};
-use crate::diagnostic::{Error, Opening, Warning};
+use crate::diagnostic::{Error, Habit, Opening, Warning};
 use crate::options::{Flag, Limits};
 use crate::source::Span;
 
@@ -31,8 +31,9 @@ impl Reader<'_> {
             } else if text.starts_with(b"%{") {
                 let code = self.code_block();
                 self.loose_code(code);
-            } else if self.comment().is_some() {
+            } else if let Some(comment) = self.comment() {
                 // What follows the comment is read as an indented line.
+                self.check_comment(comment);
             } else if !scopes.is_empty() && text.starts_with(b"}") {
                 scopes.pop();
                 self.skip_blanks();
@@ -47,6 +48,19 @@ impl Reader<'_> {
         }
         for scope in scopes {
             self.report.error(scope.opening, Error::Unclosed(Opening::Scope));
+        }
+    }
+
+    /// The regex for a line comment is itself one.
+    fn check_comment(&mut self, comment: Span) {
+        const PATTERNS: [&str; 4] = ["//.*", r"//[^\n]*", r"//[^\r\n]*", r"//[^\n\r]*"];
+        let text = self.source.string(comment);
+        if let Some((pattern, _)) = text.split_once([' ', '\t'])
+            && PATTERNS.iter().any(|start| pattern.starts_with(start))
+        {
+            let (habit, rewritten) = (Habit::LineComment, format!("\"//\"{}", &pattern[2..]));
+            let slashes = Span::new(comment.start, comment.start + 2);
+            self.report.warn(slashes, Warning::Habit { habit, rewritten });
         }
     }
 

@@ -25,7 +25,8 @@ impl Failure {
         Failure::Usage { message: message.to_string(), help: None }
     }
 
-    pub fn report(&self) {
+    /// What is left to tell the user.
+    pub fn message(&self) -> Option<String> {
         let text = match self {
             Failure::Usage { message, help } => {
                 format!(
@@ -35,11 +36,13 @@ impl Failure {
             }
             Failure::Read { name, cause } => format!("cannot read {name}: {cause}"),
             // The reader, such as `head`, has what it wanted.
-            Failure::Write { cause, .. } if cause.kind() == io::ErrorKind::BrokenPipe => return,
+            Failure::Write { cause, .. } if cause.kind() == io::ErrorKind::BrokenPipe => {
+                return None;
+            }
             Failure::Write { path, cause } => format!("cannot write {}: {cause}", path.display()),
-            Failure::BadSpec => return,
+            Failure::BadSpec => return None,
         };
-        crate::streams::print_error(&format!("{}: error: {text}\n", env!("CARGO_PKG_NAME")));
+        Some(format!("{}: error: {text}\n", env!("CARGO_PKG_NAME")))
     }
 }
 

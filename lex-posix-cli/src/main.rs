@@ -26,7 +26,7 @@ fn main() -> ExitCode {
     match arguments::parse().and_then(run) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => {
-            failure.report();
+            streams::print_error(&failure.message().unwrap_or_default());
             ExitCode::FAILURE
         }
     }

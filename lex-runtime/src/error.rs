@@ -1,6 +1,6 @@
 //! What can go wrong while scanning.
 
-use crate::text::Position;
+use crate::position::Position;
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
 use core::fmt;

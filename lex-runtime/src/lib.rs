@@ -29,13 +29,15 @@ mod condition;
 mod engine;
 mod error;
 mod io;
+mod position;
 mod scanner;
 mod text;
 mod vector;
 
 pub use condition::{Condition, Conditions};
+pub use engine::Input;
 pub use error::{Error, ErrorKind, IoError};
-pub use io::{DefaultOutput, Feed, Input, Sink, Slice, Source};
+pub use io::{DefaultOutput, Feed, Sink, Slice, Source};
 pub use scanner::Spanned;
 
 /// `use lex_runtime::prelude::*` gives scanners of a slice the methods of

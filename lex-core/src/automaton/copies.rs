@@ -4,7 +4,7 @@
 //! positions needs only the second, and the states do not multiply with the ways to count. Each
 //! text still leads to a state with the same matches.
 
-use super::positions::NodeId;
+use super::node::NodeId;
 use crate::id::id;
 use std::ops::Range;
 

@@ -5,8 +5,10 @@ mod copies;
 mod leaves;
 mod lookahead;
 mod minimise;
+mod node;
 mod positions;
 mod subset;
+mod until;
 mod witness;
 
 pub use alphabet::{Alphabet, ClassId};
@@ -186,7 +188,8 @@ fn build_within_limits(spec: &Spec, groups: &Groups) -> Result<Automaton, Overfl
             }
         })?;
     let mut budget = Budget { limits, work: 0 };
-    let leaves = Leaves::new(spec, &alphabet, &used, &mut budget)?;
+    let mut leaves = Leaves::new(spec, &alphabet, &used);
+    until::add_all(spec, &mut leaves, &mut budget)?;
     let mut positions = Positions::new(&leaves, limits.positions);
     let entries = add_rules(spec, groups, &mut positions).map_err(|rule| Overflow {
         rule,

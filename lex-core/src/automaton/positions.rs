@@ -5,20 +5,9 @@
 
 use super::StateId;
 use super::copies::Copies;
-use super::leaves::{Classes, Leaves, Until};
-use crate::id::id;
+use super::leaves::{Leaves, Until};
+use super::node::{Node, NodeId};
 use crate::rules::{Expr, ExprKind, RuleId};
-
-id! {
-    /// A node of [`Positions`].
-    NodeId
-}
-
-pub(super) enum Node {
-    Read { classes: Classes, next: NodeId },
-    Fork(Vec<NodeId>),
-    Accept(RuleId),
-}
 
 #[derive(Clone, Copy)]
 pub(super) enum Direction {

@@ -1,7 +1,8 @@
 //! The subset construction, within a budget.
 
 use super::copies::Front;
-use super::positions::{Node, NodeId, Positions};
+use super::node::{Node, NodeId};
+use super::positions::Positions;
 use super::{Context, Dfa, Label, StateId};
 use crate::diagnostic::Error;
 use crate::options::Limits;

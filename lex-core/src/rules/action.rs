@@ -1,9 +1,10 @@
 //! What can be told about an action from its tokens.
 
 use super::scope::{self, Scope};
-use super::{ConditionId, Group, conditions};
+use super::{ActionId, ConditionId, Group, Rule, conditions, groups};
 use crate::code::{self, Host, Kind, Token};
 use crate::source::{Source, Span};
+use std::collections::BTreeSet;
 
 /// The words that can end a loop of empty matches.
 pub(super) const MOVES: &[&str] = &[
@@ -85,6 +86,22 @@ impl Action {
             scope: Scope::Block,
             reaches_further: host == Host::C && scope::reaches_further(&tokens),
             calls: tokens.windows(2).any(|pair| pair[0].kind == Kind::Word && pair[1].is("(")),
+        }
+    }
+}
+
+/// Gives each action the groups of its rules. `at_end` are those that an `<<EOF>>` rule has too.
+pub(super) fn share_groups(actions: &mut [Action], rules: &[Rule], at_end: &BTreeSet<ActionId>) {
+    for sharing in rules.chunk_by(|a, b| a.action == b.action) {
+        let Some(id) = sharing[0].action else { continue };
+        let mut parts: Vec<_> = sharing.iter().map(|rule| &rule.head.groups[..]).collect();
+        parts.extend(at_end.contains(&id).then_some(&[][..]));
+        // After an error, the action may not have been read.
+        let Some(action) = actions.get_mut(id.index()) else { continue };
+        action.groups = groups::of_one(parts.into_iter());
+        // The name that it returns may be a group's.
+        if action.shape == Shape::ReturnsConstant && !action.groups.is_empty() {
+            action.shape = Shape::Other;
         }
     }
 }

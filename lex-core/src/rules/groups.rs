@@ -1,8 +1,7 @@
-//! The named groups of a pattern, and of the rules that share an action.
+//! The named groups of a pattern, and how those of its parts combine.
 
-use super::{Action, ActionId, Rule, Shape};
 use crate::source::Span;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 /// A `(?<name>r)`, or several of one name that exclude each other.
 #[derive(Clone, Debug)]
@@ -40,20 +39,4 @@ pub(super) fn repeated_name<'a>(
 ) -> Option<(&'a Group, &'a Group)> {
     let mut seen = BTreeMap::new();
     parts.flatten().find_map(|group| Some((seen.insert(&group.name, group)?, group)))
-}
-
-/// Gives each action the groups of its rules. `at_end` are those that an `<<EOF>>` rule has too.
-pub(super) fn share(actions: &mut [Action], rules: &[Rule], at_end: &BTreeSet<ActionId>) {
-    for sharing in rules.chunk_by(|a, b| a.action == b.action) {
-        let Some(id) = sharing[0].action else { continue };
-        let mut parts: Vec<_> = sharing.iter().map(|rule| &rule.head.groups[..]).collect();
-        parts.extend(at_end.contains(&id).then_some(&[][..]));
-        // After an error, the action may not have been read.
-        let Some(action) = actions.get_mut(id.index()) else { continue };
-        action.groups = of_one(parts.into_iter());
-        // The name that it returns may be a group's.
-        if action.shape == Shape::ReturnsConstant && !action.groups.is_empty() {
-            action.shape = Shape::Other;
-        }
-    }
 }

@@ -235,7 +235,11 @@ pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) ->
     });
     let newline = lowering.classes.newline();
     let sets = lowering.finish();
-    groups::share(&mut actions, &rules, &end_rules.iter().map(|&(.., action)| action).collect());
+    action::share_groups(
+        &mut actions,
+        &rules,
+        &end_rules.iter().map(|&(.., action)| action).collect(),
+    );
     conditions.attach_end_rules(end_rules, &file.options, report);
 
     let host = file.options.host;
@@ -247,7 +251,8 @@ pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) ->
     let mut words = words_of(source, actions.iter().map(|action| action.code), host);
     words.extend(outside);
     if file.options.has(Flag::ImitateFlex) && host == code::Host::C {
-        scope::open_as_flex(source, &mut actions);
+        let scopes = scope::as_in_flex(source, actions.iter().map(|action| action.code));
+        actions.iter_mut().zip(scopes).for_each(|(action, scope)| action.scope = scope);
     }
     let actions_stay_in_place = !file.code.among_rules.is_empty()
         || actions.iter().any(|action| action.reaches_further)

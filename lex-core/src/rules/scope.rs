@@ -1,6 +1,5 @@
 //! What C code gives a meaning to the place of an action among the others.
 
-use super::Action;
 use crate::code::{self, Host, Kind, Token};
 use crate::source::{Source, Span};
 
@@ -38,23 +37,23 @@ pub enum Scope {
     Shared,
 }
 
-/// flex puts no braces around an action. Takes away those of ours that would make a difference.
-pub(super) fn open_as_flex(source: &Source, actions: &mut [Action]) {
-    let tokens: Vec<_> =
-        actions.iter().map(|action| code::significant(source, action.code, Host::C)).collect();
+/// flex puts no braces around an action. Leaves out those of ours that would make a difference.
+pub(super) fn as_in_flex(source: &Source, actions: impl Iterator<Item = Span>) -> Vec<Scope> {
+    let tokens: Vec<_> = actions.map(|code| code::significant(source, code, Host::C)).collect();
     let declared: Vec<_> = tokens.iter().map(|tokens| declared_names(tokens)).collect();
-    for (index, action) in actions.iter_mut().enumerate() {
+    let scope = |index: usize| {
         let is_used_later = |name: &&[u8]| {
             let mut later = tokens.iter().zip(&declared).skip(index + 1);
             declared.iter().filter(|names| names.contains(name)).count() == 1
                 && later.any(|(tokens, _)| tokens.iter().any(|token| token.text == *name))
         };
-        action.scope = match &declared[index][..] {
+        match &declared[index][..] {
             [] => Scope::Own,
             names if names.iter().any(is_used_later) => Scope::Shared,
             _ => Scope::Block,
-        };
-    }
+        }
+    };
+    (0..tokens.len()).map(scope).collect()
 }
 
 /// The first name of each declaration that stands outside all brackets.

@@ -1,18 +1,8 @@
 //! `r(?!x)`. The automaton matches such a rule one symbol late, and takes the end of the input for a
 //! symbol too.
 
-use super::{Tables, Walk};
+use super::{Lookahead, Tables, Walk};
 use crate::text::{Decoded, continues_character, decode};
-
-/// What the rules that look ahead need.
-#[expect(missing_docs, reason = "the fields are those of the plan")]
-pub struct Lookahead {
-    pub end_class: u32,
-    /// By the number of a rule, whether it is one of them.
-    pub rules: &'static [bool],
-    pub row: &'static [u32],
-    pub forbidden: &'static [u32],
-}
 
 impl Tables {
     /// Where the end of the input leads from `state`.

@@ -8,9 +8,8 @@ mod tables;
 
 pub use groups::{Cutter, group};
 pub use keywords::Keywords;
-pub use lookahead::Lookahead;
 pub use sieve::Sieve;
-pub use tables::{Choices, Split, Tables, WideClasses};
+pub use tables::{Choices, Lookahead, Split, Tables, WideClasses};
 pub(crate) use tables::{Symbol, Walk};
 
 /// A spec, as its scanner's type shows it to this crate. What is `false` here is neither run nor

@@ -1,6 +1,6 @@
 //! The automaton as tables. `lex_core::plan::Tables` describes the layout.
 
-use super::{Ahead, Found, Lookahead};
+use super::{Ahead, Found};
 use crate::Condition;
 use crate::text::{Decoded, continues_character, decode};
 use alloc::vec;
@@ -33,6 +33,16 @@ pub struct WideClasses {
     pub starts: &'static [u32],
     pub classes: &'static [u32],
     pub pages: &'static [u32],
+}
+
+/// What the rules that look ahead need.
+#[expect(missing_docs, reason = "the fields are those of the plan")]
+pub struct Lookahead {
+    pub end_class: u32,
+    /// By the number of a rule, whether it is one of them.
+    pub rules: &'static [bool],
+    pub row: &'static [u32],
+    pub forbidden: &'static [u32],
 }
 
 /// The rules that `REJECT` tries.

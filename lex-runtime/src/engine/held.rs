@@ -1,6 +1,7 @@
 //! A `yytext` that is not one stretch of the buffer, since `input` or `unput` came in between.
 
-use crate::text::{Buffer, Position};
+use crate::position::Position;
+use crate::text::Buffer;
 use alloc::vec::Vec;
 use core::ops::Range;
 

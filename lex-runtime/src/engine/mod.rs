@@ -5,6 +5,7 @@
 
 mod cursor;
 mod held;
+mod input;
 mod matching;
 mod memo;
 mod pushback;
@@ -13,6 +14,7 @@ mod stream;
 mod token;
 
 pub(crate) use cursor::Cursor;
+pub use input::Input;
 pub(crate) use matching::{Matcher, Next};
 pub(crate) use reject::Attempt;
 pub(crate) use stream::Stream;

@@ -3,7 +3,8 @@
 use crate::IoError;
 use crate::automaton::Tables;
 use crate::io::{self, Source, Supply};
-use crate::text::{Buffer, Lines, Locator, Mark, Position};
+use crate::position::Position;
+use crate::text::{Buffer, Lines, Locator, Mark};
 #[cfg(feature = "std")]
 use {alloc::boxed::Box, std::io::Read, std::sync::Mutex, std::sync::PoisonError};
 

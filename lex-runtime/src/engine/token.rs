@@ -1,7 +1,8 @@
 //! The last token: its text and its place.
 
 use super::{Engine, Held};
-use crate::text::{Buffer, Position};
+use crate::position::Position;
+use crate::text::Buffer;
 use crate::{Error, ErrorKind};
 use core::ops::Range;
 

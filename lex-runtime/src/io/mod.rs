@@ -1,10 +1,8 @@
 //! Where text comes from, and where echoes go.
 
-mod input;
 mod sink;
 mod source;
 
-pub use input::Input;
 pub use sink::{DefaultOutput, Sink};
 pub(crate) use source::{Extent, Supply, copy};
 pub use source::{Feed, FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice, Slice, Source};

@@ -2,13 +2,7 @@
 
 use super::continues_character;
 use super::hint::Hint;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Position {
-    pub offset: usize,
-    pub line: usize,
-    pub column: usize,
-}
+use crate::position::Position;
 
 /// A text, and how it divides into lines and columns.
 #[derive(Clone, Copy)]

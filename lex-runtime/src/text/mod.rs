@@ -5,7 +5,7 @@ mod hint;
 mod locator;
 
 pub(crate) use buffer::Buffer;
-pub(crate) use locator::{Lines, Locator, Mark, Position};
+pub(crate) use locator::{Lines, Locator, Mark};
 
 use core::ops::{Index, Range};
 

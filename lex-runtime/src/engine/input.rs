@@ -1,6 +1,6 @@
 //! Inputs after the first.
 
-use crate::engine::Stream;
+use super::Stream;
 use crate::text::{Buffer, Text};
 use alloc::string::String;
 use alloc::vec::Vec;

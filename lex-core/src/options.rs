@@ -18,6 +18,8 @@ pub enum Dialect {
 pub enum Engine {
     /// A piece of code for each state.
     Direct,
+    /// Code for the likeliest states, at most half of the whole, and tables for the rest.
+    Mixed,
     /// Compressed tables and a loop.
     Tables,
 }
@@ -336,8 +338,9 @@ impl Options {
         let text = Some(value.to_owned());
         match (name, value) {
             ("engine", "direct") => self.engine = Some(Engine::Direct),
+            ("engine", "mixed") => self.engine = Some(Engine::Mixed),
             ("engine", "tables") => self.engine = Some(Engine::Tables),
-            ("engine", _) => return Err(expected("`direct` or `tables`")),
+            ("engine", _) => return Err(expected("`direct`, `mixed` or `tables`")),
             ("allow", _) => {
                 for wanted in value.split(',').map(str::trim) {
                     let lint = Lint::ALL.iter().find(|lint| lint.name() == wanted);

@@ -23,8 +23,9 @@ pub fn statistics(Compiled { spec, scanner, .. }: &Compiled) -> String {
     let (tables, limits) = (&scanner.plan.tables, spec.options.limits);
     let engine = match &scanner.plan.direct {
         Some(direct) => format!(
-            "direct code, {} states; keyword tables: {}",
-            direct.steps.len(),
+            "direct code, {} states{}; keyword tables: {}",
+            direct.steps.len() - usize::from(direct.is_partial()),
+            if direct.is_partial() { ", and tables for the rest" } else { "" },
             direct.keywords.len()
         ),
         None => "tables".into(),
@@ -68,10 +69,15 @@ pub fn performance(compiled: &Compiled) -> String {
     let plan = &compiled.scanner.plan;
     let mut report = String::new();
     if plan.tables.choices.is_some() {
-        report += "REJECT makes the scanner use tables, and record every state.\n";
-    } else if plan.direct.is_none() {
-        report += "The scanner uses tables, which are slower than direct code.\n";
+        report += "A token whose action does REJECT is read again, by the tables.\n";
     }
+    report += match &plan.direct {
+        None => "The scanner uses tables, which are slower than direct code.\n",
+        Some(direct) if direct.is_partial() => {
+            "Unlikely tokens use tables, which are slower than direct code.\n"
+        }
+        Some(_) => "",
+    };
     for (id, _) in compiled
         .spec
         .numbered_rules()

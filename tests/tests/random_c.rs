@@ -64,7 +64,7 @@ fn with_neon() -> CBuild {
 fn matches_the_reference(engine: Engine) {
     let sampling = Sampling::from_env("LEX_C_SPECS", 16);
     check_all(sampling.seeds.clone(), |seed| {
-        let rng = || fastrand::Rng::with_seed(seed * 2 + engine as u64);
+        let rng = || fastrand::Rng::with_seed(seed * 3 + engine as u64);
         sampling
             .check(&samples(Profile::Common), seed, SHRINKS, |sample| check(sample, engine, rng()))
     });
@@ -73,6 +73,11 @@ fn matches_the_reference(engine: Engine) {
 #[test]
 fn direct_code_matches_the_reference() {
     matches_the_reference(Engine::Direct);
+}
+
+#[test]
+fn code_with_tables_behind_it_matches_the_reference() {
+    matches_the_reference(Engine::Mixed);
 }
 
 #[test]
@@ -95,7 +100,7 @@ fn portable_c_matches_the_reference() {
     let sampling = Sampling::from_env("LEX_TCC_SPECS", 150);
     check_all(sampling.seeds.clone(), |seed| {
         sampling.check(&samples(Profile::Common), seed, SHRINKS, |sample| {
-            verify_plain(Engine::BOTH.map(portable).into(), sample)
+            verify_plain(Engine::ALL.map(portable).into(), sample)
         })
     });
 }

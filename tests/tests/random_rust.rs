@@ -87,7 +87,9 @@ fn both_engines_match_the_reference() {
     check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
         let vectors =
             if seeds[0] / SPECS_PER_PROGRAM as u64 % 3 == 2 { Vectors::Off } else { Vectors::On };
-        Batch { sampling, seeds, engines: &Engine::BOTH, vectors, on_slices: false }
+        // Each program has the mixed engine and one of the others.
+        let engines = &Engine::ALL[(seeds[0] / SPECS_PER_PROGRAM as u64 % 2) as usize..][..2];
+        Batch { sampling, seeds, engines, vectors, on_slices: false }
             .check(&format!("random-{number}"), some_host)
     });
 }
@@ -97,10 +99,10 @@ fn borrowed_tokens_bump_and_seek_match_the_reference() {
     let sampling = &Sampling::from_env("LEX_SLICE_SPECS", 64);
     let seeds: Vec<_> = sampling.seeds.clone().collect();
     check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
-        let engines = &[if seeds[0] / SPECS_PER_PROGRAM as u64 % 4 == 3 {
-            Engine::Tables
-        } else {
-            Engine::Direct
+        let engines = &[match seeds[0] / SPECS_PER_PROGRAM as u64 % 4 {
+            2 => Engine::Mixed,
+            3 => Engine::Tables,
+            _ => Engine::Direct,
         }];
         Batch { sampling, seeds, engines, vectors: Vectors::On, on_slices: true }
             .check(&format!("slices-{number}"), some_host)

@@ -1,6 +1,8 @@
 //! A step's edges as a `switch` on the byte.
 
-use super::{Direct, Step, StepId};
+use super::direct::Direct;
+use super::edge::StepId;
+use super::step::Step;
 use crate::ByteSet;
 
 /// The largest set of bytes is the default, which keeps the list of cases short.

@@ -1,10 +1,11 @@
 //! The first byte of a token, where most of a scanner's unpredictable branches are.
 
-use super::RulePlan;
-use super::direct::{Edge, Exit, Step, StepId, Stop};
+use super::edge::{Edge, StepId};
 use super::outline::Outline;
+use super::rule::{RulePlan, shape};
 use super::runs::{Registry, intern};
 use super::sieve::{Sieve, common_bytes};
+use super::step::{Exit, ShortTokens, Step, Stop};
 use crate::ByteSet;
 use crate::rules::{RuleId, Shape, Spec};
 
@@ -26,7 +27,7 @@ impl Passing {
     /// A scanner that returns tokens skips more than it echoes, and a filter the reverse.
     pub(super) fn choose(spec: &Spec, outlines: &[Outline], initial: StepId) -> Passing {
         let has = |shape| spec.actions.iter().any(|action| action.shape == shape);
-        let is_echo = |rule| super::shape(spec, rule) == Shape::Echo;
+        let is_echo = |rule| shape(spec, rule) == Shape::Echo;
         let edges = outlines[initial.index()].edges.iter();
         let echoed: usize = edges
             .filter(|edge| outlines[edge.target.index()].winner.is_some_and(is_echo))
@@ -40,22 +41,8 @@ impl Passing {
     }
 
     pub(super) fn covers(self, spec: &Spec, rule: RuleId) -> bool {
-        super::shape(spec, rule) == if self == Passing::Echoed { Shape::Echo } else { Shape::Empty }
+        shape(spec, rule) == if self == Passing::Echoed { Shape::Echo } else { Shape::Empty }
     }
-}
-
-/// Tokens of one byte, such as punctuation, named by a table in place of a jump for each.
-///
-/// The token is the byte `b` alone if `longer[b] & extends[next byte]` is 0. The bytes that start
-/// no such token have bit 0 in `longer`, which every byte has in `extends`.
-#[derive(Clone, Debug)]
-pub struct ShortTokens {
-    /// The rule for each byte.
-    pub rules: Box<[Option<RuleId>; 256]>,
-    /// For each first byte, the group of bytes that could make the token longer.
-    pub longer: Box<[u8; 256]>,
-    /// For each second byte, the groups that it is in.
-    pub extends: Box<[u8; 256]>,
 }
 
 pub(super) struct Tuner<'a> {

@@ -8,6 +8,7 @@
 //! Without the keyword the host then matches the same text, and the lookup restores the rule.
 
 use super::perfect_hash::{Key, PerfectHash, Slot};
+use super::rule::shape;
 use crate::automaton::{Automaton, StateId};
 use crate::rules::{Rule, RuleId, Shape, Spec, Word};
 use crate::{ByteSet, CharSet};
@@ -187,7 +188,7 @@ fn table(spec: &Spec, host: RuleId, mut keywords: Vec<Keyword>) -> Option<Keywor
         folds,
         long_keys,
         ascii_only,
-        branches: super::shape(spec, host) != Shape::ReturnsConstant,
+        branches: shape(spec, host) != Shape::ReturnsConstant,
         hash,
         rules: keywords.iter().map(|keyword| keyword.rule).collect(),
     })

@@ -5,29 +5,33 @@
 
 mod direct;
 mod dispatch;
+mod edge;
 mod entry;
+mod hot;
 mod keywords;
 mod outline;
 mod perfect_hash;
+mod rule;
 mod runs;
 mod sieve;
+mod step;
 mod tables;
 
-pub use direct::{Direct, Edge, Exit, Step, StepId, Stop, WideEdge};
+pub use direct::Direct;
 pub use dispatch::{Case, Dispatch};
-pub use entry::{Passing, ShortTokens};
+pub use edge::{Edge, StepId, WideEdge};
+pub use entry::Passing;
 pub use keywords::Keywords;
 pub use perfect_hash::{Key, PerfectHash, Slot};
+pub use rule::{Rejecting, RulePlan, Split};
 pub use runs::{ByteTest, LaneTest, Run, RunId, Vector};
 pub use sieve::Sieve;
+pub use step::{Exit, ShortTokens, Step, Stop};
 pub use tables::{Choices, Lookahead, Tables, WideClasses};
 
 use crate::automaton::{Automaton, Context, Dfa, StateId};
 use crate::options::{Engine, Flag};
-use crate::rules::{Rule, RuleId, Shape, Spec};
-
-/// Above this many states, code takes compilers too long.
-const MOST_DIRECT_STATES: usize = 700;
+use crate::rules::Spec;
 
 /// How to run a scanner.
 #[derive(Debug)]
@@ -52,62 +56,19 @@ pub struct Plan {
     pub long_backup: Option<usize>,
 }
 
-/// What the scanner does when a rule has matched.
-#[derive(Clone, Copy, Debug)]
-pub struct RulePlan {
-    /// It ends in `(?!x)`. The automaton matches it one symbol late, unless the input ends there,
-    /// and that symbol is given back first.
-    pub looks_ahead: bool,
-    /// Where its trailing context starts.
-    pub split: Split,
-    /// Its text can contain a newline.
-    pub spans_lines: bool,
-    /// Its action only returns a constant. Such actions are printed in a switch of their own,
-    /// which compilers turn into a table of values with no jump.
-    pub constant: bool,
-}
-
-impl RulePlan {
-    /// Whether `yytext` is all that the automaton read.
-    pub fn is_whole(&self) -> bool {
-        self.split == Split::Whole && !self.looks_ahead
-    }
-}
-
-/// How to find the end of `yytext` in a match.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Split {
-    /// There is no trailing context.
-    Whole,
-    /// Keep this many bytes.
-    Head(usize),
-    /// Give back this many bytes.
-    Tail(usize),
-    /// Keep the longest head whose rest is a tail, by these states of the tables.
-    Search(Context),
-}
-
 pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
     let rejects = spec.numbered_rules().any(|(rule, _)| spec.may_reject(rule));
     let minimal = automaton
         .with_lookaheads_read(rejects)
         .minimise(|rules| rules[..if rejects { rules.len() } else { rules.len().min(1) }].to_vec());
-    let rules: Vec<_> =
-        spec.numbered_rules().map(|(id, rule)| plan_rule(spec, &minimal, id, rule)).collect();
-    // REJECT needs every state that a token went through, which only the tables record. With
-    // `-l`, input comes a character at a time, so there is no buffer to run over.
+    let rules = rule::plan_rules(spec, &minimal);
+    // With `-l`, input comes a character at a time, so there is no buffer to run over.
     let by_macros = spec.options.has(Flag::LexCompat) && spec.options.host == crate::code::Host::C;
-    let needs_tables = rejects && spec.options.host == crate::code::Host::C || by_macros;
-    let most_states = match spec.options.engine {
-        _ if needs_tables => None,
-        Some(Engine::Tables) => None,
-        Some(Engine::Direct) => Some(usize::MAX),
-        None => Some(MOST_DIRECT_STATES),
-    };
+    let has_code = !by_macros && spec.options.engine != Some(Engine::Tables);
     Plan {
         tables: Tables::new(spec, &minimal, automaton, rejects),
-        has_fast_path: !needs_tables,
-        direct: most_states.and_then(|most| direct::make(spec, automaton, &minimal, &rules, most)),
+        has_fast_path: !by_macros,
+        direct: has_code.then(|| direct::make(spec, automaton, &minimal, &rules)).flatten(),
         rules,
         searches: minimal.searches.clone(),
         anchored: spec.rules.iter().any(|rule| rule.line_start),
@@ -115,35 +76,6 @@ pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
             .states()
             .any(|state| minimal.choices(state).contains(&spec.default_rule())),
         long_backup: long_backup(&minimal).filter(|_| !by_macros),
-    }
-}
-
-fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId, rule: &Rule) -> RulePlan {
-    let split = match (&rule.tail, rule.head.length) {
-        (None, _) => Split::Whole,
-        (Some(tail), head) => match (tail.length, head) {
-            (Some(tail), _) => Split::Tail(tail),
-            (None, Some(head)) => Split::Head(head),
-            (None, None) => Split::Search(minimal.contexts[&id]),
-        },
-    };
-    let mut sets = Vec::new();
-    rule.head.collect_sets(&mut sets);
-    RulePlan {
-        looks_ahead: rule.forbidden.is_some(),
-        split,
-        spans_lines: sets.into_iter().any(|set| spec.set(set).contains(spec.newline.into())),
-        constant: shape(spec, id) == Shape::ReturnsConstant,
-    }
-}
-
-/// What `rule` does, as far as the plan may rely on it.
-fn shape(spec: &Spec, rule: RuleId) -> Shape {
-    match spec.action_of(rule) {
-        _ if spec.actions_stay_in_place => Shape::Other,
-        Some(action) => action.shape,
-        None if spec.options.has(Flag::NoDefault) => Shape::Other,
-        None => Shape::Echo,
     }
 }
 

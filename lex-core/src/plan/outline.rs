@@ -1,6 +1,6 @@
 //! The automaton's states by byte, before anything is decided about them.
 
-use super::direct::{Edge, StepId, WideEdge};
+use super::edge::{Edge, StepId, WideEdge};
 use crate::ByteSet;
 use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
 use crate::charset::MALFORMED;
@@ -14,9 +14,23 @@ pub(super) struct Outline {
     pub edges: Vec<Edge>,
     pub wide_edges: Vec<WideEdge>,
     pub waits_for_end: bool,
+    /// It stands for all the states that have no code.
+    pub is_cold: bool,
 }
 
 impl Outline {
+    /// Anything may follow it, so nothing is concluded about a token that gets there.
+    pub fn cold(own: StepId) -> Outline {
+        Outline {
+            winner: None,
+            stays: ByteSet::default(),
+            edges: vec![Edge { bytes: ByteSet::ALL, target: own }],
+            wide_edges: Vec::new(),
+            waits_for_end: false,
+            is_cold: true,
+        }
+    }
+
     pub fn continues_on(&self) -> ByteSet {
         let wide = if self.wide_edges.is_empty() { ByteSet::default() } else { ByteSet::HIGH };
         self.edges.iter().fold(self.stays.union(wide), |all, edge| all.union(edge.bytes))
@@ -35,11 +49,6 @@ impl Outline {
     }
 }
 
-/// The dead state has no step.
-pub(super) fn step_of(state: StateId) -> StepId {
-    StepId::new(state.index() - 1)
-}
-
 /// Inside `/* */`, the state after `*` differs from the state before it only on `/`. So the run
 /// can ignore a `*` that no `/` follows.
 ///
@@ -50,7 +59,10 @@ pub(super) fn pair_enders(id: StepId, outlines: &[Outline]) -> Option<ByteSet> {
     let [Edge { bytes, target }] = outline.edges[..] else { return None };
     let twin = &outlines[target.index()];
     let plain = |state: &Outline| {
-        state.winner.is_none() && state.wide_edges.is_empty() && !state.waits_for_end
+        state.winner.is_none()
+            && state.wide_edges.is_empty()
+            && !state.waits_for_end
+            && !state.is_cold
     };
     let enders: ByteSet =
         (0..=u8::MAX).filter(|&byte| outline.after(id, byte) != twin.after(target, byte)).collect();
@@ -95,7 +107,13 @@ impl Symbols {
         }
     }
 
-    pub fn outline(&self, dfa: &Dfa, state: StateId) -> Outline {
+    /// Edges to states that have the same step become one.
+    pub fn outline(
+        &self,
+        dfa: &Dfa,
+        state: StateId,
+        step_of: impl Fn(StateId) -> StepId,
+    ) -> Outline {
         let mut by_target: BTreeMap<StateId, ByteSet> = BTreeMap::new();
         for (&target, &bytes) in dfa.row(state).iter().zip(&self.bytes) {
             if target != StateId::DEAD && !bytes.is_empty() {
@@ -120,17 +138,23 @@ impl Symbols {
         }
         let stays = by_target.remove(&state).unwrap_or_default();
         wide.remove(&StateId::DEAD);
+        let mut edges: BTreeMap<StepId, ByteSet> = BTreeMap::new();
+        for (target, bytes) in by_target {
+            edges.entry(step_of(target)).and_modify(|all| *all = all.union(bytes)).or_insert(bytes);
+        }
+        let mut wide_edges: BTreeMap<StepId, Vec<ClassId>> = BTreeMap::new();
+        for (target, classes) in wide {
+            wide_edges.entry(step_of(target)).or_default().extend(classes);
+        }
         Outline {
             winner: dfa.winner(state),
             waits_for_end: self.end.is_some_and(|end| dfa.step(state, end) != StateId::DEAD),
+            is_cold: false,
             stays,
-            edges: by_target
+            edges: edges.into_iter().map(|(target, bytes)| Edge { bytes, target }).collect(),
+            wide_edges: wide_edges
                 .into_iter()
-                .map(|(target, bytes)| Edge { bytes, target: step_of(target) })
-                .collect(),
-            wide_edges: wide
-                .into_iter()
-                .map(|(target, classes)| WideEdge { classes, target: step_of(target) })
+                .map(|(target, classes)| WideEdge { classes, target })
                 .collect(),
         }
     }

@@ -3,7 +3,7 @@
 //! In a filter with a rule for `color`, every `c` could start a token, so none belongs to the gap.
 //! But a `c` is passed over unless `ol` follows, and that can be tested for many places at once.
 
-use super::direct::StepId;
+use super::edge::StepId;
 use super::outline::Outline;
 use crate::ByteSet;
 

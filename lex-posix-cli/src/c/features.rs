@@ -2,7 +2,7 @@
 
 use crate::Compiled;
 use lex_core::options::{Flag, OPTIONAL_FUNCTIONS};
-use lex_core::plan::{Passing, Split};
+use lex_core::plan::{Direct, Passing, Split};
 
 /// flex's variables that the scanner keeps its own copy of, or looks at only now and then.
 const LOOP_VARIABLES: [&str; 7] = [
@@ -33,6 +33,10 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "DIRECT" => direct.is_some(),
         "ECHOES" => direct.is_some_and(|direct| direct.passing == Passing::Echoed),
         "EXTRA_TYPE" => options.extra_type.is_some(),
+        "FAST_MORE" => {
+            let hindered = ["ARRAY", "ECHOES", "LOOP_VARIABLES"].iter().any(|it| has(compiled, it));
+            plan.has_fast_path && spec.mentions("yymore") && !hindered
+        }
         "FAST_PATH" => plan.has_fast_path,
         "FLEX" => options.has(Flag::Flex),
         "FLEX_START" => class || spec.mentions("yy_start"),
@@ -48,6 +52,7 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "M4_NAMES" => options.has(Flag::M4Names),
         "MAIN" => options.has(Flag::Main),
         "MEMO" => plan.long_backup.is_some(),
+        "MIXED" => direct.is_some_and(Direct::is_partial),
         "NEVER_INTERACTIVE" => options.has(Flag::NeverInteractive),
         "PREFIX" => options.prefix.as_ref().is_some_and(|prefix| prefix != "yy"),
         "READ" => options.has(Flag::Read),

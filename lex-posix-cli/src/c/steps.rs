@@ -171,7 +171,8 @@ impl Printer<'_, '_> {
                 "goto yylx_back_up;".into()
             }
             Stop::Resume(twin) => go_to(twin),
-            Stop::Never | Stop::Tables => "goto yylx_give_up;".into(),
+            Stop::Tables => "goto yylx_by_tables;".into(),
+            Stop::Never => "goto yylx_give_up;".into(),
         }
     }
 

@@ -34,19 +34,53 @@ if (!YYLX_RARELY(!YYLX_G(yylx_fast))) {
 
 #if YY_WITH_DIRECT
 #include "@steps"
-#else
+#endif
+#if YY_WITH_MIXED
+yylx_by_tables:
+    yylx_c = *(yylx_p = yylx_start);
+#endif
+#if YY_WITH_MIXED || !YY_WITH_DIRECT
 #include "fast/table_loop.c"
 #endif
 
 yylx_take:
+#if YY_WITH_FAST_MORE
+    if (YYLX_RARELY((char *)yylx_p - (YYLX_V(yy_more_flag) ? YYLX_G(yylx_token) : (char *)yylx_start) > INT_MAX)) goto yylx_give_up;
+#else
     if (YYLX_RARELY(yylx_p - yylx_start > INT_MAX)) goto yylx_give_up;
+#endif
+#if YY_WITH_REJECT
+    if (YYLX_RARELY(yylx_rejects[yy_act]) &&
+        (yylx_rejects[yy_act] == YYLX_NEEDS_TRAIL || (size_t)(yylx_p - yylx_start) > sizeof YYLX_G(yylx_unwalked))) {
+        goto yylx_give_up;
+    }
+#endif
     YYLX_WRITE_PASSED()
+#if YY_WITH_REJECT
+    YYLX_G(yylx_trail_length) = 0;
+    if (YYLX_RARELY(yylx_rejects[yy_act])) yylx_put_off_trail((char *)yylx_start, (size_t)(yylx_p - yylx_start) YYLX_LAST_ARG);
+#endif
 #if YY_WITH_LINES
     if (yylx_spans_lines[yy_act]) YYLX_NOTE_LINES();
 #endif
-#if YY_WITH_ANCHORS
+#if YY_WITH_FAST_MORE
+    YYLX_V(yy_more_len) = 0;
+    if (YYLX_V(yy_more_flag)) {
+        YYLX_V(yy_more_flag) = 0;
+        /* A token that was passed over has used up the kept text. */
+        if ((char *)yylx_start == YYLX_V(yy_c_buf_p)) yylx_find_kept((char *)yylx_start YYLX_LAST_ARG);
+    }
+#endif
+#if YY_WITH_ANCHORS && YY_WITH_FAST_MORE
+    if (!YYLX_KEPT) YYLX_G(yylx_began_line) = YY_AT_BOL();
+#elif YY_WITH_ANCHORS
     YYLX_G(yylx_began_line) = YY_AT_BOL();
+#endif
+#if YY_WITH_ANCHORS
     if (yylx_p != yylx_start) YYLX_NOTE_LINE_START();
+#endif
+#if YY_WITH_FAST_MORE
+    yylx_start -= YYLX_KEPT;
 #endif
     YYLX_G(yylx_token) = (char *)yylx_start;
 #if YY_WITH_ARRAY
@@ -62,6 +96,9 @@ yylx_take:
     goto yylx_action;
 
 yylx_give_up:
+#if YY_WITH_FAST_MORE
+    if ((char *)yylx_start != YYLX_V(yy_c_buf_p)) YYLX_V(yy_more_flag) = 0;
+#endif
     YYLX_WRITE_PASSED()
     YYLX_V(yy_c_buf_p) = (char *)yylx_start;
     YYLX_V(yy_hold_char) = (char)*yylx_start;

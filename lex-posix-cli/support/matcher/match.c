@@ -38,12 +38,26 @@ static int yylx_take_match(int yylx_rule, size_t yylx_length YYLX_LAST_PARAM) {
     YYLX_V(yy_more_flag) = 0;
     YYLX_G(yylx_text_end) = NULL;
     yylx_set_text(YYLX_KEPT, yylx_length YYLX_LAST_ARG);
+#if YY_WITH_FAST_MORE
+    YYLX_G(yylx_fast) = !YYLX_G(yylx_text_end);
+#else
     YYLX_G(yylx_fast) = !YYLX_KEPT && !YYLX_G(yylx_text_end);
+#endif
 #if YY_WITH_MEMO
     if (YYLX_G(yylx_doomed_count)) YYLX_G(yylx_fast) = 0;
 #endif
     return yylx_rule;
 }
+
+#if !YY_WITH_ARRAY
+/* Notes how much yymore keeps of the last token, which ends at yylx_end. */
+YYLX_INLINE void yylx_find_kept(char *yylx_end YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    if (YYLX_G(yylx_token) >= yylx_end) return;
+    if (yytext > YYLX_G(yylx_token) && yytext <= yylx_end) YYLX_G(yylx_token) = yytext;
+    YYLX_V(yy_more_len) = (int)(yylx_end - YYLX_G(yylx_token));
+}
+#endif
 
 /* Leaves the last token behind, apart from what yymore keeps of it. If a hook jumps out before the
    next is taken, this can run again. */
@@ -61,10 +75,7 @@ static void yylx_begin_token(YYLX_ONLY_PARAM) {
     YYLX_G(yylx_text_end) = NULL;
 #else
     if (YYLX_G(yylx_text_end) && YYLX_G(yylx_text_end) < yylx_end) yylx_end = YYLX_G(yylx_text_end);
-    if (YYLX_V(yy_more_flag) && YYLX_G(yylx_token) < yylx_end) {
-        if (yytext > YYLX_G(yylx_token) && yytext <= yylx_end) YYLX_G(yylx_token) = yytext;
-        YYLX_V(yy_more_len) = (int)(yylx_end - YYLX_G(yylx_token));
-    }
+    if (YYLX_V(yy_more_flag)) yylx_find_kept(yylx_end YYLX_LAST_ARG);
     if (!YYLX_KEPT) {
         YYLX_G(yylx_token) = YYLX_V(yy_c_buf_p);
         YYLX_G(yylx_text_end) = NULL;
@@ -155,8 +166,7 @@ YYLX_NOINLINE static int yylx_match(YYLX_ONLY_PARAM) {
 #if YY_WITH_LOOKAHEAD
             while ((int)yylx_choices[YYLX_G(yylx_choice)] != yylx_rule) ++YYLX_G(yylx_choice);
 #endif
-            YYLX_G(yylx_match_line) = yylineno;
-            YYLX_G(yylx_match_bol) = YY_AT_BOL();
+            yylx_note_place(YYLX_ONLY_ARG);
 #endif
             return yylx_take_match(yylx_rule, yylx_length YYLX_LAST_ARG);
         }

@@ -3,7 +3,10 @@
 YYLX_UNUSED static int yylx_keep_text(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     YYLX_V(yy_more_flag) = 1;
-    return YYLX_G(yylx_fast) = 0;
+#if !YY_WITH_FAST_MORE
+    YYLX_G(yylx_fast) = 0;
+#endif
+    return 0;
 }
 
 /* Notes where yytext ends, before the cursor leaves that place. */

@@ -29,6 +29,11 @@ char yylx_end_byte;
 int yylx_match_line;
 int yylx_match_bol;
 #endif
+#if YY_WITH_REJECT && YY_WITH_FAST_PATH
+/* A match whose trail is not made yet, and the state it started in; else that is 0. */
+char yylx_unwalked[32];
+unsigned yylx_unwalked_state;
+#endif
 #if YY_WITH_LEX_COMPAT
 /* The bytes of the match in hand, and how many of them are out of the input. */
 char *yylx_ahead;

@@ -46,16 +46,21 @@ impl Delivery {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Engine {
     Direct,
+    Mixed,
     Tables,
 }
 
 impl Engine {
-    pub const BOTH: [Engine; 2] = [Engine::Direct, Engine::Tables];
+    pub const ALL: [Engine; 3] = [Engine::Direct, Engine::Mixed, Engine::Tables];
 }
 
 impl fmt::Display for Engine {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(if *self == Engine::Direct { "direct" } else { "tables" })
+        f.write_str(match self {
+            Engine::Direct => "direct",
+            Engine::Mixed => "mixed",
+            Engine::Tables => "tables",
+        })
     }
 }
 

@@ -20,10 +20,9 @@ const VISITS: usize = 2;
 /// Among so many specs, every path must be found.
 const MOST_SEARCHED: u64 = 15_000;
 
-/// Compiles the sample's spec to direct code, where it can have any.
-pub fn compile(sample: &Sample, host: Host) -> Compilation {
+pub fn compile(sample: &Sample, host: Host, engine: Engine) -> Compilation {
     let mut options = Options::new(if host == Host::C { Language::C } else { Language::Rust });
-    (options.input_is_utf8, options.engine) = (host == Host::RustStr, Some(Engine::Direct));
+    (options.input_is_utf8, options.engine) = (host == Host::RustStr, Some(engine));
     lex_core::compile(&Source::new("random.l", sample.spec.text(host).as_bytes()), options)
 }
 
@@ -78,5 +77,9 @@ impl Tour {
 }
 
 fn paths(sample: &Sample, host: Host) -> Option<BTreeSet<Path>> {
-    Some(Trail::of(&sample.spec, &compile(sample, host).scanner?, &sample.scans(host)))
+    Some(Trail::of(
+        &sample.spec,
+        &compile(sample, host, Engine::Direct).scanner?,
+        &sample.scans(host),
+    ))
 }

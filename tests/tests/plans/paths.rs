@@ -33,6 +33,14 @@ paths! {
     KeywordLeftToTables,
     KeywordNearTheEnd,
     KeywordAfterYymore,
+    TakenToken,
+    TokenAfterYymore,
+    GapAfterYymore,
+    SkippedTokenAfterYymore,
+    TokenRejected,
+    /// It is longer than the copy that C keeps for `REJECT`.
+    LongTokenRejected,
+    RejectedAfterYymore,
     /// An identifier starts with a keyword that fills a short key.
     ShortKeyExtended,
     WordRejectedToAnIdentifier,
@@ -114,11 +122,16 @@ impl Trail {
                 self.groups(&recipe.steps);
             }
             let own = direct_paths(spec, plan, attempt);
-            // The token after `yymore` is left to the tables.
-            match after_more {
-                true => self.note(Path::KeywordAfterYymore, own.contains(&Path::Keyword)),
-                false => self.0.borrow_mut().extend(own),
-            }
+            let has = |path| own.contains(&path);
+            self.note(Path::KeywordAfterYymore, after_more && has(Path::Keyword));
+            self.note(Path::TokenAfterYymore, after_more && has(Path::TakenToken));
+            self.note(Path::GapAfterYymore, after_more && has(Path::SkippedGap));
+            self.note(Path::SkippedTokenAfterYymore, after_more && has(Path::SkippedToken));
+            let rejects = steps.contains(&Step::Reject) && has(Path::TakenToken);
+            let is_long = attempt.candidates[0].length > 32;
+            self.note(if is_long { Path::LongTokenRejected } else { Path::TokenRejected }, rejects);
+            self.note(Path::RejectedAfterYymore, rejects && after_more);
+            self.0.borrow_mut().extend(own);
             after_more = steps.contains(&Step::More) && !steps.contains(&Step::Reject);
         }
     }
@@ -187,6 +200,7 @@ fn direct_paths(spec: &Spec, plan: &Plan, attempt: &Attempt) -> BTreeSet<Path> {
             trail.note(Path::KeywordWithAPrefix, is_limited);
             trail.note(Path::KeywordWithAnAnchor, keyword.anchored);
         }
+        trail.note(Path::TakenToken, !token.passed);
         trail.note(Path::ConstantReturn, rule.constant);
         trail.note(Path::FixedHead, matches!(rule.split, Split::Head(_)));
         trail.note(Path::FixedTail, matches!(rule.split, Split::Tail(_)));

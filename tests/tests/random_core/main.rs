@@ -6,6 +6,7 @@ mod compare;
 mod plans;
 
 use compare::Pair;
+use lex_core::options::Engine;
 use lex_model::{Alphabet, Attempt, Host, Profile, Sample, Sampling, samples};
 use lex_tests::check_all;
 use plans::{Path, Trail};
@@ -22,8 +23,8 @@ struct Tally {
     specs_by_path: BTreeMap<Path, usize>,
 }
 
-fn check(sample: &Sample, host: Host, tally: &Mutex<Tally>) -> Result<(), String> {
-    let (text, compilation) = (sample.spec.text(host), plans::compile(sample, host));
+fn check(sample: &Sample, host: Host, engine: Engine, tally: &Mutex<Tally>) -> Result<(), String> {
+    let (text, compilation) = (sample.spec.text(host), plans::compile(sample, host, engine));
     let Some(scanner) = &compilation.scanner else {
         return Err(format!("{host:?}\n{text}is refused: {:?}", compilation.diagnostics));
     };
@@ -57,8 +58,8 @@ fn check(sample: &Sample, host: Host, tally: &Mutex<Tally>) -> Result<(), String
     Ok(())
 }
 
-#[test]
-fn automaton_and_plan_match_the_reference() {
+/// Gives a tally if there are enough specs for it to mean something.
+fn compare(engine: Engine) -> Option<Tally> {
     let (sampling, tally) = (Sampling::from_env("LEX_CORE_SPECS", 1000), Mutex::default());
     check_all(sampling.seeds.clone(), |seed| {
         sampling.check(&samples(Profile::Common), seed, SHRINKS, |sample| {
@@ -67,10 +68,25 @@ fn automaton_and_plan_match_the_reference() {
                 (_, Alphabet::Bytes) => Host::RustBytes,
                 (_, Alphabet::Unicode) => Host::RustStr,
             };
-            check(sample, host, &tally)
+            check(sample, host, engine, &tally)
         })
     });
     let tally = tally.into_inner().unwrap();
     println!("{} specs: {tally:#?}", sampling.seeds.end - sampling.seeds.start);
-    assert!(tally.tokens_of_direct_code * 2 >= tally.tokens || sampling.seeds.count() < 100);
+    (sampling.seeds.count() >= 100).then_some(tally)
+}
+
+#[test]
+fn automaton_and_plan_match_the_reference() {
+    let tally = compare(Engine::Direct);
+    assert!(tally.is_none_or(|tally| tally.tokens_of_direct_code * 2 >= tally.tokens));
+}
+
+#[test]
+fn code_for_only_some_states_matches_the_reference() {
+    let tally = compare(Engine::Mixed);
+    let shares_the_work = |tally: Tally| {
+        (tally.tokens / 5..tally.tokens * 4 / 5).contains(&tally.tokens_of_direct_code)
+    };
+    assert!(tally.is_none_or(shares_the_work));
 }

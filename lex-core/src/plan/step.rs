@@ -1,0 +1,96 @@
+//! What the direct code does in one state.
+
+use super::edge::{Edge, StepId, WideEdge};
+use super::runs::{ByteTest, RunId};
+use super::sieve::Sieve;
+use crate::rules::RuleId;
+
+/// One state. Its parts happen in the order given here.
+#[derive(Clone, Debug)]
+pub struct Step {
+    /// At an entry, bytes that are whole tokens to pass over. The token starts after them.
+    pub gap: Option<RunId>,
+    /// The rule of which any run of the gap is one whole token, if there is one. Where hooks forbid
+    /// passing over, the gap's loop can still find that token.
+    pub gap_rule: Option<RuleId>,
+    /// At an entry, a search that passes over more than a gap could, and takes its place.
+    pub sieve: Option<Box<Sieve>>,
+    /// The bytes on which the state stays.
+    pub run: Option<RunId>,
+    /// The rule to remember, with the place, in case a longer match fails.
+    pub mark: Option<RuleId>,
+    /// A likely or scattered edge, which a table tests before the others.
+    pub first: Option<(ByteTest, StepId)>,
+    /// At an entry, tokens of one byte that a table can name.
+    pub short_tokens: Option<ShortTokens>,
+    /// Where the next byte leads, which it consumes.
+    pub edges: Vec<Edge>,
+    /// Where a character of several bytes leads. If there are any, a byte above 127 is decoded.
+    pub wide_edges: Vec<WideEdge>,
+    /// What to do when no edge fits.
+    pub stop: Stop,
+    /// The step has no edges, so the next byte is not needed.
+    pub is_final: bool,
+    /// A lookahead holds if the input ends here. That token is left to the tables.
+    pub waits_for_end: bool,
+}
+
+impl Step {
+    pub(super) const EMPTY: Step = Step {
+        gap: None,
+        gap_rule: None,
+        sieve: None,
+        run: None,
+        mark: None,
+        first: None,
+        short_tokens: None,
+        edges: Vec::new(),
+        wide_edges: Vec::new(),
+        stop: Stop::Never,
+        is_final: true,
+        waits_for_end: false,
+    };
+
+    pub(super) fn resuming(rule: RuleId, twin: StepId) -> Step {
+        Step { mark: Some(rule), stop: Stop::Resume(twin), ..Step::EMPTY }
+    }
+}
+
+/// How a token ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// It ends here.
+    Match(RuleId),
+    /// It ended at the last mark.
+    BackUp,
+    /// It goes on as this step does, which has the same transitions. So the state after an opening
+    /// quote, which differs only in that `.` matches there, shares the string's loop.
+    Resume(StepId),
+    /// The step has no code, and the tables scan the token afresh.
+    Tables,
+    /// It cannot: an entry has an edge for everything.
+    Never,
+}
+
+/// What follows a match, after the rule's [`Split`](super::Split).
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Exit {
+    /// The table to look the text up in.
+    pub keywords: Option<usize>,
+    /// Unless it is a keyword, the token is passed over and the next one scanned.
+    pub passed: bool,
+}
+
+/// Tokens of one byte, such as punctuation, named by a table in place of a jump for each.
+///
+/// The token is the byte `b` alone if `longer[b] & extends[next byte]` is 0. The bytes that start
+/// no such token have bit 0 in `longer`, which every byte has in `extends`.
+#[derive(Clone, Debug)]
+pub struct ShortTokens {
+    /// The rule for each byte.
+    pub rules: Box<[Option<RuleId>; 256]>,
+    /// For each first byte, the group of bytes that could make the token longer.
+    pub longer: Box<[u8; 256]>,
+    /// For each second byte, the groups that it is in.
+    pub extends: Box<[u8; 256]>,
+}

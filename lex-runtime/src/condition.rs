@@ -1,5 +1,6 @@
 //! Start conditions.
 
+use crate::seldom::Seldom;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
@@ -44,8 +45,7 @@ impl Conditions {
 
 /// What `yy_push_state` has saved.
 #[derive(Clone, Default)]
-#[expect(clippy::box_collection, reason = "most scanners never push, and should stay small")]
-pub(crate) struct Stack(Option<Box<Vec<Condition>>>);
+pub(crate) struct Stack(Seldom<Vec<Condition>>);
 
 impl Stack {
     #[inline]

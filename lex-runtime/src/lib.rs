@@ -31,6 +31,7 @@ mod error;
 mod io;
 mod position;
 mod scanner;
+mod seldom;
 mod text;
 mod vector;
 
@@ -120,7 +121,7 @@ pub mod __private {
     pub use crate::__methods as methods;
     pub use crate::automaton::{
         Ahead, Choices, Cutter, Found, Keywords, Lookahead, Rules, Sieve, Split, Tables,
-        WideClasses, extends, group,
+        WideClasses, extends, group, looked_up,
     };
     pub use crate::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
     pub use crate::scanner::{Core, Located, Match, PinnedText, State, StreamScanner};

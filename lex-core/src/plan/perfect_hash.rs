@@ -19,7 +19,8 @@ pub struct Slot {
 /// ```text
 /// hash = key[0] * multipliers[0] + key[1] * multipliers[1]
 /// index = hash >> shift
-/// index ^= displacements[(hash >> 32) % displacements.len()]     (if there are any)
+/// early = (key[0] & prefix) * multipliers[0]                      (or hash, with no prefix)
+/// index ^= displacements[(early >> 32) % displacements.len()]    (if there are any)
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PerfectHash {
@@ -29,6 +30,9 @@ pub struct PerfectHash {
     pub shift: u32,
     /// A power of two in number, or none when few words do without.
     pub displacements: Vec<u16>,
+    /// A mask of leading bytes that every word has. It needs no length, so a scanner can load the
+    /// displacement while it still looks for the token's end.
+    pub prefix: Option<u32>,
     /// A power of two in number.
     pub slots: Vec<Slot>,
 }
@@ -44,18 +48,27 @@ impl PerfectHash {
         }
         let tight = (entries.len() * 9 / 8).next_power_of_two().max(4);
         let plain = [tight, tight * 2, tight * 4]
-            .map(|size| (size, 0))
+            .map(|size| (size, 0, None))
             .into_iter()
             .filter(|_| entries.len() <= FEW);
-        let displaced = [(tight, tight / 4), (tight, tight / 2), (tight * 2, tight)];
+        let prefix = entries.iter().map(|entry| leading_bytes(entry.key)).min();
+        let displaced = [
+            (tight, tight, prefix),
+            (tight * 2, tight, prefix),
+            (tight, tight / 4, None),
+            (tight, tight / 2, None),
+            (tight * 2, tight, None),
+        ];
         let mut random = odd_numbers();
         let empty = Slot { key: [0, 0], rule: Some(otherwise) };
-        plain.chain(displaced).find_map(|(size, buckets)| {
-            (0..if buckets == 0 { TRIES } else { TRIES / 20 }).find_map(|_| {
+        plain.chain(displaced).find_map(|(size, buckets, prefix)| {
+            // A try costs a pass over the words, so many words get fewer.
+            (0..(TRIES * FEW / entries.len().max(FEW)).max(TRIES / 20)).find_map(|_| {
                 let hash = PerfectHash {
                     multipliers: [random(), random()],
                     shift: 64 - size.ilog2(),
                     displacements: vec![0; buckets],
+                    prefix,
                     slots: Vec::new(),
                 };
                 hash.fill(entries, empty)
@@ -76,8 +89,10 @@ impl PerfectHash {
         let mut taken = vec![false; size];
         for entry in entries {
             let hash = self.hash(entry.key);
+            let early =
+                self.prefix.map_or(hash, |mask| self.hash([entry.key[0] & u64::from(mask), 0]));
             let (bucket, index) =
-                ((hash >> 32) as usize % buckets.len(), (hash >> self.shift) as usize);
+                ((early >> 32) as usize % buckets.len(), (hash >> self.shift) as usize);
             if buckets[bucket].iter().any(|&(other, _)| other == index) {
                 return None;
             }
@@ -98,6 +113,11 @@ impl PerfectHash {
         }
         Some(self)
     }
+}
+
+/// A mask of the word's first four bytes, or of all if it has fewer.
+fn leading_bytes(key: Key) -> u32 {
+    u32::MAX.checked_shr((key[0] as u32).leading_zeros() & !7).unwrap_or(0)
 }
 
 /// A fixed sequence, so that a spec always gives the same scanner.

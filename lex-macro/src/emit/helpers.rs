@@ -105,6 +105,10 @@ fn keyword_table(index: usize, keywords: &Keywords) -> TokenStream {
         (keywords_name(index), 1 + usize::from(keywords.long_keys), keywords.host.number());
     let (multipliers, shift, displacements) =
         (array(&hash.multipliers[..halves]), hash.shift, array(&hash.displacements));
+    let prefix = hash.prefix.map_or(
+        quote!(::core::option::Option::None),
+        |mask| quote!(::core::option::Option::Some(#mask)),
+    );
     let keys = array(hash.slots.iter().map(|slot| format!("{:?}", &slot.key[..halves])));
     let rules = hash.slots.iter().map(|slot| slot.rule.map_or(0, |rule| rule.number()));
     let rules = array(rules.chain([host]));
@@ -117,6 +121,7 @@ fn keyword_table(index: usize, keywords: &Keywords) -> TokenStream {
             multipliers: #multipliers,
             shift: #shift,
             displacements: &#displacements,
+            prefix: #prefix,
             keys: &#keys,
             rules: &#rules,
         };

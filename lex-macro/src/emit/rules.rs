@@ -28,6 +28,7 @@ pub fn implementation(
         ("BACKS_UP_FAR", plan.long_backup.is_some()),
         ("WRITES", calls.output || echoes_unmatched),
         ("CALLS_MORE", calls.more),
+        ("REJECTS", calls.reject),
         ("CALLS_INPUT", calls.input),
     ];
     let facts = facts.iter().filter(|(_, holds)| *holds).map(|(name, _)| format_ident!("{name}"));

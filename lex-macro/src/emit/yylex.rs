@@ -104,7 +104,7 @@ fn constants(context: &Context, program: &Program, first_end: u32) -> Option<Tok
     let arms = arms.into_iter().map(|(rules, value)| quote!(#(#rules)|* => #value,));
     let (rule, count, is_constant) =
         (context.local("yy_rule"), is_constant.len(), array(is_constant));
-    let give = context.return_token(quote!(match #rule { #(#arms)* _ => #last }));
+    let give = context.return_token(quote!(yy_rt::looked_up(match #rule { #(#arms)* _ => #last })));
     Some(quote! {
         static YY_IS_CONSTANT: [bool; #count] = #is_constant;
         if YY_IS_CONSTANT[#rule as usize] #give

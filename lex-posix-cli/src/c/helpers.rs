@@ -135,9 +135,10 @@ fn keyword_function(index: usize, keywords: &Keywords, out: &mut Writer) {
     };
     for half in halves.clone() {
         out.line(format!(
-            "    yylx_u64 yylx_key_{half} = (yylx_key_half(yylx_p, {}, yylx_end){fold}) & yylx_masks[{half}];",
+            "    yylx_u64 yylx_bytes_{half} = yylx_key_half(yylx_p, {}, yylx_end){fold};",
             half * 8
         ));
+        out.line(format!("    yylx_u64 yylx_key_{half} = yylx_bytes_{half} & yylx_masks[{half}];"));
     }
     let joined = |term: &dyn Fn(usize) -> String, operator: &str| {
         halves.clone().map(term).collect::<Vec<_>>().join(operator)
@@ -145,9 +146,16 @@ fn keyword_function(index: usize, keywords: &Keywords, out: &mut Writer) {
     let sum =
         joined(&|half| format!("yylx_key_{half} * {}", wide_number(hash.multipliers[half])), " + ");
     out.line(format!("    yylx_u64 yylx_hash = {sum};"));
+    let early = hash.prefix.map_or("yylx_hash".to_owned(), |mask| {
+        format!(
+            "(yylx_bytes_0 & {}) * {}",
+            wide_number(mask.into()),
+            wide_number(hash.multipliers[0])
+        )
+    });
     let displaced = match hash.displacements.len() {
         0 => String::new(),
-        count => format!(" ^ yylx_displacements_{index}[(yylx_u32)(yylx_hash >> 32) % {count}]"),
+        count => format!(" ^ yylx_displacements_{index}[(yylx_u32)({early} >> 32) % {count}]"),
     };
     out.line(format!("    size_t yylx_slot = (size_t)(yylx_hash >> {}){displaced};", hash.shift));
     let differs = joined(

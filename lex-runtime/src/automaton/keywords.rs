@@ -1,5 +1,7 @@
 //! Looks a word up in a perfect hash. `lex_core::plan::Keywords` describes the table.
 
+use crate::seldom::rarely;
+
 /// The keywords of one rule, with keys of `HALVES` times eight bytes.
 #[expect(missing_docs, reason = "the fields are those of the plan")]
 pub struct Keywords<const HALVES: usize> {
@@ -10,6 +12,7 @@ pub struct Keywords<const HALVES: usize> {
     pub multipliers: [u64; HALVES],
     pub shift: u32,
     pub displacements: &'static [u16],
+    pub prefix: Option<u32>,
     pub keys: &'static [[u64; HALVES]],
     /// For each slot, and last the host.
     pub rules: &'static [u32],
@@ -18,7 +21,7 @@ pub struct Keywords<const HALVES: usize> {
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 
 /// For each length, the bytes of a key's two halves that belong to the token.
-static MASKS: [[u64; 2]; 17] = {
+const MASKS: &[[u64; 2]; 17] = &{
     let (mut masks, mut length) = ([[u64::MAX; 2]; 17], 0);
     while length < 16 {
         let mask = (1u128 << (8 * length)) - 1;
@@ -32,9 +35,14 @@ impl<const HALVES: usize> Keywords<HALVES> {
     /// The rule for `text[start..end]`, or 0 if only the tables know.
     #[inline(always)]
     pub fn rule(&self, text: &[u8], start: usize, end: usize) -> u32 {
-        let (rest, length) = (text.get(start..).unwrap_or_default(), end - start);
-        let bytes =
-            rest.first_chunk().map_or_else(|| padded(rest), |&all| u128::from_le_bytes(all));
+        let length = end - start;
+        let bytes = match text.get(start..start.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
+            Some(&all) => u128::from_le_bytes(all),
+            None => {
+                rarely();
+                last_bytes(text, start)
+            }
+        };
         let masks = MASKS[if HALVES == 1 {
             core::hint::select_unpredictable(length > 8, 0, length)
         } else {
@@ -51,8 +59,14 @@ impl<const HALVES: usize> Keywords<HALVES> {
         });
         let mut slot = (hash >> self.shift) as usize;
         if !self.displacements.is_empty() {
+            let early = match self.prefix {
+                Some(mask) => {
+                    ((bytes as u64 | fold) & u64::from(mask)).wrapping_mul(self.multipliers[0])
+                }
+                None => hash,
+            };
             slot ^=
-                usize::from(self.displacements[(hash >> 32) as usize % self.displacements.len()])
+                usize::from(self.displacements[(early >> 32) as usize % self.displacements.len()])
                     % self.keys.len();
         }
         let differs = (0..HALVES).fold(0, |all, half| all | self.keys[slot][half] ^ key[half]);
@@ -64,7 +78,38 @@ impl<const HALVES: usize> Keywords<HALVES> {
     }
 }
 
-#[cold]
-fn padded(rest: &[u8]) -> u128 {
-    rest.iter().rfold(0, |bytes, &byte| bytes << 8 | u128::from(byte))
+/// The bytes from `at` on, which are fewer than sixteen, as a little-endian number. Loads overlap,
+/// since a loop over the bytes would end in a misprediction.
+#[inline(always)]
+fn last_bytes(text: &[u8], at: usize) -> u128 {
+    let length = text.len();
+    if let Some(&last) = text.last_chunk() {
+        return u128::from_le_bytes(last) >> (8 * (at + 16 - length) % 128);
+    }
+    let all = if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
+        let [first, last] = [first, last].map(u64::from_le_bytes).map(u128::from);
+        first | last << (8 * (length - 8))
+    } else if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
+        let [first, last] = [first, last].map(u32::from_le_bytes).map(u64::from);
+        (first | last << (8 * (length - 4))).into()
+    } else {
+        let placed = |at: usize| text.get(at).map_or(0, |&byte| u32::from(byte) << (8 * at));
+        (placed(0) | placed(length / 2) | placed(length.saturating_sub(1))).into()
+    };
+    all >> (8 * at % 128)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_last_bytes_are_padded_with_zeros() {
+        let all: [u8; 40] = core::array::from_fn(|at| 200 + at as u8);
+        for text in (1..all.len()).map(|length| &all[..length]) {
+            for at in text.len().saturating_sub(15)..text.len() {
+                let mut padded = [0; 16];
+                padded[..text.len() - at].copy_from_slice(&text[at..]);
+                assert_eq!(super::last_bytes(text, at).to_le_bytes(), padded);
+            }
+        }
+    }
 }

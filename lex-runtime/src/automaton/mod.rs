@@ -37,6 +37,8 @@ pub trait Rules {
     const WRITES: bool = false;
     /// An action calls `yymore`.
     const CALLS_MORE: bool = false;
+    /// An action does `REJECT`.
+    const REJECTS: bool = false;
     /// An action calls `input`.
     const CALLS_INPUT: bool = false;
 
@@ -90,4 +92,12 @@ pub fn extends(groups: &[u8; 256], text: &[u8], at: usize, is_whole: &bool) -> u
         None if *is_whole => 1,
         None => u8::MAX,
     }
+}
+
+/// Gives `value`, the result of a `match` of constants. Without the barrier the compiler joins that
+/// `match` to the other actions, and if a token can hold data it then jumps, and makes no table.
+#[inline(always)]
+pub fn looked_up<T>(value: T) -> T {
+    core::hint::black_box(());
+    value
 }

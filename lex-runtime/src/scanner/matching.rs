@@ -31,8 +31,7 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     #[inline(always)]
     pub fn next_match(&mut self) -> Result<Match, Error> {
         let state = &mut self.state;
-        // One test, so that the cursor is loaded whatever the answer, and can stay in a register.
-        if !(state.detours.any() | (state.cursor.at >= state.bytes().len())) {
+        if !state.detours.any() && state.cursor.at < state.bytes().len() {
             let found = A::find(state.ahead());
             if A::ECHOES_PASSED && found.start != state.cursor.at {
                 state.take(Found { end: found.start, start: state.cursor.at, rule: 0 });
@@ -51,7 +50,9 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
             state.meet_end_of_slice();
             return Ok(Match::END);
         }
-        self.match_slowly()
+        // Taken apart, or every match would be written to memory where this one is returned.
+        let Match { rule, is_starved, attempt } = self.match_slowly()?;
+        Ok(Match { rule, is_starved, attempt: attempt.filter(|_| A::REJECTS) })
     }
 
     #[cold]
@@ -129,7 +130,7 @@ impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     /// Whether an iterator should stop, because it has reported a failed read.
     #[inline(always)]
     pub fn read_failed(&self) -> bool {
-        self.state.detours.has(Detours::READ_FAILED)
+        self.state.detours.any() && self.state.detours.has(Detours::READ_FAILED)
     }
 }
 

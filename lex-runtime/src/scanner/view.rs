@@ -4,6 +4,7 @@
 //! a tenth of the speed. So it is kept as a pointer, which this file alone can touch.
 
 use crate::engine::Engine;
+use crate::seldom::Seldom;
 use crate::text::Text;
 use alloc::boxed::Box;
 use core::marker::PhantomData;
@@ -12,7 +13,7 @@ use core::ptr::NonNull;
 pub(super) struct View<'input, T: ?Sized> {
     /// With no engine, text that lives for `'input`. With one, [`Engine::shown`].
     text: NonNull<T>,
-    engine: Option<Box<Engine<'input>>>,
+    engine: Seldom<Engine<'input>>,
     borrow: PhantomData<&'input T>,
 }
 
@@ -27,11 +28,15 @@ unsafe impl<'input, T: Sync + ?Sized> Sync for View<'input, T> where Engine<'inp
 impl<'input, T: Text + ?Sized> View<'input, T> {
     #[inline(always)]
     pub fn new(text: &'input T) -> Self {
-        View { text: text.into(), engine: None, borrow: PhantomData }
+        View { text: text.into(), engine: Seldom::NONE, borrow: PhantomData }
     }
 
     pub fn of(engine: Box<Engine<'input>>) -> Self {
-        View { text: T::view(engine.shown()).into(), engine: Some(engine), borrow: PhantomData }
+        View {
+            text: T::view(engine.shown()).into(),
+            engine: Seldom::of(engine),
+            borrow: PhantomData,
+        }
     }
 
     #[inline(always)]
@@ -46,7 +51,7 @@ impl<'input, T: Text + ?Sized> View<'input, T> {
     #[inline(always)]
     #[expect(unsafe_code, reason = "see `text`")]
     pub fn lent(&self) -> Option<&'input T> {
-        match &self.engine {
+        match self.engine() {
             // SAFETY: with no engine, `text` was made from a `&'input T`.
             None => Some(unsafe { self.text.as_ref() }),
             Some(engine) => T::lend(engine.shown()),
@@ -77,6 +82,6 @@ impl<'input, T: Text + ?Sized> View<'input, T> {
 impl<T: Text + ?Sized> Clone for View<'_, T> {
     #[inline]
     fn clone(&self) -> Self {
-        self.engine.clone().map_or(View { engine: None, ..*self }, View::of)
+        Option::clone(&self.engine).map_or(View { engine: Seldom::NONE, ..*self }, View::of)
     }
 }

@@ -24,6 +24,7 @@ mod machine;
 #[path = "portable.rs"]
 mod machine;
 
+use crate::seldom::rarely;
 use core::ops::Range;
 use machine::Block;
 /// Passes over the places that `nibbles` rules out. It may stop early.
@@ -130,10 +131,6 @@ fn search<const WINDOW: usize>(
         }
         at += 16;
     }
-    last_bytes(text, at, table, mask)
-}
-
-#[cold]
-fn last_bytes(text: &[u8], at: usize, table: &[u8; 256], mask: u8) -> usize {
+    rarely();
     run(text, at, table, mask)
 }

@@ -243,7 +243,9 @@ fn look_up(keywords: &Keywords, text: &[u8]) -> Option<RuleId> {
     let hash = key[0]
         .wrapping_mul(table.multipliers[0])
         .wrapping_add(key[1].wrapping_mul(table.multipliers[1]));
-    let bucket = ((hash >> 32) as usize).checked_rem(table.displacements.len());
+    let early = |mask| (key[0] & u64::from(mask)).wrapping_mul(table.multipliers[0]);
+    let bucket =
+        ((table.prefix.map_or(hash, early) >> 32) as usize).checked_rem(table.displacements.len());
     let displacement = bucket.map_or(0, |bucket| usize::from(table.displacements[bucket]));
     let slot = table.slots[(hash >> table.shift) as usize ^ displacement];
     if slot.key == key { slot.rule } else { Some(keywords.host) }

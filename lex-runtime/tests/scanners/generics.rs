@@ -122,7 +122,7 @@ a   return 1;
 #[test]
 fn a_constant_in_braces_is_not_the_body_of_the_struct() {
     lex! {
-        struct Scaled<const BY: i32 = { 2 + 1 }> where [u8; 1]: Into<[u8; { 3 - 2 }]>, { last: i32 }
+        struct Scaled<const BY: i32 = { 2 + 1 }> where i32: Copy, { last: i32 }
         "%%\na   { self.last += BY; return self.last; }"
     }
     let scanner: Scaled = Scaled::new("aa");

@@ -4,7 +4,7 @@ TARGET := $(or $(CARGO_TARGET_DIR),target)
 PROGRAM := lex-posix-cli
 ROOT := $(DESTDIR)$(PREFIX)
 
-.PHONY: all program test bench install
+.PHONY: all program check test bench install
 
 all: program $(TARGET)/libl/libl.a
 
@@ -17,6 +17,9 @@ $(TARGET)/libl/%.o: $(PROGRAM)/libl/%.c
 
 $(TARGET)/libl/libl.a: $(TARGET)/libl/main.o $(TARGET)/libl/yywrap.o
 	$(AR) rcs $@ $^
+
+check:
+	CARGO="$(CARGO)" LEX_TEST_CC="$(CC)" scripts/quick-tests
 
 test:
 	scripts/test-tools

@@ -38,5 +38,6 @@ pub(crate) fn cargo(subcommand: &str) -> Run {
         .within(workspace())
         .args([subcommand, "--quiet", "--target-dir"])
         .arg(profile.parent().expect("the target folder"))
-        .args(profile.ends_with("release").then_some("--release"))
+        .arg("--profile")
+        .arg(profile.file_name().filter(|&name| name != "debug").unwrap_or("dev".as_ref()))
 }

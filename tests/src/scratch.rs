@@ -4,6 +4,7 @@ use crate::{Outcome, Run, cli, workspace};
 use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use tempfile::TempDir;
 
@@ -12,6 +13,10 @@ pub const ENGINES: [&str; 2] = ["--engine=direct", "--engine=tables"];
 
 /// Compiler flags that make a memory error, a leak or undefined behaviour fatal.
 pub const SANITIZERS: [&str; 2] = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+
+/// `make check` takes whichever C compiler there is.
+static USUAL_COMPILER: LazyLock<String> =
+    LazyLock::new(|| std::env::var("LEX_TEST_CC").unwrap_or("gcc".into()));
 
 /// A C or C++ compiler.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +36,7 @@ impl Compiler {
     /// The command's name.
     pub fn program(self) -> &'static str {
         match self {
-            Compiler::Gcc => "gcc",
+            Compiler::Gcc => &USUAL_COMPILER,
             Compiler::Clang => "clang",
             Compiler::Tcc => "tcc",
             Compiler::C99 => "c99",

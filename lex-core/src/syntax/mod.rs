@@ -71,7 +71,7 @@ pub(crate) struct Rule {
 }
 
 pub(crate) enum Trigger {
-    Pattern(Pattern),
+    Pattern(Box<Pattern>),
     EndOfFile,
     /// The pattern had an error, which is reported.
     Broken,

@@ -141,7 +141,7 @@ impl Reader<'_> {
                 PatternParser::new(self.source, start, &self.file.options, self.report);
             let Ok(pattern) = parser.pattern() else { return self.broken_rule(conditions) };
             cursor = parser.cursor;
-            Trigger::Pattern(pattern)
+            Trigger::Pattern(Box::new(pattern))
         };
         let span = cursor.span_from(start);
         self.at = span.end;

@@ -55,7 +55,7 @@ impl Translator<'_> {
             let span = wants_spans.then(|| {
                 let (name, value) =
                     (self.span_name(index), typed(quote!(#this.yy.group_span(&#places[#index]))));
-                quote!(let #name = #value;)
+                quote!(#[allow(unused_variables)] let #name = #value;)
             });
             let value = typed(quote!(yy_rt::group(#text, &#places[#index])));
             Some(quote!(#span #[allow(non_snake_case, unused_variables)] let #name = #value;))
@@ -73,6 +73,6 @@ impl Translator<'_> {
     }
 
     fn span_name(&self, index: usize) -> Ident {
-        self.context.local(&format!("_yy_group_span_{index}"))
+        self.context.local(&format!("yy_group_span_{index}"))
     }
 }

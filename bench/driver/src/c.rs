@@ -90,12 +90,16 @@ impl Scanner {
     }
 
     pub fn for_workload(generator: Generator, workload: Workload) -> Result<Self> {
-        let name = workload.spec_name();
+        let actions = (workload == Workload::Sql).then_some("sql_actions.h");
+        Self::named(generator, workload.spec_name(), actions)
+    }
+
+    /// One of the benchmark's specs, or for re2c its twin in peers/.
+    pub fn named(generator: Generator, name: &str, actions: Option<&'static str>) -> Result<Self> {
         let (spec, caller) = match generator {
             Generator::Re2c(_) => (format!("peers/{name}.re"), "call_re2c.c"),
             _ => (format!("{name}.l"), "call_lex.c"),
         };
-        let actions = (workload == Workload::Sql).then_some("sql_actions.h");
         Ok(Self { caller, actions, ..Self::new(generator, paths::source(&spec))? })
     }
 

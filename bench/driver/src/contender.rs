@@ -25,6 +25,7 @@ pub enum Kind {
     C(Generator),
     CPlain,
     Logos,
+    Regex,
     /// A caller that is handed recorded tokens.
     Limit,
 }
@@ -43,6 +44,7 @@ impl fmt::Display for Kind {
             Self::RustPlain => write!(f, "plain c.l in Rust"),
             Self::CPlain => write!(f, "plain c.l in C"),
             Self::Logos => write!(f, "logos"),
+            Self::Regex => write!(f, "regex"),
             Self::Limit => write!(f, "the limit"),
         }
     }

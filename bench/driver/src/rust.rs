@@ -36,20 +36,38 @@ pub fn our_generator() -> Result<PathBuf> {
 /// One executable for each workload.
 pub fn build(library: Library, workloads: &[Workload]) -> Result<Vec<PathBuf>> {
     let names: Vec<_> = workloads.iter().map(|workload| workload.spec_name()).collect();
-    build_programs(library, Profile::Lto, &names)
+    build_programs(library.programs(), Profile::Lto, &names)
 }
 
 /// One program of ours/ or peers/, named without its prefix.
 pub fn program(library: Library, profile: Profile, name: &str) -> Result<PathBuf> {
-    Ok(build_programs(library, profile, &[name])?.remove(0))
+    Ok(build_programs(library.programs(), profile, &[name])?.remove(0))
+}
+
+/// The same for the regex crate, which is no scanner generator.
+pub fn regex_program(name: &str) -> Result<PathBuf> {
+    let programs = Programs { package: "peers", prefix: "regex" };
+    Ok(build_programs(programs, Profile::Lto, &[name])?.remove(0))
+}
+
+/// Where a library's contenders are, and how their names start.
+struct Programs {
+    package: &'static str,
+    prefix: &'static str,
+}
+
+impl Library {
+    fn programs(self) -> Programs {
+        match self {
+            Self::Ours => Programs { package: "ours", prefix: "ours" },
+            Self::Logos => Programs { package: "peers", prefix: "logos" },
+        }
+    }
 }
 
 /// One run of cargo builds them side by side.
-fn build_programs(library: Library, profile: Profile, names: &[&str]) -> Result<Vec<PathBuf>> {
-    let (package, prefix) = match library {
-        Library::Ours => ("ours", "ours"),
-        Library::Logos => ("peers", "logos"),
-    };
+fn build_programs(programs: Programs, profile: Profile, names: &[&str]) -> Result<Vec<PathBuf>> {
+    let Programs { package, prefix } = programs;
     let (profile, folder) = match profile {
         Profile::Debug => ("dev", "debug"),
         Profile::Everyday => ("everyday", "everyday"),

@@ -9,6 +9,7 @@
 //! Echoed text goes to standard output. Standard error gets one line: nanoseconds, then the
 //! numbers of a [`Tally`].
 
+pub mod group_actions;
 pub mod sql_actions;
 
 use std::hint::black_box;

@@ -5,6 +5,7 @@ mod endless;
 mod everyday;
 mod filter;
 mod footprint;
+mod groups;
 mod large;
 mod linear;
 mod pipes;
@@ -36,6 +37,8 @@ pub const ALL: &[Section] = &[
     Section { name: "reject", title: "A rule that rejects", run: styles::reject },
     Section { name: "rare", title: "Many rare rules", run: styles::rare },
     Section { name: "yymore", title: "Comments gathered by yymore", run: styles::yymore },
+    Section { name: "until", title: "Comments matched by `(?until:...)`", run: styles::until },
+    Section { name: "groups", title: "Named groups", run: groups::run },
     Section { name: "process", title: "Whole processes", run: process::run },
     Section { name: "pipes", title: "C on other kinds of pipe", run: pipes::run },
     Section { name: "build", title: "Generating and compiling C", run: build::run },

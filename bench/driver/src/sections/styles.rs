@@ -58,6 +58,13 @@ pub fn yymore(options: &Options) -> Result<Vec<Target>> {
     Style { name: "yymore", spec, peer: FLEX, least_ratio: 0.75 }.run(options)
 }
 
+pub fn until(options: &Options) -> Result<Vec<Target>> {
+    println!("c.l with `(?until:\"*/\")` in the place of its comment pattern.\n");
+    let spec = edit(COMMENT_RULE, "\"/*\"(?until:\"*/\")\t;\n")?;
+    // Both give one automaton, so the margin is only for noise.
+    Style { name: "until", spec, peer: None, least_ratio: 0.97 }.run(options)
+}
+
 fn edit(old: &str, new: &str) -> Result<String> {
     let plain = paths::read_source("c.l")?;
     ensure!(plain.contains(old), "c.l has no `{old}`");

@@ -1,0 +1,11 @@
+use harness::group_actions::add_group;
+
+lex_runtime::lex! {
+    struct Scanner { digest: u64 }
+    type Text = [u8];
+    include!("../../../fields.l")
+}
+
+fn main() {
+    harness::serve_lex!(Scanner, |scanner| scanner.digest);
+}

@@ -6,7 +6,8 @@ yyFlexLexer::yyFlexLexer(std::istream &yylx_in, std::ostream &yylx_out)
 }
 
 yyFlexLexer::yyFlexLexer(std::istream *yylx_in, std::ostream *yylx_out)
-    : yyin((yylx_in ? *yylx_in : std::cin).rdbuf()), yyout((yylx_out ? *yylx_out : std::cout).rdbuf()) {
+    : yyin(yylx_in ? yylx_in->rdbuf() : std::cin.rdbuf()),
+      yyout(yylx_out ? yylx_out->rdbuf() : std::cout.rdbuf()) {
     ctor_common();
 }
 

@@ -52,6 +52,10 @@ YYLX_UNUSED static size_t yylx_read_arrived(FILE *yylx_file, char *yylx_into, si
     /* What can seek here never waits. */
     if (!yylx_by_line && ftell(yylx_file) >= 0) return yylx_read_blocks(yylx_file, yylx_into, yylx_most);
 #endif
+#if YY_WITH_IMITATION && YY_WITH_TERMINAL_TEST
+    /* flex's large reads pass stdio's memory of the end by, so a FIFO's next writer is heard. */
+    if (!yylx_by_line && feof(yylx_file)) clearerr(yylx_file);
+#endif
 #if YY_WITH_NEVER_INTERACTIVE
     if (!yylx_by_line) return fread(yylx_into, 1, yylx_most, yylx_file);
 #endif

@@ -6,7 +6,7 @@ YYLX_NOINLINE static int yylx_input_is_over(YYLX_ONLY_PARAM) {
     YY_BUFFER_STATE yylx_b = YYLX_G(yylx_buffer);
 #if YY_WITH_CLASS
     yyin.clear();
-#else
+#elif !YY_WITH_IMITATION
     /* Nothing else would see a failure of the last write. Other streams are the user's to close. */
     if (YYLX_G(yylx_wrote)) {
         YYLX_G(yylx_wrote) = 0;

@@ -2,12 +2,12 @@
 
 mod buffers;
 mod builds;
-mod edges;
 mod example;
 mod flags;
 mod hooks;
 mod linking;
 mod options;
+mod projects;
 mod random_calls;
 mod reentrant;
 mod syntax;

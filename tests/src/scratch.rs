@@ -30,6 +30,11 @@ pub enum Compiler {
     ClangAsCpp,
     /// Its programs run under `qemu-aarch64`.
     GccForAarch64,
+    GccWithMusl,
+    /// mingw-w64. Its programs are not run.
+    GccForWindows,
+    /// It has an `int` of 16 bits. Its programs run under `simavr`.
+    GccForAvr,
 }
 
 impl Compiler {
@@ -43,6 +48,9 @@ impl Compiler {
             Compiler::GccAsCpp => "g++",
             Compiler::ClangAsCpp => "clang++",
             Compiler::GccForAarch64 => "aarch64-linux-gnu-gcc",
+            Compiler::GccWithMusl => "musl-gcc",
+            Compiler::GccForWindows => "x86_64-w64-mingw32-gcc",
+            Compiler::GccForAvr => "avr-gcc",
         }
     }
 

@@ -51,7 +51,7 @@ const SAMPLES: [(&str, &str, &str, &[&str]); 6] = [
         KEYWORDS,
         "while x1 /* c */ 2.5 \"s\" int;",
         "KIN\"s\"K",
-        &["", "-R --yylineno -Pmy", "--unicode -i", "--array -d", "-l -s -w"],
+        &["", "-R --yylineno -Pmy", "--unicode -i --flex", "--array -d", "-l -s -w"],
     ),
     (
         CONTEXT,
@@ -63,7 +63,7 @@ const SAMPLES: [(&str, &str, &str, &[&str]); 6] = [
         FILTER,
         "a line that is longer than two vectors, in a gray color",
         "a line that is longer than two vectors, in a grey colour",
-        &["", "-R --unicode --yylineno"],
+        &["", "-R --unicode --yylineno", "--flex -f"],
     ),
     (EXTENDED, "k=12/* */#ab;", "k2b;", &["", "-R --unicode --array"]),
     (REJECTING, "she", "SsHhe", &["", "-R --unicode --array --yylineno", "-l"]),
@@ -136,5 +136,47 @@ fn tcc_runs_every_scanner() {
     check_all(variants(), |variant| {
         variant.compiles_in_silence(Compiler::Tcc, &["-Wall"])?;
         variant.works()
+    });
+}
+
+#[test]
+fn musl_is_silent_and_works_with_libc_alone() {
+    check_all(variants(), |variant| {
+        let flags = [&STRICT[..], &["-nodefaultlibs", "-Wl,--no-as-needed", "-lc"]].concat();
+        variant.compiles_in_silence(Compiler::GccWithMusl, &flags)?;
+        variant.works()
+    });
+}
+
+#[test]
+fn mingw_is_silent() {
+    check_all(variants(), |variant| {
+        variant.compiles_in_silence(Compiler::GccForWindows, &[&STRICT[..], &["-c"]].concat())
+    });
+}
+
+#[test]
+fn a_compiler_without_gnu_extensions_is_silent() {
+    check_all(variants(), |variant| {
+        let plain = ["-std=c99", "-fgnuc-version=0", "-U__clang__", "-Wcomma", "-fsyntax-only"];
+        variant.compiles_in_silence(Compiler::Clang, &[&STRICT[..], &plain].concat())
+    });
+}
+
+/// The machine has 16 kB of memory, and no `read`.
+#[test]
+fn an_int_of_16_bits_is_enough() {
+    let fits =
+        |variant: &Variant| !variant.flags.contains("-read") && !variant.flags.ends_with("-f");
+    check_all(variants().filter(fits), |variant| {
+        let Variant { scratch, flags, input, output } = &variant;
+        scratch.write("board.c", include_str!("fixtures/avr_board.c"));
+        let input = format!("-DINPUT={input:?}");
+        let board = ["-mmcu=atmega1284p", "-DYY_BUF_SIZE=16", "-DYYLMAX=99", &input, "board.c"];
+        variant.compiles_in_silence(Compiler::GccForAvr, &[&STRICT[..3], &board].concat())?;
+        let outcome = scratch.command("simavr").args(["-m", "atmega1284p", "scan"]).run();
+        let hex: String = output.bytes().map(|byte| format!("{byte:02x}")).collect();
+        let right = (outcome.text() + &outcome.stderr).contains(&format!("<{hex}>"));
+        right.then_some(()).ok_or_else(|| format!("{flags}: {outcome}"))
     });
 }

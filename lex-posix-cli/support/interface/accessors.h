@@ -1,8 +1,12 @@
 /* The declarations that the user's definitions can change. */
 
 #if YY_WITH_UNISTD
-#if !defined YY_NO_UNISTD_H && !defined _WIN32
+#ifndef YY_NO_UNISTD_H
+#if defined _WIN32 && !defined __MINGW32__
+#include <io.h>
+#else
 #include <unistd.h>
+#endif
 #endif
 #endif
 

@@ -78,7 +78,7 @@ YYLX_UNUSED static int yylx_read_file(FILE *yylx_file, char *yylx_into, size_t y
         errno = 0;
 #if YY_WITH_READ
         (void)yylx_by_line;
-        yylx_count = (int)read(fileno(yylx_file), yylx_into, yylx_most);
+        yylx_count = (int)read(fileno(yylx_file), yylx_into, (unsigned)yylx_most);
 #else
         if (ferror(yylx_file)) clearerr(yylx_file);
         yylx_count = (int)yylx_read_arrived(yylx_file, yylx_into, yylx_most, yylx_by_line);

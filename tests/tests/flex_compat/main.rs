@@ -6,6 +6,7 @@ mod example;
 mod flags;
 mod hooks;
 mod linking;
+mod names;
 mod options;
 mod projects;
 mod random_calls;

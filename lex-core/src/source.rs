@@ -27,7 +27,7 @@ impl Span {
     }
 
     pub(crate) fn to(self, last: Span) -> Span {
-        Span::new(self.start, last.end)
+        Span::new(self.start.min(last.start), self.end.max(last.end))
     }
 }
 

@@ -46,6 +46,15 @@ impl Report {
         }
     }
 
+    /// Adds the errors of `other`, and drops its warnings.
+    pub fn take_errors(&mut self, other: Report) {
+        for diagnostic in other.found {
+            if let Problem::Error(error) = diagnostic.problem {
+                self.error(diagnostic.span, error);
+            }
+        }
+    }
+
     /// Where the lines are that could not be read as definitions.
     pub fn bad_definitions(&self) -> impl Iterator<Item = Span> {
         let is_bad =

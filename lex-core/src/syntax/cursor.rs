@@ -19,7 +19,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn span_from(self, start: usize) -> Span {
-        Span::new(start, self.at)
+        Span::new(start.min(self.at), self.at)
     }
 
     pub fn at_end(self) -> bool {

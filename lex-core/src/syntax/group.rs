@@ -2,7 +2,7 @@
 
 use super::cursor::is_space;
 use super::pattern::{Parsed, PatternParser};
-use super::{Lookahead, Name, Node, NodeKind, Role};
+use super::{Lookahead, Name, Node, NodeKind, Pattern, Role};
 use crate::code::{Host, is_identifier};
 use crate::diagnostic::{Error, GroupFault, LookaheadFault, Opening};
 use crate::options::{Dialect, Limits};
@@ -14,11 +14,24 @@ const NO_RUST_LOCALS: &[&str] = &[
     "YY_START",
 ];
 
+#[derive(Default)]
+struct Flags {
+    caseless: Option<bool>,
+    dot_all: Option<bool>,
+}
+
+impl Flags {
+    fn around(self, node: Node, role: Role) -> NodeKind {
+        let Flags { caseless, dot_all } = self;
+        NodeKind::Group { caseless, dot_all, role, node: Box::new(node) }
+    }
+}
+
 impl PatternParser<'_> {
     pub(super) fn group(&mut self) -> Parsed<NodeKind> {
         let opening = Span::byte(self.cursor.offset());
         let outer_spacing = self.free_spacing;
-        let (mut caseless, mut dot_all, mut role) = (None, None, Role::Plain);
+        let (mut flags, mut role) = (Flags::default(), Role::Plain);
         if self.cursor.eat("(?!") {
             let span = self.cursor.span_from(opening.start);
             return self.fail(span, Error::BadLookahead(LookaheadFault::NotLast));
@@ -29,23 +42,55 @@ impl PatternParser<'_> {
             role = Role::Named(self.group_name(opening)?);
             self.refuse_in_posix(opening, "(?<name>...)")?;
         } else if self.cursor.eat("(?") {
-            let mut on = true;
-            while !self.cursor.eat(":") {
-                let flag = Span::byte(self.cursor.offset());
-                match self.cursor.bump().to_ascii_lowercase() {
-                    b'i' => caseless = Some(on),
-                    b's' => dot_all = Some(on),
-                    b'x' => self.free_spacing = on,
-                    b'-' if on => on = false,
-                    _ => return self.refuse_group(opening, flag),
-                }
-            }
+            flags = self.flags(opening)?;
         } else {
             self.cursor.bump();
         }
-        let node = Box::new(self.enclosed(opening)?);
+        let node = self.enclosed(opening)?;
         self.free_spacing = outer_spacing;
-        Ok(NodeKind::Group { caseless, dot_all, role, node })
+        Ok(flags.around(node, role))
+    }
+
+    /// flex puts parentheses round a definition's text, so one that opens with `?i:` is a group.
+    pub(super) fn sees_bare_flags(&self) -> bool {
+        let mut ahead = self.cursor;
+        ahead.eat("?") && {
+            ahead.take_while(|byte| b"isx-".contains(&byte.to_ascii_lowercase()));
+            ahead.sees(":")
+        }
+    }
+
+    pub(super) fn bare_group(&mut self) -> Parsed<Pattern> {
+        let opening = Span::byte(self.cursor.offset());
+        self.cursor.bump();
+        let flags = self.flags(opening)?;
+        let node = self.choice()?;
+        let (span, next) = (self.cursor.span_from(opening.start), Span::byte(self.cursor.offset()));
+        match self.cursor.peek() {
+            b')' => self.fail(next, Error::Unopened(")")),
+            b'(' => self.fail(next, Error::BadLookahead(LookaheadFault::NotLast)),
+            b'/' | b'$' => self.fail(next, Error::NestedTrailingContext),
+            _ => {
+                let head = Node::new(flags.around(node, Role::Plain), span);
+                Ok(Pattern { span, line_start: false, head, tail: None, lookahead: None })
+            }
+        }
+    }
+
+    /// Takes the letters after a `?`, and their `:`.
+    fn flags(&mut self, opening: Span) -> Parsed<Flags> {
+        let (mut flags, mut on) = (Flags::default(), true);
+        while !self.cursor.eat(":") {
+            let flag = Span::byte(self.cursor.offset());
+            match self.cursor.bump().to_ascii_lowercase() {
+                b'i' => flags.caseless = Some(on),
+                b's' => flags.dot_all = Some(on),
+                b'x' => self.free_spacing = on,
+                b'-' if on => on = false,
+                _ => return self.refuse_group(opening, flag),
+            }
+        }
+        Ok(flags)
     }
 
     /// At a `(?!` outside all groups.

@@ -10,8 +10,10 @@ mod group;
 mod pattern;
 mod reader;
 mod rules;
+mod splice;
 
 pub(crate) use pattern::parse_definition;
+pub(crate) use splice::parse_spliced;
 
 use crate::Symbol;
 use crate::code::UserCode;

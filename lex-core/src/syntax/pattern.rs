@@ -2,6 +2,7 @@
 
 use super::cursor::{Cursor, is_blank, is_name_byte, is_space};
 use super::escape::Escape;
+use super::splice::Splices;
 use super::{ClassOperator, Node, NodeKind, Pattern, Tail};
 use crate::diagnostic::{Error, Habit, IntervalFault, Opening, Report, Warning};
 use crate::options::{Flag, Limits, Options};
@@ -24,6 +25,7 @@ pub(super) struct PatternParser<'a> {
     /// Inside `(?x:...)`.
     pub free_spacing: bool,
     pub open_groups: usize,
+    pub splices: Splices<'a>,
 }
 
 /// Parses the pattern of a definition, which only a comment may follow.
@@ -36,7 +38,8 @@ pub(crate) fn parse_definition(
 ) -> Option<Pattern> {
     let mut parser = PatternParser::new(source, body.start, options, report);
     parser.free_spacing = free_spacing;
-    let pattern = parser.pattern().ok()?;
+    let pattern = if parser.sees_bare_flags() { parser.bare_group() } else { parser.pattern() };
+    let pattern = pattern.ok()?;
     let rest = Span::new(parser.cursor.offset().min(body.end), body.end);
     if let Some(token) = crate::code::significant(source, rest, options.host).first() {
         report.error(token.span.to(rest), Error::BlankInDefinition);
@@ -62,6 +65,7 @@ impl<'a> PatternParser<'a> {
             has_habit: false,
             free_spacing: false,
             open_groups: 0,
+            splices: Splices::default(),
         }
     }
 
@@ -122,6 +126,9 @@ impl<'a> PatternParser<'a> {
         let mut items = Vec::new();
         loop {
             self.skip_ignored()?;
+            if self.follow_splice()? {
+                continue;
+            }
             let here = Span::byte(self.cursor.offset());
             match self.cursor.peek() {
                 b' ' if self.source.is_in_raw_string(here.start) => {

@@ -97,7 +97,15 @@ impl<'a> Lowering<'a> {
     }
 
     pub fn rule(&mut self, pattern: &Pattern) -> Option<Lowered> {
-        self.pattern(pattern, self.mode(), Ends { first: true, last: true })
+        let (file, ends) = (self.file, Ends { first: true, last: true });
+        if !file.options.has(Flag::LexCompat) || !file.options.has(Flag::ImitateFlex) {
+            return self.pattern(pattern, self.mode(), ends);
+        }
+        // A definition need not be a pattern on its own here, so none is checked as one.
+        self.used.fill(true);
+        let bodies = |name: &str| Some(file.definitions[*self.by_name.get(name)?].body);
+        let spliced = syntax::parse_spliced(self.source, file, pattern.span, &bodies, self.report)?;
+        self.pattern(&spliced, self.mode(), ends)
     }
 
     pub fn any_symbol(&mut self) -> Arc<Expr> {

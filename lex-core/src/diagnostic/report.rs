@@ -37,6 +37,17 @@ impl Report {
         }
     }
 
+    /// A worse error that flex lets pass. Only flex's name makes it a warning, and gives true.
+    pub fn lets_pass(&mut self, options: &Options, span: Span, error: Error) -> bool {
+        let imitates = options.has(Flag::ImitateFlex);
+        if imitates {
+            self.warn(span, Warning::HarmlessMistake(error));
+        } else {
+            self.error(span, error);
+        }
+        imitates
+    }
+
     /// Takes over the errors that were found in text which flex never reads.
     pub fn absorb_errors(&mut self, options: &Options, other: Report) {
         for diagnostic in other.found {

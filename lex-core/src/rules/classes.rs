@@ -26,12 +26,16 @@ const NAMED: [(&str, &[u8]); 12] = [
 
 pub(super) struct Classes<'a> {
     unicode: bool,
+    /// Case is ignored in flex's way, which leaves some members of a class unfolded.
+    folds_as_flex: bool,
     table: Option<&'a [TableEntry]>,
 }
 
 impl<'a> Classes<'a> {
     pub fn new(file: &'a syntax::File) -> Classes<'a> {
-        Classes { unicode: file.options.has(Flag::Unicode), table: file.character_table.as_deref() }
+        let unicode = file.options.has(Flag::Unicode);
+        let folds_as_flex = !unicode && file.options.has(Flag::ImitateFlex);
+        Classes { unicode, folds_as_flex, table: file.character_table.as_deref() }
     }
 
     /// What a negated class is taken from.
@@ -82,6 +86,9 @@ impl<'a> Classes<'a> {
         }
         let set = CharSet::range(low..=high);
         let set = if high > 0xD7FF { set.minus(&CharSet::range(0xD800..=0xDFFF)) } else { set };
+        if caseless && self.folds_as_flex {
+            return self.as_input(fold_ends(low, high), false);
+        }
         self.as_input(set, caseless)
     }
 
@@ -97,6 +104,11 @@ impl<'a> Classes<'a> {
             let set = match item {
                 ClassItem::Range { low, high, span } => {
                     self.range(*low, *high, *span, caseless, report)
+                }
+                ClassItem::Named { name, negated: true }
+                    if caseless && self.folds_as_flex && is_one_case(name) =>
+                {
+                    continue;
                 }
                 ClassItem::Named { name, negated } => {
                     self.negate(*negated, self.as_input(named(name, report), caseless))
@@ -152,10 +164,23 @@ fn property(name: &Name, report: &mut Report) -> CharSet {
     }
 }
 
+fn is_one_case(class: &Name) -> bool {
+    ["lower", "upper"].iter().any(|name| name.eq_ignore_ascii_case(&class.text))
+}
+
+fn is_letter(symbol: Symbol) -> bool {
+    u8::try_from(symbol).is_ok_and(|byte| byte.is_ascii_alphabetic())
+}
+
+/// The range, and if both its ends are letters, what lies between them in the other case.
+fn fold_ends(low: Symbol, high: Symbol) -> CharSet {
+    let other = Some(low ^ 0x20..=high ^ 0x20)
+        .filter(|other| is_letter(low) && is_letter(high) && !other.is_empty());
+    other.into_iter().chain([low..=high]).collect()
+}
+
 fn fold_ascii(set: &CharSet) -> CharSet {
-    let letters = set
-        .symbols()
-        .filter(|&symbol| u8::try_from(symbol).is_ok_and(|byte| byte.is_ascii_alphabetic()));
+    let letters = set.symbols().filter(|&symbol| is_letter(symbol));
     set.union(&letters.map(|letter| letter ^ 0x20..=letter ^ 0x20).collect())
 }
 

@@ -2,7 +2,7 @@
 
 use super::{ActionId, Condition, ConditionId};
 use crate::diagnostic::{Error, Report, nearest};
-use crate::options::Options;
+use crate::options::{Flag, Options};
 use crate::syntax;
 use rustc_hash::FxHashMap;
 
@@ -53,22 +53,26 @@ impl Table {
     }
 
     /// The conditions in which a rule with this prefix is active, in order.
-    pub fn resolve(&self, written: &syntax::Conditions, report: &mut Report) -> Vec<ConditionId> {
-        let mut active = self.all();
-        if !written.all {
-            active.retain(|id| written.names.is_empty() && !self.list[id.index()].exclusive);
-        }
+    pub fn resolve(
+        &self,
+        written: &syntax::Conditions,
+        options: &Options,
+        report: &mut Report,
+    ) -> Vec<ConditionId> {
+        let mut active = if written.all { self.all() } else { Vec::new() };
+        let mut has_prefix = written.all;
         for name in &written.names {
-            match self.find(&name.text) {
-                Some(id) => active.push(id),
-                None => {
-                    let nearest = nearest(&name.text, self.list.iter().map(|known| &known.name));
-                    report.error(
-                        name.span,
-                        Error::UndefinedCondition { name: name.text.clone(), nearest },
-                    );
-                }
+            if let Some(id) = self.find(&name.text) {
+                active.push(id);
+                has_prefix = true;
+            } else {
+                let nearest = nearest(&name.text, self.list.iter().map(|known| &known.name));
+                let error = Error::UndefinedCondition { name: name.text.clone(), nearest };
+                has_prefix |= !report.lets_pass(options, name.span, error);
             }
+        }
+        if !has_prefix {
+            active.extend(self.all().into_iter().filter(|id| !self.list[id.index()].exclusive));
         }
         active.sort_unstable();
         active.dedup();
@@ -89,7 +93,10 @@ impl Table {
                 let error = Error::DuplicateEndRule { condition: condition.into() };
                 report.error_unless_flex(options, rule.span, error).see(first, "the first is here");
             };
-            let is_general = rule.conditions.all || rule.conditions.names.is_empty();
+            let is_dropped = |name: &syntax::Name| {
+                options.has(Flag::ImitateFlex) && self.find(&name.text).is_none()
+            };
+            let is_general = rule.conditions.all || rule.conditions.names.iter().all(is_dropped);
             match general {
                 Some(first) if is_general => repeats("<*>", first),
                 None if is_general => general = Some(rule.span),

@@ -180,7 +180,7 @@ pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) ->
         if let syntax::Action::Code(code) = written.action {
             actions.push(Action::read(source, code, file.options.host, &conditions));
         }
-        let active = conditions.resolve(&written.conditions, lowering.report);
+        let active = conditions.resolve(&written.conditions, &file.options, lowering.report);
         activations += active.len();
         let limit = file.options.limits.states;
         if activations / ACTIVATIONS_PER_STATE > limit {

@@ -5,6 +5,7 @@ use super::pattern::{Parsed, PatternParser};
 use super::{ClassItem, Name, NodeKind};
 use crate::Symbol;
 use crate::diagnostic::{Error, Habit, Opening, Warning};
+use crate::options::Flag;
 use crate::source::Span;
 
 impl PatternParser<'_> {
@@ -51,7 +52,7 @@ impl PatternParser<'_> {
                     return Ok(Escape::Class(item));
                 }
             }
-            (b'[', mark @ (b'.' | b'=')) => {
+            (b'[', mark @ (b'.' | b'=')) if !self.options.has(Flag::ImitateFlex) => {
                 if let Some(symbol) = self.collating_element(mark)? {
                     return Ok(Escape::Symbol(symbol));
                 }

@@ -4,6 +4,7 @@ use super::cursor::{is_blank, is_name_byte};
 use super::reader::{Reader, push_code};
 use super::{Definition, Name};
 use crate::diagnostic::Error;
+use crate::options::Flag;
 use crate::source::Span;
 
 impl Reader<'_> {
@@ -22,7 +23,8 @@ impl Reader<'_> {
                     return true;
                 }
                 line if line.trim_ascii_start().starts_with(b"%{") => {
-                    let code = self.code_block();
+                    let imitates = self.file.options.has(Flag::ImitateFlex);
+                    let code = self.titled_block(|rest| imitates && is_prose(rest));
                     push_code(&mut self.file.code.definitions, code);
                 }
                 [b'%', ..] => self.directive(),
@@ -91,6 +93,11 @@ impl Reader<'_> {
         }
         self.next_line();
     }
+}
+
+/// flex drops whatever follows `%{` on its line. Code there was meant, and is kept.
+fn is_prose(text: &[u8]) -> bool {
+    !text.iter().any(|byte| b"#/;{}(".contains(byte))
 }
 
 fn looks_like_a_rule(line: &[u8]) -> bool {

@@ -119,7 +119,9 @@ impl Reader<'_> {
     fn table_size(&mut self, directive: Span, letter: &str) {
         let is_number = |field: &Name| field.text.bytes().all(|byte| byte.is_ascii_digit());
         let Some(number) = self.field(|_| false).filter(is_number) else {
-            return self.bad_directive(directive, "a table size: a decimal number");
+            let error = Error::BadDirective { expected: "a table size: a decimal number" };
+            self.report.lets_pass(&self.file.options, directive, error);
+            return;
         };
         let size = number.text.parse().unwrap_or(HIGHEST_LIMIT).min(HIGHEST_LIMIT);
         let limits = &mut self.file.options.limits;

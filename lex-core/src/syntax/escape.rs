@@ -1,6 +1,6 @@
 //! Backslash escapes.
 
-use super::pattern::{Parsed, PatternParser};
+use super::pattern::{Parsed, PatternParser, Reported};
 use super::{ClassItem, Name};
 use crate::Symbol;
 use crate::diagnostic::{Error, EscapeFault, Habit, Warning};
@@ -41,7 +41,7 @@ impl PatternParser<'_> {
         self.check_foreign_escape();
         self.cursor.bump();
         let control = match self.cursor.peek() {
-            b'\n' => return self.bad_escape(start, EscapeFault::Dangling),
+            b'\n' => return self.tolerate(start, EscapeFault::Dangling, b'\\'.into()),
             b'0'..=b'7' => {
                 let digits = self.cursor.take_up_to(3, |byte| matches!(byte, b'0'..=b'7'));
                 return self.numbered(start, &digits, 8);
@@ -117,9 +117,18 @@ impl PatternParser<'_> {
             true if char::from_u32(value).is_none() => {
                 self.bad_escape(start, EscapeFault::NotACharacter)
             }
+            false if value > 0xFF && radix == 8 => {
+                self.tolerate(start, EscapeFault::NotAByte, value & 0xFF)
+            }
             false if value > 0xFF => self.bad_escape(start, EscapeFault::NotAByte),
             _ => Ok(value),
         }
+    }
+
+    /// A bad escape that flex reads as `symbol`.
+    fn tolerate(&mut self, start: usize, fault: EscapeFault, symbol: Symbol) -> Parsed<Symbol> {
+        let (span, error) = (self.cursor.span_from(start), Error::BadEscape(fault));
+        self.report.lets_pass(self.options, span, error).then_some(symbol).ok_or(Reported)
     }
 
     fn bad_escape<T>(&mut self, start: usize, fault: EscapeFault) -> Parsed<T> {

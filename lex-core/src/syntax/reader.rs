@@ -96,11 +96,19 @@ impl<'a> Reader<'a> {
 
     /// Takes `%{ ... %}`, and gives the code inside.
     pub fn code_block(&mut self) -> Span {
+        self.titled_block(|_| false)
+    }
+
+    /// The same, without the text after the `%{` if `is_title` holds for it.
+    pub fn titled_block(&mut self, is_title: impl Fn(&[u8]) -> bool) -> Span {
         self.skip_blanks();
         let opening = Span::new(self.at, self.at + 2);
         self.at = opening.end;
         if self.line().is_empty() {
             self.next_line();
+        } else if is_title(self.line()) {
+            self.skip_blanks();
+            self.finish_line();
         }
         let (source, start) = (self.source, self.at);
         let mut tokens = code::tokens(source, self.remainder(), self.file.options.host).peekable();

@@ -66,9 +66,9 @@ fn lex_and_libl_serve_cc_and_make() {
 #[test]
 fn autoconf_and_automake_find_flex_and_libfl() {
     let installed = Installed::new(&["FLEX=1"]);
-    assert!(
-        installed.files().starts_with("bin/flex bin/lex bin/lex-posix-cli lib/libfl.a lib/libl.a")
-    );
+    let files =
+        "bin/flex bin/flex++ bin/lex bin/lex-posix-cli include/FlexLexer.h lib/libfl.a lib/libl.a";
+    assert!(installed.files().starts_with(files), "{}", installed.files());
     installed.0.write(
         "project/configure.ac",
         "AC_INIT([numbers], [1])\nAM_INIT_AUTOMAKE([foreign no-dependencies])\nAC_PROG_CC\n\

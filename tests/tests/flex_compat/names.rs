@@ -9,7 +9,7 @@ const LISTER: &str = r#"%option main
 %%
 "/*"([^*]|"*"+[^*/])*"*"+"/"|"//".*   ;
 \"([^"\\\n]|\\.)*\"|'([^'\\\n]|\\.)+' ;
-^#include.*|^#[a-z]+                  ;
+^#(include.*|[a-z]+)|##UL             ;
 [0-9][0-9A-Za-z_]*                    ;
 [A-Za-z_][0-9A-Za-z_]*                puts(yytext);
 .|\n                                  ;
@@ -84,7 +84,7 @@ fn we_take_no_name_that_flex_leaves_free() {
     let scratch = Scratch::new();
     let mut flexs = identifiers(&scratch, &flexs_texts(&scratch));
     // flex's locals, such as `i` and `buf`, would be in the way of a spec's macros.
-    flexs.retain(|name| name.len() > 3 && name.contains(['y', 'Y', '_', 'L', 'E']));
+    flexs.retain(|name| name.starts_with("yy") || name.contains(['_', 'L', 'E', 'Y']));
     let mut ours = identifiers(&scratch, &our_texts(&scratch));
     assert!(ours.contains("yylx_step_0") && ours.contains("yylx_keyword_0"));
 

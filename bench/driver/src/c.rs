@@ -62,6 +62,8 @@ pub enum Stdin {
     Musl,
 }
 
+const CLASS_CALLER: &str = "call_class.cc";
+
 /// One spec under one generator.
 pub struct Scanner {
     pub generator: Generator,
@@ -110,6 +112,17 @@ impl Scanner {
         Ok(Self { caller: "call_reentrant.c", ..Self::new(generator, spec)? })
     }
 
+    /// The same spec as a C++ class.
+    pub fn into_class(self) -> Self {
+        let mut executable = self.executable.into_os_string();
+        executable.push("_class");
+        Self { caller: CLASS_CALLER, executable: executable.into(), ..self }
+    }
+
+    fn is_class(&self) -> bool {
+        self.caller == CLASS_CALLER
+    }
+
     pub fn reading(self, stdin: Stdin) -> Self {
         let mut executable = self.executable.into_os_string();
         executable.push(match stdin {
@@ -122,6 +135,7 @@ impl Scanner {
 
     pub fn generate_command(&self) -> Result<Command> {
         let mut command = self.generator.command()?;
+        command.args(self.is_class().then_some("-+"));
         command.arg("-o").arg(self.executable.with_extension("c")).arg(&self.spec);
         Ok(command)
     }
@@ -129,6 +143,7 @@ impl Scanner {
     pub fn compile_command(&self) -> Command {
         let mut command = self.gcc();
         command.args(self.actions.iter().flat_map(|header| ["-include", header]));
+        command.args(self.is_class().then_some("-xc++"));
         command.arg("-c").arg(self.executable.with_extension("c")).arg("-o").arg(self.object());
         command
     }
@@ -137,6 +152,7 @@ impl Scanner {
         let mut command = self.gcc();
         command.args(["main.c", self.caller].map(|file| paths::source("c").join(file)));
         command.arg(self.object()).arg("-o").arg(&self.executable);
+        command.args(self.is_class().then_some("-lstdc++"));
         command
     }
 

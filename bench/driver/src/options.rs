@@ -71,7 +71,7 @@ pub fn usage() -> String {
     for section in sections::ALL {
         text += &format!("  {:<11}{}\n", section.name, section.title);
     }
-    text += "\nWorkloads, for race, process and build:\n";
+    text += "\nWorkloads, for race, process, class and build:\n";
     for workload in Workload::ALL {
         text += &format!("  {:<11}{}\n", workload.name(), workload.description());
     }

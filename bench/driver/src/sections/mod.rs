@@ -1,6 +1,7 @@
 //! The parts of the benchmark. Each prints its tables, and gives the targets that it measured.
 
 mod build;
+mod class;
 mod endless;
 mod everyday;
 mod filter;
@@ -46,6 +47,7 @@ pub const ALL: &[Section] = &[
     Section { name: "large", title: "A scanner of 30,000 states", run: large::run },
     Section { name: "repeats", title: "Building counted repeats", run: repeats::run },
     Section { name: "reentrant", title: "A reentrant scanner with hooks", run: reentrant::run },
+    Section { name: "class", title: "The C++ class", run: class::run },
     Section { name: "linear", title: "Linear time", run: linear::run },
     Section { name: "endless", title: "5 GB through a pipe", run: endless::run },
     Section { name: "unicode", title: "The cost of a Unicode rule", run: unicode::run },

@@ -158,8 +158,9 @@ fn mingw_is_silent() {
 #[test]
 fn a_compiler_without_gnu_extensions_is_silent() {
     check_all(variants(), |variant| {
-        let plain = ["-std=c99", "-fgnuc-version=0", "-U__clang__", "-Wcomma", "-fsyntax-only"];
-        variant.compiles_in_silence(Compiler::Clang, &[&STRICT[..], &plain].concat())
+        let plain = ["-std=c99", "-fgnuc-version=0", "-Wcomma", "-fsyntax-only"];
+        variant.compiles_in_silence(Compiler::Clang, &[&STRICT[..], &plain].concat())?;
+        variant.compiles_in_silence(Compiler::Tcc, &["-Wall", "-Werror", "-c"])
     });
 }
 

@@ -52,9 +52,11 @@ __attribute__((__constructor__)) static void yylx_init_streams(void) {
 
 #if YY_WITH_REENTRANT
 static int yylx_create_scanner(struct yyguts_t *yylx_model, yyscan_t *yylx_result) {
-    if (!yylx_result) return errno = EINVAL, 1;
-    *yylx_result = (yyscan_t)yyalloc(sizeof *yylx_model, (yyscan_t)yylx_model);
-    if (!*yylx_result) return errno = ENOMEM, 1;
+    if (yylx_result) *yylx_result = (yyscan_t)yyalloc(sizeof *yylx_model, (yyscan_t)yylx_model);
+    if (!yylx_result || !*yylx_result) {
+        errno = yylx_result ? ENOMEM : EINVAL;
+        return 1;
+    }
     if (yylx_model) memcpy((void *)*yylx_result, (void *)yylx_model, sizeof *yylx_model);
     else memset((void *)*yylx_result, 0, sizeof *yylx_model);
 #if YY_WITH_STDINIT

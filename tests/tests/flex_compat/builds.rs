@@ -35,7 +35,9 @@ impl Installed {
     }
 
     fn files(&self) -> String {
-        self.shell("cd usr; echo bin/* lib/* share/man/man1/*").succeeds().text()
+        self.shell("cd usr; echo bin/* lib/* share/man/man1/* $(find . -name '*.h')")
+            .succeeds()
+            .text()
     }
 }
 
@@ -66,9 +68,9 @@ fn lex_and_libl_serve_cc_and_make() {
 #[test]
 fn autoconf_and_automake_find_flex_and_libfl() {
     let installed = Installed::new(&["FLEX=1"]);
-    let files =
-        "bin/flex bin/flex++ bin/lex bin/lex-posix-cli include/FlexLexer.h lib/libfl.a lib/libl.a";
-    assert!(installed.files().starts_with(files), "{}", installed.files());
+    let (files, first) =
+        (installed.files(), "bin/flex bin/flex++ bin/lex bin/lex-posix-cli lib/libfl.a");
+    assert!(files.starts_with(first) && files.ends_with("./include/FlexLexer.h\n"), "{files}");
     installed.0.write(
         "project/configure.ac",
         "AC_INIT([numbers], [1])\nAM_INIT_AUTOMAKE([foreign no-dependencies])\nAC_PROG_CC\n\

@@ -9,7 +9,8 @@ const LISTER: &str = r#"%option main
 %%
 "/*"([^*]|"*"+[^*/])*"*"+"/"|"//".*   ;
 \"([^"\\\n]|\\.)*\"|'([^'\\\n]|\\.)+' ;
-^#(include.*|[a-z]+)|##UL             ;
+^#(include.*|[a-z]+)                  ;
+##UL                                  ;
 [0-9][0-9A-Za-z_]*                    ;
 [A-Za-z_][0-9A-Za-z_]*                puts(yytext);
 .|\n                                  ;
@@ -39,7 +40,7 @@ const OF_THE_LIBRARIES: &str = "EINTR EINVAL ENOMEM EOF FILE INT_MAX NULL UINT_M
     readsome realloc size_t std stderr stdin stdio_sync_filebuf stdout streambuf streamsize strlen write";
 
 /// The manual offers these, and flex's output does not show them.
-const OFFERED: &str = "YY_NO_VECTORS YY_HEADER_EXPORT_START_CONDITIONS output";
+const OFFERED: &str = "YY_NO_VECTORS YY_HEADER_EXPORT_START_CONDITIONS output yygroup yygroupleng";
 
 fn identifiers(scratch: &Scratch, texts: &[String]) -> BTreeSet<String> {
     scratch.generate(LISTER, &[]);

@@ -27,7 +27,8 @@ impl Span {
     }
 
     pub(crate) fn to(self, last: Span) -> Span {
-        Span::new(self.start.min(last.start), self.end.max(last.end))
+        // What follows in a pattern may stand earlier in the text, in a spliced definition.
+        if last.end < self.start { self } else { Span::new(self.start, last.end) }
     }
 }
 

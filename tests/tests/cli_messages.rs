@@ -138,7 +138,7 @@ fn colour_needs_a_terminal_and_obeys_no_color() {
 fn a_wrong_command_line_says_what_is_right() {
     for (arguments, advice) in [
         (&["--reentrent"][..], "did you mean `--reentrant`?"),
-        (&["--engine=fast"], "`direct` or `tables`"),
+        (&["--engine=fast"], "`direct`, `mixed` or `tables`"),
         (&["--allow=all"], "unreachable-rule"),
         (&["--rust"], "goes with `--check`"),
         (&["--trace", "-"], "cannot both be standard input"),

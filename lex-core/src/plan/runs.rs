@@ -14,6 +14,9 @@ const MOST_LANE_TESTS: usize = 5;
 /// Loops over fewer bytes than this, such as digits, are mostly too short for a vector to pay.
 const FEWEST_VECTOR_BYTES: usize = 24;
 
+/// Of ASCII's 32 punctuation marks.
+const NEARLY_ALL_MARKS: usize = 24;
+
 /// A test of one byte: `bit_tables[table][byte] & mask != 0`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ByteTest {
@@ -77,9 +80,12 @@ impl Registry {
         self.add(set, vector(set).filter(|_| set.len() >= FEWEST_VECTOR_BYTES))
     }
 
-    /// A run between tokens, where even a few blanks make long runs of indentation.
+    /// A run between tokens, where even a few blanks make long runs of indentation. But one that
+    /// takes all that lies between words is mostly two or three bytes, too few for a vector to pay.
     pub fn gap(&mut self, set: ByteSet) -> RunId {
-        self.add(set, vector(set))
+        let parts_words = set.iter().filter(u8::is_ascii_punctuation).count() >= NEARLY_ALL_MARKS
+            && !set.iter().any(|byte| byte.is_ascii_alphabetic());
+        self.add(set, vector(set).filter(|_| !parts_words))
     }
 
     /// A run that also takes a byte outside `set`, unless one of `enders` follows it.

@@ -61,7 +61,7 @@ pub fn yymore(options: &Options) -> Result<Vec<Target>> {
 pub fn until(options: &Options) -> Result<Vec<Target>> {
     println!("c.l with `(?until:\"*/\")` in the place of its comment pattern.\n");
     let spec = edit(COMMENT_RULE, "\"/*\"(?until:\"*/\")\t;\n")?;
-    // Both give one automaton, so the margin is only for noise.
+    // Both give the same scanner, so the margin is only for noise.
     Style { name: "until", spec, peer: None, least_ratio: 0.97 }.run(options)
 }
 

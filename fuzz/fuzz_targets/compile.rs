@@ -4,7 +4,8 @@
 
 use lex_core::code::Host;
 use lex_core::diagnostic::Diagnostic;
-use lex_core::options::{Flag, Limits, Options};
+use lex_core::limits::Limits;
+use lex_core::options::{Flag, Options};
 use lex_core::source::Source;
 use libfuzzer_sys::fuzz_target;
 

@@ -11,9 +11,11 @@ pub mod code;
 pub mod diagnostic;
 pub mod groups;
 mod id;
+pub mod limits;
 mod lints;
 pub mod options;
 pub mod plan;
+mod report;
 pub mod rules;
 pub mod source;
 mod syntax;
@@ -22,10 +24,11 @@ pub mod trace;
 pub use charset::{ByteSet, CharSet, Symbol, spell};
 
 use automaton::Automaton;
-use diagnostic::{Diagnostic, Report};
+use diagnostic::Diagnostic;
 use groups::Groups;
 use options::Options;
 use plan::Plan;
+use report::Report;
 use rules::Spec;
 use source::Source;
 

@@ -2,6 +2,7 @@
 
 use crate::code::Host;
 use crate::diagnostic::{Error, Lint, nearest};
+use crate::limits::Limits;
 use std::collections::BTreeSet;
 
 /// How intervals and `\x` are read.
@@ -194,26 +195,6 @@ const REFUSED: &[(&str, &str)] = &[
     ("tables-file", "serialised tables"),
     ("tables-verify", "serialised tables"),
 ];
-
-/// Bounds on the size of the automaton. `%n` and `%p` raise them.
-#[derive(Clone, Copy, Debug)]
-pub struct Limits {
-    /// The most states, counted before minimisation.
-    pub states: usize,
-    /// The most pattern positions, counted with definitions and intervals written out.
-    pub positions: usize,
-}
-
-impl Limits {
-    /// The deepest nesting of groups, repeats and definitions. It bounds the generator's stack.
-    pub const NESTING: usize = 250;
-}
-
-impl Default for Limits {
-    fn default() -> Limits {
-        Limits { states: 250_000, positions: 500_000 }
-    }
-}
 
 /// Everything that can be chosen about a scanner, apart from its rules.
 #[derive(Clone, Debug, Default)]

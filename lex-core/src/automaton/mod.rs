@@ -14,9 +14,10 @@ mod witness;
 pub use alphabet::{Alphabet, ClassId};
 pub(crate) use witness::Witnesses;
 
-use crate::diagnostic::{Error, Report};
+use crate::diagnostic::Error;
 use crate::groups::Groups;
 use crate::id::id;
+use crate::report::Report;
 use crate::rules::{ConditionId, Expr, Rule, RuleId, SetId, Spec};
 use leaves::Leaves;
 use positions::{Direction, Positions};

@@ -5,7 +5,7 @@ use super::node::{Node, NodeId};
 use super::positions::Positions;
 use super::{Context, Dfa, Label, StateId};
 use crate::diagnostic::Error;
-use crate::options::Limits;
+use crate::limits::Limits;
 use crate::rules::RuleId;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;

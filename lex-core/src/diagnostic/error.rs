@@ -1,7 +1,7 @@
 //! The mistakes that stop a scanner from being made.
 
 use super::{Explanation, GroupFault, Habit, LookaheadFault, Lookalike, explanation};
-use crate::options::Limits;
+use crate::limits::Limits;
 
 /// Something that needs closing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

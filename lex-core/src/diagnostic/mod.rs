@@ -4,14 +4,12 @@ mod error;
 mod group;
 mod habit;
 mod pasted;
-mod report;
 mod warning;
 
 pub use error::{Error, EscapeFault, IntervalFault, Opening};
 pub use group::{GroupFault, LookaheadFault};
 pub use habit::Habit;
 pub use pasted::Lookalike;
-pub(crate) use report::Report;
 pub use warning::{Eager, Gap, Lint, Warning};
 
 use crate::source::Span;
@@ -52,7 +50,7 @@ pub struct Diagnostic {
     pub span: Span,
     /// Another place to look at.
     pub related: Option<Related>,
-    denied: bool,
+    pub(crate) denied: bool,
 }
 
 impl Diagnostic {

@@ -9,8 +9,9 @@ mod bytes;
 mod cutter;
 
 use crate::ByteSet;
-use crate::diagnostic::{Error, Report};
+use crate::diagnostic::Error;
 use crate::id::id;
+use crate::report::Report;
 use crate::rules::{Expr, RuleId, Spec};
 use cutter::Cutter;
 use std::collections::BTreeMap;

@@ -1,7 +1,8 @@
 //! The start conditions that the user's code names, and those that it does not.
 
 use crate::code::{self, Host, Kind};
-use crate::diagnostic::{Error, Report, Warning, nearest};
+use crate::diagnostic::{Error, Warning, nearest};
+use crate::report::Report;
 use crate::rules::{Spec, begin_targets};
 use crate::source::Source;
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -1,8 +1,9 @@
 //! Code that keeps a scanner from ever ending.
 
 use crate::code::{self, Host, Kind, Token};
-use crate::diagnostic::{Report, Warning};
+use crate::diagnostic::Warning;
 use crate::options::Flag;
+use crate::report::Report;
 use crate::rules::{Rule, Spec, begin_targets};
 use crate::source::Source;
 

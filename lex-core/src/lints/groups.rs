@@ -1,7 +1,8 @@
 //! The groups that actions ask for by name.
 
 use crate::code::{self, Host, Kind};
-use crate::diagnostic::{Error, Report, nearest};
+use crate::diagnostic::{Error, nearest};
+use crate::report::Report;
 use crate::rules::Spec;
 use crate::source::Source;
 

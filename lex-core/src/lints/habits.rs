@@ -1,7 +1,8 @@
 //! Patterns that are valid, and were most likely meant as something else.
 
 use crate::code::{Host, is_word_byte};
-use crate::diagnostic::{Report, Warning};
+use crate::diagnostic::Warning;
+use crate::report::Report;
 use crate::source::{Source, Span};
 use crate::syntax::{self, ClassItem, File, Node, NodeKind, Pattern, Trigger};
 use rustc_hash::FxHashMap;

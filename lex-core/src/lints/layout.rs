@@ -1,7 +1,8 @@
 //! Lines that read as a pattern and an action, and were not meant so.
 
 use crate::code::{self, Kind};
-use crate::diagnostic::{Error, Report, Warning};
+use crate::diagnostic::{Error, Warning};
+use crate::report::Report;
 use crate::rules::Spec;
 use crate::source::{Source, Span};
 use crate::syntax::{Action, File};

@@ -2,8 +2,9 @@
 
 use crate::automaton::{Automaton, ClassId, StateId, Witnesses};
 use crate::charset::MALFORMED;
-use crate::diagnostic::{Gap, Report, Warning};
+use crate::diagnostic::{Gap, Warning};
 use crate::options::Flag;
+use crate::report::Report;
 use crate::rules::{ConditionId, RuleId, Spec};
 use crate::source::{Source, Span};
 use crate::{Symbol, spell};

@@ -13,7 +13,7 @@ mod word_edges;
 
 pub(crate) use matches::check as check_matches;
 
-use crate::diagnostic::Report;
+use crate::report::Report;
 use crate::rules::Spec;
 use crate::source::Source;
 use crate::syntax::File;

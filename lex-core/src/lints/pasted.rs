@@ -1,7 +1,8 @@
 //! Curly quotes, no-break spaces and their kind, which come with text from slides and web pages.
 
 use crate::code::{self, Host, Kind};
-use crate::diagnostic::{Error, Lookalike, Problem, Report, Warning};
+use crate::diagnostic::{Error, Lookalike, Problem, Warning};
+use crate::report::Report;
 use crate::rules::Spec;
 use crate::source::{Source, Span};
 use crate::syntax::{Node, NodeKind, Pattern};

@@ -2,7 +2,8 @@
 
 use super::{nested_class, word_edges};
 use crate::code::is_word_byte;
-use crate::diagnostic::{Eager, Habit, Report, Warning};
+use crate::diagnostic::{Eager, Habit, Warning};
+use crate::report::Report;
 use crate::source::{Source, Span};
 use crate::syntax::{ClassItem, Node, NodeKind, Pattern};
 

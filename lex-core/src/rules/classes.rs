@@ -1,8 +1,9 @@
 //! From the characters and classes of a pattern to sets of input symbols.
 
 use crate::charset::MALFORMED;
-use crate::diagnostic::{Error, Report, nearest};
+use crate::diagnostic::{Error, nearest};
 use crate::options::Flag;
+use crate::report::Report;
 use crate::source::Span;
 use crate::syntax::{self, ClassItem, Name, TableEntry};
 use crate::{CharSet, Symbol, spell};

@@ -1,8 +1,9 @@
 //! Start conditions: their declarations, and which rules they switch on.
 
 use super::{ActionId, Condition, ConditionId};
-use crate::diagnostic::{Error, Report, nearest};
+use crate::diagnostic::{Error, nearest};
 use crate::options::{Flag, Options};
+use crate::report::Report;
 use crate::syntax;
 use rustc_hash::FxHashMap;
 

@@ -16,9 +16,10 @@ pub use scope::Scope;
 
 use crate::CharSet;
 use crate::code::{self, Kind, UserCode};
-use crate::diagnostic::{Error, Report};
+use crate::diagnostic::Error;
 use crate::id::id;
 use crate::options::{Flag, Options};
+use crate::report::Report;
 use crate::source::{Source, Span};
 use crate::syntax::{self, Trigger};
 use lower::Lowering;

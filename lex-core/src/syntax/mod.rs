@@ -1,24 +1,19 @@
 //! What was written, with its place. The meaning comes later, in [`crate::rules`].
 
-mod bracket;
 mod cursor;
 mod definitions;
 mod directives;
-mod escape;
-mod foreign;
-mod group;
 mod pattern;
 mod reader;
 mod rules;
-mod splice;
 
-pub(crate) use pattern::parse_definition;
-pub(crate) use splice::parse_spliced;
+pub(crate) use pattern::{parse_definition, parse_spliced};
 
 use crate::Symbol;
 use crate::code::UserCode;
-use crate::diagnostic::{Error, Report};
+use crate::diagnostic::Error;
 use crate::options::Options;
+use crate::report::Report;
 use crate::source::{Source, Span};
 use reader::Reader;
 use std::slice;

@@ -3,7 +3,8 @@
 use super::File;
 use super::cursor::is_blank;
 use crate::code::{self, Kind};
-use crate::diagnostic::{Error, Opening, Report, Warning};
+use crate::diagnostic::{Error, Opening, Warning};
+use crate::report::Report;
 use crate::source::{Source, Span};
 
 pub(super) struct Reader<'a> {

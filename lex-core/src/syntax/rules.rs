@@ -6,7 +6,8 @@ use super::reader::{Reader, push_code};
 use super::{Action, Conditions, Name, Rule, Trigger};
 use crate::code::{self, Host, Kind};
 use crate::diagnostic::{Error, Habit, Opening, Warning};
-use crate::options::{Flag, Limits};
+use crate::limits::Limits;
+use crate::options::Flag;
 use crate::source::Span;
 
 struct Scope {

@@ -4,8 +4,10 @@ mod extensions;
 
 use super::classes::Classes;
 use super::{Expr, ExprKind, SetId};
-use crate::diagnostic::{Error, GroupFault, LookaheadFault, Report, nearest};
-use crate::options::{Flag, Limits};
+use crate::diagnostic::{Error, GroupFault, LookaheadFault, nearest};
+use crate::limits::Limits;
+use crate::options::Flag;
+use crate::report::Report;
 use crate::source::{Source, Span};
 use crate::syntax::{self, ClassOperator, Node, NodeKind, Pattern, Role, Tail};
 use crate::{CharSet, Symbol};

@@ -1,9 +1,9 @@
 //! Backslash escapes.
 
-use super::pattern::{Parsed, PatternParser, Reported};
-use super::{ClassItem, Name};
+use super::{Parsed, PatternParser, Reported};
 use crate::Symbol;
 use crate::diagnostic::{Error, EscapeFault, Habit, Warning};
+use crate::syntax::{ClassItem, Name};
 
 pub(super) enum Escape {
     Symbol(Symbol),
@@ -36,7 +36,7 @@ impl PatternParser<'_> {
         Ok(Escape::Class(ClassItem::Property { name, negated: letter == b'P' }))
     }
 
-    pub(super) fn escaped_symbol(&mut self) -> Parsed<Symbol> {
+    pub fn escaped_symbol(&mut self) -> Parsed<Symbol> {
         let start = self.cursor.offset();
         self.check_foreign_escape();
         self.cursor.bump();

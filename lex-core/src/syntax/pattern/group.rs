@@ -1,12 +1,13 @@
 //! Parentheses, and all that can follow `(?`.
 
-use super::cursor::is_space;
-use super::pattern::{Parsed, PatternParser};
-use super::{Lookahead, Name, Node, NodeKind, Pattern, Role};
+use super::{Parsed, PatternParser};
 use crate::code::{Host, is_identifier};
 use crate::diagnostic::{Error, GroupFault, LookaheadFault, Opening};
-use crate::options::{Dialect, Limits};
+use crate::limits::Limits;
+use crate::options::Dialect;
 use crate::source::Span;
+use crate::syntax::cursor::is_space;
+use crate::syntax::{Lookahead, Name, Node, NodeKind, Pattern, Role};
 
 /// Rust has no raw identifiers for the first five, and the rest are lex's words.
 const NO_RUST_LOCALS: &[&str] = &[

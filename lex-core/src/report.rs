@@ -1,6 +1,6 @@
 //! Gathering diagnostics, so that each mistake gives one message.
 
-use super::{Diagnostic, Error, EscapeFault, Problem, Warning};
+use crate::diagnostic::{Diagnostic, Error, EscapeFault, Problem, Warning};
 use crate::options::{Flag, Options};
 use crate::source::{Source, Span};
 use rustc_hash::FxHashSet;

@@ -1,12 +1,12 @@
 //! Bracket expressions.
 
 use super::escape::Escape;
-use super::pattern::{Parsed, PatternParser};
-use super::{ClassItem, Name, NodeKind};
+use super::{Parsed, PatternParser};
 use crate::Symbol;
 use crate::diagnostic::{Error, Habit, Opening, Warning};
 use crate::options::Flag;
 use crate::source::Span;
+use crate::syntax::{ClassItem, Name, NodeKind};
 
 impl PatternParser<'_> {
     pub(super) fn bracket(&mut self) -> Parsed<NodeKind> {

@@ -2,10 +2,10 @@
 //!
 //! The rest of such a pattern is not parsed, so it is only skimmed here.
 
-use super::cursor::{Cursor, is_name_byte, is_space};
-use super::pattern::{Parsed, PatternParser};
+use super::{Parsed, PatternParser};
 use crate::diagnostic::{Error, Habit, LookaheadFault, Warning};
 use crate::source::Span;
+use crate::syntax::cursor::{Cursor, is_name_byte, is_space};
 
 /// What a `"` means.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,20 +1,24 @@
 //! `flex -l` reads a definition's text in place of its name, with no parentheses round it.
 
-use super::cursor::{Cursor, is_name_byte, is_space};
-use super::pattern::{Parsed, PatternParser};
-use super::{File, Pattern};
-use crate::diagnostic::{Error, Report};
-use crate::options::Limits;
+use super::{Parsed, PatternParser};
+use crate::diagnostic::Error;
+use crate::limits::Limits;
+use crate::report::Report;
 use crate::source::{Source, Span};
+use crate::syntax::cursor::{Cursor, is_name_byte, is_space};
+use crate::syntax::{File, Pattern};
 
 /// Definitions that each use the last twice would take for ever. Past this many splices in a
 /// rule it is refused.
 const MOST_SPLICES: usize = 100_000;
 
+/// Finds the text of a definition by its name.
+type Bodies<'a> = &'a dyn Fn(&str) -> Option<Span>;
+
 #[derive(Default)]
 pub(super) struct Splices<'a> {
-    /// The text of each definition, by name. `None` where names stand for groups.
-    bodies: Option<&'a dyn Fn(&str) -> Option<Span>>,
+    /// `None` where names stand for groups.
+    bodies: Option<Bodies<'a>>,
     open: Vec<Splice<'a>>,
     count: usize,
 }
@@ -30,7 +34,7 @@ pub(crate) fn parse_spliced(
     source: &Source,
     file: &File,
     pattern: Span,
-    bodies: &dyn Fn(&str) -> Option<Span>,
+    bodies: Bodies,
     report: &mut Report,
 ) -> Option<Pattern> {
     // The first reading gave the warnings.

@@ -1,12 +1,22 @@
-//! Patterns: anchors, operators and groups.
+//! The parser of patterns. Anchors and operators are here, and each kind of atom has a file.
 
-use super::cursor::{Cursor, is_blank, is_name_byte, is_space};
-use super::escape::Escape;
-use super::splice::Splices;
-use super::{ClassOperator, Node, NodeKind, Pattern, Tail};
-use crate::diagnostic::{Error, Habit, IntervalFault, Opening, Report, Warning};
-use crate::options::{Flag, Limits, Options};
+mod bracket;
+mod escape;
+mod foreign;
+mod group;
+mod splice;
+
+pub(crate) use splice::parse_spliced;
+
+use crate::diagnostic::{Error, Habit, IntervalFault, Opening, Warning};
+use crate::limits::Limits;
+use crate::options::{Flag, Options};
+use crate::report::Report;
 use crate::source::{Source, Span};
+use crate::syntax::cursor::{Cursor, is_blank, is_name_byte, is_space};
+use crate::syntax::{ClassOperator, Node, NodeKind, Pattern, Tail};
+use escape::Escape;
+use splice::Splices;
 
 /// The mistake is in the report.
 pub(super) struct Reported;
@@ -15,17 +25,17 @@ pub(super) type Parsed<T> = Result<T, Reported>;
 
 pub(super) struct PatternParser<'a> {
     pub cursor: Cursor<'a>,
-    pub source: &'a Source,
-    pub options: &'a Options,
-    pub report: &'a mut Report,
+    source: &'a Source,
+    options: &'a Options,
+    report: &'a mut Report,
     /// Where the pattern starts.
-    pub start: usize,
+    start: usize,
     /// A habit from another regex language was reported.
-    pub has_habit: bool,
+    has_habit: bool,
     /// Inside `(?x:...)`.
-    pub free_spacing: bool,
-    pub open_groups: usize,
-    pub splices: Splices<'a>,
+    free_spacing: bool,
+    open_groups: usize,
+    splices: Splices<'a>,
 }
 
 /// Parses the pattern of a definition, which only a comment may follow.
@@ -69,7 +79,7 @@ impl<'a> PatternParser<'a> {
         }
     }
 
-    pub fn fail<T>(&mut self, span: Span, error: Error) -> Parsed<T> {
+    fn fail<T>(&mut self, span: Span, error: Error) -> Parsed<T> {
         self.report.error(span, error);
         Err(Reported)
     }
@@ -114,7 +124,7 @@ impl<'a> PatternParser<'a> {
         }
     }
 
-    pub(super) fn choice(&mut self) -> Parsed<Node> {
+    fn choice(&mut self) -> Parsed<Node> {
         let mut branches = vec![self.sequence()?];
         while self.cursor.eat("|") {
             branches.push(self.sequence()?);
@@ -175,7 +185,7 @@ impl<'a> PatternParser<'a> {
         }
     }
 
-    pub(super) fn skip_ignored(&mut self) -> Parsed<()> {
+    fn skip_ignored(&mut self) -> Parsed<()> {
         loop {
             let start = self.cursor.offset();
             let byte = self.cursor.peek();

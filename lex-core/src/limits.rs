@@ -1,0 +1,21 @@
+//! How large a spec may be.
+
+/// Bounds on the size of the automaton. `%n` and `%p` raise them.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    /// The most states, counted before minimisation.
+    pub states: usize,
+    /// The most pattern positions, counted with definitions and intervals written out.
+    pub positions: usize,
+}
+
+impl Limits {
+    /// The deepest nesting of groups, repeats and definitions. It bounds the generator's stack.
+    pub const NESTING: usize = 250;
+}
+
+impl Default for Limits {
+    fn default() -> Limits {
+        Limits { states: 250_000, positions: 500_000 }
+    }
+}

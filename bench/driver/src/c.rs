@@ -1,6 +1,5 @@
 //! Building the contenders that are C: ours, flex's and re2c's.
 
-use std::fmt;
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
@@ -9,23 +8,11 @@ use std::process::Command;
 use anyhow::{Context, Result};
 
 use crate::contender::{Contender, Kind};
+use crate::generator::Generator;
 use crate::workload::Workload;
 use crate::{command, paths, rust};
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Generator {
-    /// No flag: the generator chooses its engine.
-    Ours,
-    OurTables,
-    FlexDefault,
-    Flex(&'static str),
-    Re2c(&'static str),
-}
-
 impl Generator {
-    pub const FAST_FLEX: [Self; 2] = [Self::Flex("-Cf"), Self::Flex("-CF")];
-    pub const RE2C: [Self; 3] = [Self::Re2c("-s"), Self::Re2c("-b"), Self::Re2c("-g")];
-
     fn command(self) -> Result<Command> {
         let (program, flags) = match self {
             Self::Ours => (rust::our_generator()?, vec![]),
@@ -39,18 +26,6 @@ impl Generator {
         let mut command = Command::new(program);
         command.args(flags);
         Ok(command)
-    }
-}
-
-impl fmt::Display for Generator {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Ours => write!(f, "our C"),
-            Self::OurTables => write!(f, "our C, tables"),
-            Self::FlexDefault => write!(f, "flex"),
-            Self::Flex(flag) => write!(f, "flex {flag}"),
-            Self::Re2c(flag) => write!(f, "re2c {flag}"),
-        }
     }
 }
 

@@ -9,7 +9,7 @@ use std::time::Instant;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::c::Generator;
+use crate::generator::Generator;
 use crate::{command, paths};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,9 +1,11 @@
 //! Builds the contenders, times them, and prints Markdown. Start it with `bench/run`.
 
+mod arguments;
 mod c;
 mod chart;
 mod command;
 mod contender;
+mod generator;
 mod options;
 mod paths;
 mod pieces;
@@ -14,16 +16,16 @@ mod workload;
 
 use std::process::ExitCode;
 
-use options::Options;
+use arguments::Arguments;
 
 fn main() -> anyhow::Result<ExitCode> {
-    let Some(options) = Options::from_arguments()? else {
-        print!("{}", options::usage());
+    let Some(Arguments { sections, options }) = arguments::parse()? else {
+        print!("{}", arguments::usage());
         return Ok(ExitCode::SUCCESS);
     };
     let mut targets = Vec::new();
     let mut failed = Vec::new();
-    for section in &options.sections {
+    for section in sections {
         println!("## {}\n", section.title);
         match (section.run)(&options) {
             Ok(measured) => targets.extend(measured),

@@ -2,8 +2,9 @@
 
 use anyhow::Result;
 
-use crate::c::{Generator, Scanner};
+use crate::c::Scanner;
 use crate::command::{best_of, seconds};
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::report::{Table, Target};
 use crate::workload::Workload;

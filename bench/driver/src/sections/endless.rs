@@ -4,8 +4,9 @@ use std::iter;
 
 use anyhow::{Result, ensure};
 
-use crate::c::{Generator, Scanner};
+use crate::c::Scanner;
 use crate::contender::{Kind, Streamed};
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::paths;
 use crate::report::{Table, Target};

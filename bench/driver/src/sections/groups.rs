@@ -2,8 +2,9 @@
 
 use anyhow::Result;
 
-use crate::c::{Generator, Scanner};
+use crate::c::Scanner;
 use crate::contender::{Contender, Delivery, Kind, Standings, compete};
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::report::{Goal, Table, Target};
 use crate::rust::{self, Library, Profile};

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use anyhow::{Result, ensure};
 
-use crate::c::{Generator, Scanner, states_by_flex};
+use crate::c::{Scanner, states_by_flex};
 use crate::command::{best_of, seconds};
 use crate::contender::{Delivery, compete};
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::paths;
 use crate::report::{Table, Target};

@@ -2,8 +2,9 @@
 
 use anyhow::{Result, ensure};
 
-use crate::c::{Generator, Scanner};
+use crate::c::Scanner;
 use crate::contender::{Contender, Delivery, Kind, compete};
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::paths;
 use crate::report::{Table, Target};

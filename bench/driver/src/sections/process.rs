@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
-use crate::c::{Generator, Scanner};
+use crate::c::Scanner;
 use crate::contender::{Contender, Delivery, Kind, compete};
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::paths;
 use crate::report::{Goal, Table, Target};

@@ -2,9 +2,10 @@
 
 use anyhow::Result;
 
-use crate::c::{Generator, Scanner};
+use crate::c::Scanner;
 use crate::chart::{self, Bar, Panel};
 use crate::contender::{Contender, Delivery, Kind, Standings, compete};
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::paths;
 use crate::report::{Goal, Table, Target, geometric_mean};

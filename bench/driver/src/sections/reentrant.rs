@@ -2,8 +2,9 @@
 
 use anyhow::{Context, Result};
 
-use crate::c::{Generator, Scanner};
+use crate::c::Scanner;
 use crate::contender::{Delivery, Kind, Standings, compete};
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::report::{Goal, Table, Target};
 use crate::workload::Workload;

@@ -2,8 +2,9 @@
 
 use anyhow::Result;
 
-use crate::c::{Generator, Scanner};
+use crate::c::Scanner;
 use crate::command::seconds;
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::paths;
 use crate::report::{Table, Target};

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use anyhow::{Result, ensure};
 
-use crate::c::{Generator, Scanner, states_by_flex};
+use crate::c::{Scanner, states_by_flex};
 use crate::contender::{Contender, Delivery, Kind, compete};
+use crate::generator::Generator;
 use crate::options::Options;
 use crate::paths;
 use crate::report::{Goal, Table, Target};

@@ -14,7 +14,7 @@ pub struct Match {
     pub rule: u32,
     /// There is none only until more is fed.
     pub is_starved: bool,
-    /// What `REJECT` needs of a match that the engine has not seen.
+    /// What `REJECT`, or a group after `yymore`, needs of a match that the engine has not seen.
     pub(super) attempt: Option<Attempt>,
 }
 
@@ -52,7 +52,7 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         }
         // Taken apart, or every match would be written to memory where this one is returned.
         let Match { rule, is_starved, attempt } = self.match_slowly()?;
-        Ok(Match { rule, is_starved, attempt: attempt.filter(|_| A::REJECTS) })
+        Ok(Match { rule, is_starved, attempt: attempt.filter(|_| A::REJECTS || A::CALLS_MORE) })
     }
 
     #[cold]

@@ -29,7 +29,7 @@ YY_DECL {
 #endif
     int yy_act;
 #if YY_WITH_GROUPS
-    struct yylx_place yylx_groups[YYLX_NUM_GROUPS];
+    struct yylx_place yylx_groups[YYLX_MOST_GROUPS];
 #endif
 #if YY_WITH_BRIDGE && !YY_WITH_REENTRANT
     YYSTYPE *yylval YYLX_UNUSED;

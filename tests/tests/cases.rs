@@ -43,6 +43,11 @@ fn c_direct() {
     in_c(&Case::all(), &CBuild::plain(Generator::Ours(Engine::Direct), Compiler::Gcc));
 }
 
+#[test]
+fn c_mixed() {
+    in_c(&Case::all(), &CBuild::plain(Generator::Ours(Engine::Mixed), Compiler::Tcc));
+}
+
 /// Tables use no vectors, so the quickest compiler will do.
 #[test]
 fn c_tables() {

@@ -83,6 +83,20 @@ fn the_specs_work() {
 }
 
 #[test]
+fn a_macro_can_name_only_the_groups_of_the_action_that_expands_it() {
+    let with = |action: &str| {
+        let scratch = Scratch::new();
+        let head = "%option main\n%{\n#define SHOW(name) putchar(*yygroup(name))\n%}\n%%\n";
+        scratch.generate(format!("{head}a(?<x>.)(?<y>.) SHOW(y);\nb(?<y>.) {action};\n"), &[]);
+        scratch
+    };
+    assert_eq!(with("SHOW(y)").compile(Compiler::Gcc, &["lex.yy.c"]).output("a12b3"), "23");
+    let wrong = with("SHOW(x)");
+    let refusal = wrong.command("gcc").args(["-fsyntax-only", "lex.yy.c"]).fails();
+    assert!(refusal.stderr.contains("yylx_group_x"), "{refusal}");
+}
+
+#[test]
 fn the_trace_splits_each_text_into_the_groups_shown() {
     let page = page();
     let (_, table) = page.split_once("| Pattern | Text | Groups |\n|---|---|---|\n").unwrap();

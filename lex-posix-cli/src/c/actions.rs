@@ -86,6 +86,6 @@ fn case(index: usize, action: &Action, Labels { patterns, ends, .. }: Labels, ou
     };
     let find_groups = (!action.groups.is_empty()).then(|| groups::call(index));
     out.wrapped(patterns.into_iter().chain(ends).chain(find_groups).chain([opening]));
-    out.user_code(&[action.code]);
+    groups::with_names(&action.groups, out, |out| out.user_code(&[action.code]));
     out.line(format!("    {closing}"));
 }

@@ -7,20 +7,26 @@ use lex_core::ByteSet;
 use lex_core::automaton::Context as Search;
 use lex_core::groups::{Branch, Cut, Place, Step, Stretch, Test};
 use lex_core::rules::{Group, RuleId};
-use std::collections::BTreeSet;
 
 /// The statement that runs before the action at `index`.
 pub fn call(index: usize) -> String {
     format!("YYLX_FIND_GROUPS(yylx_find_groups_{index});")
 }
 
+/// Runs `print` where the names of `groups` are known. Elsewhere they fail to compile, even in a
+/// macro, and so cannot give what an earlier match left.
+pub fn with_names(groups: &[Group], out: &mut Writer, print: impl FnOnce(&mut Writer)) {
+    for (index, Group { name, .. }) in groups.iter().enumerate() {
+        out.line(format!("#define yylx_group_{name} {index}"));
+    }
+    print(out);
+    groups.iter().for_each(|Group { name, .. }| out.line(format!("#undef yylx_group_{name}")));
+}
+
 pub fn print(Compiled { spec, scanner, .. }: &Compiled, names: &Configuration, out: &mut Writer) {
     let last_parameter = names.rename("YYLX_LAST_PARAM").unwrap_or_default();
-    let groups = spec.actions.iter().flat_map(|action| &action.groups);
-    let indices: BTreeSet<_> = groups.map(|group| format!("yylx_group_{},", group.name)).collect();
-    out.line("enum {");
-    out.wrapped(indices.into_iter().chain(["YYLX_NUM_GROUPS".into()]));
-    out.line("};");
+    let most = spec.actions.iter().map(|action| action.groups.len()).max().unwrap_or(0);
+    out.line(format!("#define YYLX_MOST_GROUPS {most}"));
     let recipes = Vec::from_iter(&scanner.groups.recipes);
     let action_of = |rule: &RuleId| spec.rules[rule.index()].action;
     for sharing in recipes.chunk_by(|(a, _), (b, _)| action_of(a) == action_of(b)) {
@@ -36,10 +42,10 @@ YYLX_INLINE void yylx_find_groups_{index}(int yylx_rule, const char *yylx_text, 
             out.line(format!("    size_t yylx_mark_{mark};"));
         }
         out.line("    (void)yylx_text, (void)yylx_readable, (void)yylx_mark_0, (void)yylx_mark_1;");
-        for Group { name, optional, .. } in groups {
+        for (index, Group { name, optional, .. }) in groups.iter().enumerate() {
             // The compiler cannot see that a group which is certain is set on every path.
             let offset = if *optional { -1 } else { 0 };
-            out.line(format!("    YYLX_CAPTURE(yylx_group_{name}, {offset}, {offset});"));
+            out.line(format!("    YYLX_CAPTURE({index}, {offset}, {offset}); /* {name} */"));
         }
         out.line("    switch (yylx_rule) {");
         for (rule, recipe) in sharing {
@@ -89,7 +95,7 @@ impl Printer<'_, '_> {
                 }
                 Step::Capture(index, text) => {
                     let (name, text) = (&self.groups[*index].name, ends(*text));
-                    self.out.line(format!("{indent}YYLX_CAPTURE(yylx_group_{name}, {text});"));
+                    self.out.line(format!("{indent}YYLX_CAPTURE({index}, {text}); /* {name} */"));
                 }
                 Step::Choose(text, branches) => {
                     for (index, branch) in branches.iter().enumerate() {

@@ -28,6 +28,7 @@ if|else|while|for|do|return|break|continue|switch|case|default|goto|int|char  re
 <<EOF>>                         return 0;
 "#;
 const FILTER: &str = "%%\ncolor return 1;\ngräy return 2;\n";
+const GROUPS: &str = "%%\n(?<x>a*)(?<y>a+)=((?<z>b+)|b*c)(?!d) REJECT;\n";
 
 const OF_THE_LANGUAGES: &str = "bool break case char class const continue default defined delete do \
     dynamic_cast else enum extern for goto if int long main namespace new private protected public \
@@ -69,7 +70,7 @@ fn our_texts(scratch: &Scratch) -> Vec<String> {
             Err(_) => texts.push(fs::read_to_string(path).unwrap()),
         }
     }
-    for spec in [SPEC, FILTER, &format!("{SPEC}! REJECT;\n")] {
+    for spec in [SPEC, FILTER, GROUPS, &format!("{SPEC}! REJECT;\n")] {
         scratch.write("ours.l", spec);
         for flags in ["-d --yylineno", "-R -i --unicode", "-+", ENGINES[1]] {
             let flags = flags.split(' ').chain(["--header-file=ours.h", "-oours.c", "ours.l"]);

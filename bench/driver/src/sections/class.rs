@@ -11,9 +11,9 @@ use crate::workload::Workload;
 
 const OURS: Kind = Kind::C(Generator::Ours);
 
-/// flex refuses `-CF` for a class.
-const GENERATORS: [Generator; 3] =
-    [Generator::Ours, Generator::FlexDefault, Generator::Flex("-Cf")];
+/// flex refuses `-CF` for a class. With no flag its class reads a byte at a time and scans the token
+/// again after each, which takes minutes on long comments.
+const GENERATORS: [Generator; 3] = [Generator::Ours, Generator::Flex("-B"), Generator::Flex("-Cf")];
 
 pub fn run(options: &Options) -> Result<Vec<Target>> {
     if !options.with_c {

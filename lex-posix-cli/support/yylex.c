@@ -55,6 +55,9 @@ YY_DECL {
 #if YY_WITH_CLASS
         if (!yyin) yyin.rdbuf(std::cin.rdbuf());
         if (!yyout) yyout.rdbuf(std::cout.rdbuf());
+#if defined __GXX_RTTI || defined _CPPRTTI
+        YYLX_G(yylx_is_no_subclass) = typeid(*this) == typeid(yyFlexLexer);
+#endif
 #else
 #if YY_WITH_IMITATION
         if (!yyin && !YY_CURRENT_BUFFER) yyin = stdin;
@@ -74,6 +77,8 @@ YY_DECL {
 #if defined YY_USER_ACTION || defined YY_BREAK || defined FLEX_DEBUG || YYLX_NAMES_RULE_SETUP || \
     (defined YYLX_OWN_ECHO && YYLX_PASSES_ECHOES)
 #define YYLX_PASSES 0
+#elif YYLX_IS_CLASS && YYLX_PASSES_ECHOES
+#define YYLX_PASSES YYLX_G(yylx_is_no_subclass)
 #else
 #define YYLX_PASSES 1
 #endif

@@ -260,7 +260,7 @@ pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) ->
         || host == code::Host::C
             && file.code.all().any(|code| scope::defines_hook_per_rule(source, code));
     // A subclass may have its own `LexerOutput`.
-    let redefines_echo = file.options.has(Flag::Class)
+    let redefines_echo = file.options.has(Flag::Class) && file.options.subclass.is_some()
         || words_of(source, file.code.entry.iter().copied(), host).contains(b"ECHO".as_slice());
     let syntax::File { options, code, .. } = file;
     Spec {

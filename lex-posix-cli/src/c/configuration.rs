@@ -84,6 +84,7 @@ impl<'a> Configuration<'a> {
             ("YYLX_LAST_PUBLIC_PARAM", last(public)),
             ("YYLX_FILE", if class { "std::streambuf" } else { "FILE" }.into()),
             ("YYLX_CLASS", format!("{prefix}FlexLexer")),
+            ("YYLX_IS_CLASS", number(class)),
             ("YYLX_SUBCLASS", options.subclass.as_deref().unwrap_or("yyFlexLexer").into()),
             ("YYLX_IMITATES", number(options.has(Flag::ImitateFlex))),
             ("YYLX_NAMES_LESS_LINENO", number(compiled.spec.mentions("YY_LESS_LINENO"))),

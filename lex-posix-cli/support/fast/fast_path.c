@@ -9,11 +9,16 @@ if (!YYLX_RARELY(!YYLX_G(yylx_fast))) {
     unsigned yylx_c = *yylx_p = (unsigned char)YYLX_V(yy_hold_char);
 #if YY_WITH_ECHOES
     const unsigned char *const yylx_unwritten = yylx_p;
+#if YY_WITH_CLASS
+#define YYLX_WRITE(yylx_text, yylx_length) yyout.write(yylx_text, yylx_length)
+#else
+#define YYLX_WRITE(yylx_text, yylx_length) yylx_write(yylx_text, (size_t)(yylx_length) YYLX_LAST_ARG)
+#endif
 /* The cursor moves first, because a failed write may jump out. */
 #define YYLX_WRITE_PASSED() \
     if (yylx_start != yylx_unwritten) { \
         YYLX_V(yy_hold_char) = *(YYLX_V(yy_c_buf_p) = (char *)yylx_start); \
-        yylx_write((const char *)yylx_unwritten, (size_t)(yylx_start - yylx_unwritten) YYLX_LAST_ARG); \
+        YYLX_WRITE((const char *)yylx_unwritten, yylx_start - yylx_unwritten); \
     }
 #else
 #define YYLX_WRITE_PASSED()

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 #if YY_WITH_CLASS
+#include <typeinfo>
 /* While it keeps in step with stdio, libstdc++'s cin cannot say how much input has arrived. */
 #include <iostream>
 #if defined __GLIBCXX__ && defined __GXX_RTTI

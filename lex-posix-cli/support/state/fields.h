@@ -3,6 +3,10 @@
 /* The fast path may take the next token: nothing below calls for the tables. */
 char yylx_fast;
 char yylx_wrote;
+#if YY_WITH_CLASS
+/* No LexerOutput of a subclass waits for each match, so echoes may be written together. */
+char yylx_is_no_subclass;
+#endif
 /* The action has called yy_set_bol, which yyless must not undo. */
 char yylx_bol_given;
 int yylx_began_line;

@@ -32,7 +32,7 @@ const GROUPS: &str = "%%\n(?<x>a*)(?<y>a+)=((?<z>b+)|b*c)(?!d) REJECT;\n";
 
 const OF_THE_LANGUAGES: &str = "bool break case char class const continue default defined delete do \
     dynamic_cast else enum extern for goto if int long main namespace new private protected public \
-    return short signed sizeof static static_cast struct switch this typedef unsigned using virtual \
+    return short signed sizeof static static_cast struct switch this typedef typeid unsigned using virtual \
     void volatile while";
 
 const OF_THE_LIBRARIES: &str = "EINTR EINVAL ENOMEM EOF FILE INT_MAX NULL UINT_MAX bad cerr cin clear \

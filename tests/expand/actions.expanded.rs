@@ -106,7 +106,7 @@ const _: () = {
                                 break 'yy_lex;
                             }
                         }
-                        break;
+                        #[allow(unreachable_code)] break;
                     }
                 }
             }

@@ -53,7 +53,7 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
         run_action = quote! {
             #[allow(unused_mut)]
             let mut #matched = #matched;
-            'yy_action: loop { #run_action break; }
+            'yy_action: loop { #run_action #[allow(unreachable_code)] break; }
         };
     }
     let conversion = match context.header.error_is_unit() {

@@ -61,6 +61,8 @@ pub enum Flag {
     LexCompat,
     /// Keep `yylineno`.
     LineNumbers,
+    /// Unmatched input is meant to be an error, which covers all of an unfinished token.
+    LongErrors,
     /// The last section may use the names of flex's m4 stage for a scanner's arguments.
     M4Names,
     /// Provide `main`.
@@ -132,6 +134,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("interactive", Switch::On(Flag::Interactive)),
     ("lex-compat", Switch::On(Flag::LexCompat)),
     ("line", Switch::Off(Flag::NoLine)),
+    ("long-errors", Switch::On(Flag::LongErrors)),
     ("main", Switch::On(Flag::Main)),
     ("meta-ecs", Switch::Ignored),
     ("never-interactive", Switch::On(Flag::NeverInteractive)),
@@ -241,6 +244,7 @@ impl Options {
             Flag::Batch => given || self.has(Flag::FullTables),
             Flag::BisonBridge => given || self.has(Flag::BisonLocations),
             Flag::Flex | Flag::Stack => given || self.has(Flag::Class),
+            Flag::NoDefault => given || self.has(Flag::LongErrors),
             Flag::NoWrap => given || self.has(Flag::Main),
             Flag::Read => given || self.has(Flag::FullTables) && self.has(Flag::ImitateFlex),
             Flag::Unicode => given || self.input_is_utf8,

@@ -3,6 +3,7 @@
 use crate::Symbol;
 use crate::automaton::{Automaton, Context, StateId};
 use crate::groups::{Groups, SearchId};
+use crate::options::Flag;
 use crate::rules::{ConditionId, RuleId, Spec};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -134,6 +135,8 @@ impl Automaton {
             }
             let attempt = self.attempt(condition, line_start, &sample[at..]);
             let (&Candidate { rule, length }, others) = attempt.candidates.split_first()?;
+            let is_long_error = rule == spec.default_rule() && spec.options.has(Flag::LongErrors);
+            let length = if is_long_error { attempt.read } else { length };
             let end = at + self.head_length(spec, rule, &sample[at..at + length]);
             let tied = others
                 .iter()

@@ -78,6 +78,12 @@ fn trace_knows_anchors_and_trailing_context() {
 }
 
 #[test]
+fn trace_gives_an_unfinished_token_to_a_long_error() {
+    let expected = [r#"1:1 INITIAL default "ab""#, r#"1:3 INITIAL 2 "abc""#];
+    assert_eq!(trace("%%\nabc ;\n", &["--long-errors"], "ababc"), expected);
+}
+
+#[test]
 fn trace_knows_groups_lookaheads_and_closers() {
     let spec = "%%\n(?<whole>[0-9]+)\\.(?![.]) |\n#(?<note>(?until:;)) ;\n";
     let expected = [

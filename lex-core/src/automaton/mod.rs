@@ -8,6 +8,7 @@ mod minimise;
 mod node;
 mod positions;
 mod subset;
+mod unfinished;
 mod until;
 mod witness;
 

@@ -23,7 +23,8 @@ pub(crate) fn check(source: &Source, spec: &Spec, automaton: &Automaton, report:
     let checker = Checker { spec, automaton, witnesses, examples: automaton.alphabet.examples() };
     checker.unreachable_rules(source, report);
     checker.empty_tokens(report);
-    if spec.options.has(Flag::NoDefault) || spec.options.token_is_declared {
+    let should_match_all = spec.options.has(Flag::NoDefault) || spec.options.token_is_declared;
+    if should_match_all && !spec.options.has(Flag::LongErrors) {
         checker.unmatched_input(report);
     }
 }

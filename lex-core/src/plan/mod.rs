@@ -32,6 +32,7 @@ pub use tables::{Choices, Lookahead, Tables, WideClasses};
 use crate::automaton::{Automaton, Context, Dfa, StateId};
 use crate::options::{Engine, Flag};
 use crate::rules::Spec;
+use std::borrow::Cow;
 
 /// How to run a scanner.
 #[derive(Debug)]
@@ -58,8 +59,11 @@ pub struct Plan {
 
 pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
     let rejects = spec.numbered_rules().any(|(rule, _)| spec.may_reject(rule));
-    let minimal = automaton
-        .with_lookaheads_read(rejects)
+    let mut dfa = automaton.with_lookaheads_read(rejects);
+    if spec.options.has(Flag::LongErrors) {
+        dfa = Cow::Owned(dfa.with_unfinished_tokens(spec.default_rule(), rejects));
+    }
+    let minimal = dfa
         .minimise(|rules| rules[..if rejects { rules.len() } else { rules.len().min(1) }].to_vec());
     let rules = rule::plan_rules(spec, &minimal);
     // With `-l`, input comes a character at a time, so there is no buffer to run over.

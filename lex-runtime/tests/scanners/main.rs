@@ -10,6 +10,7 @@ mod forms;
 mod generics;
 mod header;
 mod inputs;
+mod long_errors;
 mod memory;
 mod methods;
 mod mixtures;

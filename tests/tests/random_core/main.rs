@@ -2,6 +2,7 @@
 //! tables, and the plan's direct code.
 
 mod compare;
+mod long_errors;
 #[path = "../plans/mod.rs"]
 mod plans;
 

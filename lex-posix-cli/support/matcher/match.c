@@ -195,6 +195,8 @@ YYLX_UNUSED static int yylx_reject(YYLX_ONLY_PARAM) {
 #endif
         if (yylx_part >= YYLX_G(yylx_match_start)) *yylx_end = YYLX_G(yylx_end_byte);
         else if (yylx_part < yylx_end) memmove(YYLX_G(yylx_match_start), yylx_part, (size_t)(yylx_end - yylx_part));
+        /* yyless has put some of the kept text back, just before the match. */
+        else memmove(yylx_end, YYLX_G(yylx_match_start) - (yylx_part - yylx_end), (size_t)(yylx_part - yylx_end));
     }
     YYLX_V(yy_c_buf_p) = YYLX_G(yylx_match_start);
 #if YY_WITH_LOOKAHEAD

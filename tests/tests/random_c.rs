@@ -2,7 +2,7 @@
 
 mod plans;
 
-use lex_model::{Alphabet, Host, Profile, Sample, Sampling, Transcript, View, samples};
+use lex_model::{Alphabet, Host, Profile, Sample, Sampling, Transcript, View, crowded, samples};
 use lex_tests::compiled::{CBuild, Engine, Expectation, Generator};
 use lex_tests::{Compiler, check_all};
 use plans::Tour;
@@ -102,6 +102,23 @@ fn portable_c_matches_the_reference() {
         sampling.check(&samples(Profile::Common), seed, SHRINKS, |sample| {
             verify_plain(Engine::ALL.map(portable).into(), sample)
         })
+    });
+}
+
+#[test]
+fn crowded_specs_match_the_reference_in_c() {
+    let sampling = Sampling::from_env("LEX_CROWDED_SPECS", 64);
+    check_all(sampling.seeds.clone(), |seed| {
+        let mut builds = Vec::from(Engine::ALL.map(portable));
+        // Groups are cut with vectors, which tcc lacks.
+        builds.extend(
+            (seed % 4 == 1).then(|| CBuild { compiler: Compiler::Gcc, ..builds[0].clone() }),
+        );
+        let (sample, hooked) = (crowded(seed), View { matches: true, line_counts: false });
+        let with_hook = CBuild { c_flags: vec!["-DSHOW_MATCHES"], ..portable(Engine::Direct) };
+        verify_plain(builds, &sample)
+            .and_then(|()| verify(&[with_hook], &sample, Host::C, hooked))
+            .map_err(|why| sampling.failure(seed, &why))
     });
 }
 

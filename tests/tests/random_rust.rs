@@ -2,7 +2,7 @@
 
 mod plans;
 
-use lex_model::{Alphabet, Host, Place, Profile, Sample, Sampling, View, samples};
+use lex_model::{Alphabet, Host, Place, Profile, Sample, Sampling, View, crowded, samples};
 use lex_tests::check_all;
 use lex_tests::compiled::{
     Engine, Expectation, RustBatch, RustKind, RustScanner, RustText, Vectors,
@@ -18,17 +18,18 @@ struct Batch<'a> {
     seeds: &'a [u64],
     engines: &'a [Engine],
     vectors: Vectors,
-    /// Whether they get what only a scanner of a slice has.
-    on_slices: bool,
+    draw: fn(&Sampling, u64) -> Sample,
+}
+
+fn ordinary(sampling: &Sampling, seed: u64) -> Sample {
+    sampling.draw(&samples(Profile::Rust), seed)
 }
 
 impl Batch<'_> {
     /// The program is kept under `name`, for the next run.
     fn check(&self, name: &str, host: impl Fn(&Sample, u64) -> Host) -> Result<(), String> {
-        let strategy = samples(Profile::Rust);
         let draw = |&seed: &u64| {
-            let sample = self.sampling.draw(&strategy, seed);
-            let sample = if self.on_slices { sample.on_a_slice(seed) } else { sample };
+            let sample = (self.draw)(self.sampling, seed);
             (seed, host(&sample, seed), sample)
         };
         let drawn: Vec<_> = self.seeds.iter().map(draw).collect();
@@ -89,7 +90,7 @@ fn both_engines_match_the_reference() {
             if seeds[0] / SPECS_PER_PROGRAM as u64 % 3 == 2 { Vectors::Off } else { Vectors::On };
         // Each program has the mixed engine and one of the others.
         let engines = &Engine::ALL[(seeds[0] / SPECS_PER_PROGRAM as u64 % 2) as usize..][..2];
-        Batch { sampling, seeds, engines, vectors, on_slices: false }
+        Batch { sampling, seeds, engines, vectors, draw: ordinary }
             .check(&format!("random-{number}"), some_host)
     });
 }
@@ -104,15 +105,31 @@ fn borrowed_tokens_bump_and_seek_match_the_reference() {
             3 => Engine::Tables,
             _ => Engine::Direct,
         }];
-        Batch { sampling, seeds, engines, vectors: Vectors::On, on_slices: true }
+        let draw = |sampling: &_, seed| ordinary(sampling, seed).on_a_slice(seed);
+        Batch { sampling, seeds, engines, vectors: Vectors::On, draw }
             .check(&format!("slices-{number}"), some_host)
+    });
+}
+
+#[test]
+fn crowded_specs_match_the_reference() {
+    let sampling = &Sampling::from_env("LEX_CROWDED_SPECS", 48);
+    let seeds: Vec<_> = sampling.seeds.clone().collect();
+    check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
+        let draw = |_: &_, seed| match seed / SPECS_PER_PROGRAM as u64 % 3 {
+            0 => crowded(seed),
+            1 => crowded(seed).on_a_slice(seed),
+            _ => crowded(seed * 2).on_a_slice(seed),
+        };
+        Batch { sampling, seeds, engines: &[Engine::Direct], vectors: Vectors::On, draw }
+            .check(&format!("crowded-{number}"), some_host)
     });
 }
 
 fn every_optimisation_matches_the_reference(host: Host, vectors: &[Vectors]) {
     let Tour { sampling, seeds } = &Tour::find(Profile::Rust, host);
     check_all(vectors, |&vectors| {
-        Batch { sampling, seeds, engines: &[Engine::Direct], vectors, on_slices: false }
+        Batch { sampling, seeds, engines: &[Engine::Direct], vectors, draw: ordinary }
             .check(&format!("tour-{host:?}-{vectors:?}"), |_, _| host)
     });
 }

@@ -1,12 +1,15 @@
 //! Random specs, each with inputs that reach its rules.
 
 mod actions;
+mod crowded;
 mod extensions;
 mod filters;
 mod inputs;
 mod languages;
 mod patterns;
 mod slices;
+
+pub use crowded::crowded;
 
 use crate::spec::{Action, Alphabet, Condition, Host, Pattern, Rule, Spec, Step};
 use crate::transcript::Transcript;

@@ -19,6 +19,12 @@ pub fn apply(spec: &mut Spec, rng: &mut Rng) {
             let length = if rng.u8(..4) == 0 { rng.usize(..40) } else { rng.usize(..4) };
             insert(steps, Step::Bump(length), |step| *step == Step::ShowGroups, rng);
         }
+        // It ends inside what `input` has taken.
+        if bumps
+            && let Some(at) = steps.windows(2).position(|pair| pair == [Step::Input, Step::Input])
+        {
+            steps.insert(at + 2, Step::Bump(1));
+        }
         if seeks && rng.u8(..3) == 0 {
             let seek = Step::Sometimes(Box::new(Step::Seek { eighths: rng.usize(..=8) }));
             insert(steps, seek, |step| matches!(step, Step::ShowGroups | Step::Reject), rng);

@@ -20,6 +20,11 @@ mod cell {
             Hint { in_use: AtomicBool::new(false), numbers: numbers.map(AtomicUsize::new) }
         }
 
+        #[inline(always)]
+        pub fn is_zero(&self) -> bool {
+            self.numbers.iter().fold(0, |any, number| any | number.load(Relaxed)) == 0
+        }
+
         pub fn with<R>(&self, work: impl FnOnce(&mut [usize; N]) -> R) -> R {
             let is_ours = !self.in_use.swap(true, Acquire);
             let mut numbers = self
@@ -48,6 +53,10 @@ mod cell {
             Hint(Cell::new(numbers))
         }
 
+        pub fn is_zero(&self) -> bool {
+            self.0.get() == [0; N]
+        }
+
         pub fn with<R>(&self, work: impl FnOnce(&mut [usize; N]) -> R) -> R {
             let mut numbers = self.0.get();
             let result = work(&mut numbers);
@@ -65,7 +74,9 @@ impl<const N: usize> Default for Hint<N> {
 }
 
 impl<const N: usize> Clone for Hint<N> {
+    /// A parser may clone for each look ahead, so a hint that was never set takes no lock.
+    #[inline(always)]
     fn clone(&self) -> Self {
-        self.with(|numbers| Hint::new(*numbers))
+        if self.is_zero() { Hint::default() } else { self.with(|numbers| Hint::new(*numbers)) }
     }
 }

@@ -115,10 +115,7 @@ fn records(rng: &mut Rng) -> Vec<Rule> {
         3 => vec![named(0, star(class("ab"))), named(1, plus(text("a"))), star(class("b,"))],
         4 => vec![named(0, star(text("ab"))), named(1, star(class("ab")))],
         5 => vec![named(0, star(text("ab"))), text("a"), named(1, star(text("aa")))],
-        6 => vec![
-            optional(vec![Pattern::Choice(vec![named(0, plus(text("a"))), text("b")])]),
-            text("a"),
-        ],
+        6 => vec![Pattern::Choice(vec![named(0, plus(text("a"))), star(text("b"))]), text("a")],
         _ => vec![optional(vec![named(0, plus(text("a")))]), star(text("b"))],
     };
     let record = |rng: &mut Rng, opener| {
@@ -132,13 +129,14 @@ fn records(rng: &mut Rng) -> Vec<Rule> {
     rules
 }
 
-const WORD_PIECES: &[&[u8]] = &[b"abc", b"DCB", b"Cad", b"bA", b"7", b"+", b" ", b"  ", b"   "];
+const WORD_PIECES: &[&[u8]] =
+    &[b"abc", b"DCB", b"Cad AAB BCE DDG cAF BAD ACC DbA", b"bA", b"7", b"+", b" ", b"  ", b"   "];
 
 /// Too many for a plain hash, in a language that never backs up and so needs no slower matcher.
 fn many_keywords() -> Vec<Rule> {
-    let word = |number: u32| [0, 2, 4].map(|shift| u32::from(b'a') + (number >> shift & 3));
+    let word = |number: u32| [number % 4, number / 4 % 4, number / 16].map(|n| u32::from(b'a') + n);
     let keywords =
-        (0..64).map(|number| Pattern::Caseless(Box::new(Pattern::Text(word(number).into()))));
+        (0..112).map(|number| Pattern::Caseless(Box::new(Pattern::Text(word(number).into()))));
     let others = [plus(class("a-zA-Z")), plus(class("0-9")), text("+"), text("-"), text("*")];
     let token = |(head, number)| plain_rule(head, Action::Steps(vec![Step::Return(number)]));
     let blanks = plain_rule(plus(text(" ")), Action::Steps(Vec::new()));

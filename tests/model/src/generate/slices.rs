@@ -19,11 +19,9 @@ pub fn apply(spec: &mut Spec, rng: &mut Rng) {
             let length = if rng.u8(..4) == 0 { rng.usize(..40) } else { rng.usize(..4) };
             insert(steps, Step::Bump(length), |step| *step == Step::ShowGroups, rng);
         }
-        // It ends inside what `input` has taken.
-        if bumps
-            && let Some(at) = steps.windows(2).position(|pair| pair == [Step::Input, Step::Input])
-        {
-            steps.insert(at + 2, Step::Bump(1));
+        // This one ends inside what `input` has taken.
+        if bumps && let Some(at) = steps.iter().rposition(|step| *step == Step::Input) {
+            steps.splice(at + 1..at + 1, [Step::Input, Step::Bump(1)]);
         }
         if seeks && rng.u8(..3) == 0 {
             let seek = Step::Sometimes(Box::new(Step::Seek { eighths: rng.usize(..=8) }));

@@ -169,3 +169,10 @@ fn a_declared_token_warns_of_unmatched_text_and_fails_no_build() {
     assert_eq!(only.explain().message, "no rule matches `\\n` in `A`, so it would be printed");
     assert!(only.explain().help.contains("`<A>.|\\n`") && compilation.scanner.is_some());
 }
+
+#[test]
+fn only_in_rust_does_a_condition_take_a_name_from_the_groups() {
+    let spec = "%x KEY\n%%\n(?<KEY>a) BEGIN KEY;\n";
+    assert_eq!(messages(spec, Options::new(Host::Rust)), ["`KEY` cannot name a group"]);
+    assert_quiet(&[spec]);
+}

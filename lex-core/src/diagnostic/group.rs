@@ -39,7 +39,7 @@ impl GroupFault {
             ),
             GroupFault::Reserved => explanation(
                 format!("`{name}` cannot name a group"),
-                "choose another: names that start with `yy` are lex's, and in Rust it must suit a variable",
+                "choose another: names that start with `yy` are lex's, and in Rust it must suit a variable and differ from the start conditions",
             ),
             GroupFault::Repeated => explanation(
                 format!("the group `{name}` is repeated, but a group has only one text"),

@@ -123,3 +123,24 @@ fn a_long_text_that_splits_in_many_ways_gives_the_first_group_the_most() {
     }
     assert_eq!(tokens(Halves::new(&"ab".repeat(200_000))), [(399_998, 1)]);
 }
+
+#[test]
+fn a_group_may_share_its_name_with_a_word_or_a_field() {
+    lex! {
+        struct Names { count: usize }
+        type Token = String;
+        <
+        %option allow="unmatched-input"
+        %x REST
+        %%
+        (?<input>a+)(?<output>b+)(?<count>c*)   {
+            self.count += count.len();
+            let next = input();
+            BEGIN REST;
+            return format!("{input} {} {} {next:?}", output, self.count);
+        }
+        <REST>(?<Rest>d+)(?<all>e)?             return format!("{Rest:?}{all:?}");
+        >
+    }
+    assert_eq!(tokens(Names::new("aabcc;dde")), ["aa b 2 Some(';')", r#""dd"Some("e")"#]);
+}

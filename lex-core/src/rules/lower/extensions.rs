@@ -2,6 +2,7 @@
 
 use super::{Lowering, Mode};
 use crate::CharSet;
+use crate::code::Host;
 use crate::diagnostic::{Error, GroupFault, LookaheadFault};
 use crate::rules::{Expr, ExprKind, Group, SetId, groups};
 use crate::source::Span;
@@ -10,6 +11,12 @@ use std::sync::Arc;
 
 impl Lowering<'_> {
     pub(super) fn named(&mut self, name: &Name, body: &Node, mode: Mode) -> Option<Arc<Expr>> {
+        // In a Rust action, the condition is a constant.
+        let is_condition = self.file.conditions.iter().any(|other| other.name.text == name.text);
+        if is_condition && self.file.options.host == Host::Rust {
+            let error = Error::BadGroup { name: name.text.clone(), fault: GroupFault::Reserved };
+            return self.fail(name.span, error);
+        }
         let group = Group { name: name.text.clone(), span: name.span, optional: false };
         let lowered = self.node(body, mode)?;
         self.refuse_repeated_name(

@@ -197,7 +197,7 @@ impl Printer<'_> {
             code.extend(quote! {
                 let yy_extends = yy_rt::extends(&#extends, yy_text, yy_at + 1, yy_is_whole);
                 if #longer[yy_byte as usize] & yy_extends == 0 {
-                    return yy_rt::Found { rule: #rules[yy_byte as usize], start: yy_start, end: yy_at + 1 };
+                    return yy_rt::Found { rule: #rules[yy_byte as usize] as _, start: yy_start, end: yy_at + 1 };
                 }
             });
         }

@@ -53,9 +53,11 @@ pub fn short_token_names(step: StepId) -> [Ident; 3] {
 fn short_tokens(step: StepId, table: &ShortTokens) -> TokenStream {
     let [rules_name, longer_name, extends_name] = short_token_names(step);
     let rules = array(table.rules.iter().map(|rule| rule.map_or(0, |rule| rule.number())));
+    let fits_a_byte = table.rules.iter().flatten().all(|rule| rule.number() <= u8::MAX.into());
+    let width = if fits_a_byte { quote!(u8) } else { quote!(u32) };
     let (longer, extends) = (array(*table.longer), array(*table.extends));
     quote! {
-        static #rules_name: [u32; 256] = #rules;
+        static #rules_name: [#width; 256] = #rules;
         static #longer_name: [u8; 256] = #longer;
         static #extends_name: [u8; 256] = #extends;
     }

@@ -57,7 +57,7 @@ pub fn statics(context: &Context, spec: &Spec, plan: &Plan) -> TokenStream {
         Split::Tail(length) => quote!(Tail(#length)),
         Split::Search(context) => {
             let (head, tail) = (number(context.head.index()), number(context.tail.index()));
-            quote!(Search { head: #head, tail: #tail })
+            quote!(search(#head, #tail))
         }
     });
     let long_backup = plan.long_backup.map_or(quote!(usize::MAX), |length| quote!(#length));

@@ -59,7 +59,14 @@ pub enum Split {
     Whole,
     Head(usize),
     Tail(usize),
-    Search { head: u32, tail: u32 },
+    Search { head: u32, tail: u32, search: fn(&Tables, &[u8], u32, u32) -> usize },
+}
+
+impl Split {
+    /// A search by these states. Only a scanner that has one links its code.
+    pub const fn search(head: u32, tail: u32) -> Split {
+        Split::Search { head, tail, search: Tables::search_split }
+    }
 }
 
 /// A run of the automaton, which can pause for more text.
@@ -141,15 +148,9 @@ impl Tables {
     pub(crate) fn symbol(&self, text: &[u8], at: usize, whole: bool) -> Option<Symbol> {
         let &byte = text.get(at)?;
         let narrow = Symbol { class: self.classes[usize::from(byte)], width: 1 };
-        let Some(wide) = self.wide.as_ref().filter(|_| !byte.is_ascii()) else {
-            return Some(narrow);
-        };
-        match decode(&text[at..]) {
-            Decoded::Character(character) => {
-                Some(Symbol { class: wide.class(character), width: character.len_utf8() })
-            }
-            Decoded::Malformed => Some(narrow),
-            Decoded::Incomplete => whole.then_some(narrow),
+        match &self.wide {
+            Some(wide) if !byte.is_ascii() => wide.symbol(&text[at..], narrow, whole),
+            _ => Some(narrow),
         }
     }
 
@@ -189,6 +190,12 @@ impl Tables {
         };
         *walk = here;
         decided
+    }
+
+    /// The same with nothing to watch, so that its code exists once.
+    #[inline(never)]
+    pub(crate) fn walk_freely(&self, walk: &mut Walk, text: &[u8], whole: bool) -> bool {
+        self.walk(walk, text, whole, |_, _| true)
     }
 
     /// The fast path by tables. It gives up after a long backup, and where more text could come.
@@ -236,7 +243,7 @@ impl Tables {
             Split::Whole => matched.len(),
             Split::Head(length) => length,
             Split::Tail(length) => matched.len() - length,
-            Split::Search { head, tail } => self.search_split(matched, head, tail),
+            Split::Search { head, tail, search } => search(self, matched, head, tail),
         }
     }
 
@@ -264,6 +271,18 @@ impl Tables {
 }
 
 impl WideClasses {
+    /// The character that starts `text`, or `narrow` if that is malformed.
+    #[inline(never)]
+    fn symbol(&self, text: &[u8], narrow: Symbol, whole: bool) -> Option<Symbol> {
+        match decode(text) {
+            Decoded::Character(character) => {
+                Some(Symbol { class: self.class(character), width: character.len_utf8() })
+            }
+            Decoded::Malformed => Some(narrow),
+            Decoded::Incomplete => whole.then_some(narrow),
+        }
+    }
+
     fn class(&self, character: char) -> u32 {
         let page = (character as usize >> 8).min(self.pages.len() - 2);
         let (first, last) = (self.pages[page] as usize, self.pages[page + 1] as usize);

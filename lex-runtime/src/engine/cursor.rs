@@ -64,7 +64,7 @@ impl<'input> Engine<'input> {
             || self.paused.is_some()
             || self.memo.is_active()
             || !self.pushback.is_empty()
-            || !self.pushed.is_empty()
+            || self.newly_pushed > 0
             || self.more && self.taken > 0 && !self.tables.lends
     }
 

@@ -88,7 +88,7 @@ impl Engine<'_> {
             true => tables.walk(walk, stream.ahead(), whole, |walk, symbol| {
                 !memo.dooms(tables, walk, symbol)
             }),
-            false => tables.walk(walk, stream.ahead(), whole, |_, _| true),
+            false => tables.walk_freely(walk, stream.ahead(), whole),
         }
     }
 

@@ -3,6 +3,7 @@
 //! meeting one.
 
 use crate::automaton::{Symbol, Tables, Walk};
+use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 
 #[derive(Clone, Default)]
@@ -19,8 +20,11 @@ fn step_all(tables: &Tables, states: &mut Vec<u32>, symbol: Symbol) {
         *state = tables.step(*state, symbol.class);
         *state != 0
     });
-    states.sort_unstable();
-    states.dedup();
+    if states.len() > 1 {
+        // `sort_unstable` would add 3 kB to every program.
+        *states = BinaryHeap::from(core::mem::take(states)).into_sorted_vec();
+        states.dedup();
+    }
 }
 
 impl Memo {
@@ -48,7 +52,7 @@ impl Memo {
         self.reach(tables, text, walk.length);
         if walk.read - walk.length > tables.long_backup {
             let mut onward = Walk { read: walk.length, ..Walk::new(walk.matched) };
-            tables.walk(&mut onward, &text[..self.distance.min(text.len())], false, |_, _| true);
+            tables.walk_freely(&mut onward, &text[..self.distance.min(text.len())], false);
             if onward.read == self.distance && !self.doomed.contains(&onward.state) {
                 self.doomed.push(onward.state);
             }

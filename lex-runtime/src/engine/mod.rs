@@ -53,54 +53,70 @@ pub(crate) struct Engine<'input> {
     paused: Option<Walk>,
     memo: Memo,
     trail: Trail,
-    /// Inputs to switch to before the next match, the first to be read last.
-    pushed: Vec<Stream<'input>>,
-    /// Inputs to return to.
-    suspended: Vec<Stream<'input>>,
-    /// Inputs to go on with.
-    queued: VecDeque<Stream<'input>>,
+    /// The other inputs, in the order in which they will be read.
+    waiting: VecDeque<Stream<'input>>,
+    /// So many of those were pushed, or are to be returned to. The rest were queued.
+    depth: usize,
+    /// So many of those come before the current input, from the next match on.
+    newly_pushed: usize,
 }
 
 impl<'input> Engine<'input> {
     pub fn new(tables: &'static Tables, stream: Stream<'input>) -> Box<Self> {
-        Box::new(Engine {
-            matcher: Engine::scan_in_place,
-            read_failed: false,
-            last_taken: 0,
-            stream,
-            condition: Condition::default(),
-            began_line: true,
-            tables,
-            taken: 0,
-            held: None,
-            more: false,
-            pushback: Vec::new(),
-            paused: None,
-            memo: Memo::default(),
-            trail: Trail::default(),
-            pushed: Vec::new(),
-            suspended: Vec::new(),
-            queued: VecDeque::new(),
-        })
+        // Allocated first, so that no code is linked to drop it should that fail.
+        Box::write(
+            Box::new_uninit(),
+            Engine {
+                matcher: Engine::scan_in_place,
+                read_failed: false,
+                last_taken: 0,
+                stream,
+                condition: Condition::default(),
+                began_line: true,
+                tables,
+                taken: 0,
+                held: None,
+                more: false,
+                pushback: Vec::new(),
+                paused: None,
+                memo: Memo::default(),
+                trail: Trail::default(),
+                waiting: VecDeque::new(),
+                depth: 0,
+                newly_pushed: 0,
+            },
+        )
     }
 
     pub fn push_input(&mut self, stream: Stream<'input>) {
-        self.pushed.push(stream);
+        self.waiting.push_front(stream);
+        self.depth += 1;
+        self.newly_pushed += 1;
     }
 
     pub fn queue_input(&mut self, stream: Stream<'input>) {
-        self.queued.push_back(stream);
+        self.waiting.push_back(stream);
     }
 
     pub fn include_depth(&self) -> usize {
-        self.pushed.len() + self.suspended.len()
+        self.depth
+    }
+
+    /// Moves to the input that was pushed last, if that is still to be done.
+    fn enter_pushed(&mut self) {
+        if let Some(between) = core::mem::take(&mut self.newly_pushed).checked_sub(1)
+            && let Some(inner) = self.waiting.pop_front()
+        {
+            let outer = self.switch_to(inner);
+            self.waiting.insert(between, outer);
+            self.clear_text();
+        }
     }
 
     /// Moves from an input that has ended to the one after it, if there is one.
     fn next_input(&mut self) -> bool {
-        let Some(next) = self.suspended.pop().or_else(|| self.queued.pop_front()) else {
-            return false;
-        };
+        let Some(next) = self.waiting.pop_front() else { return false };
+        self.depth = self.depth.saturating_sub(1);
         self.switch_to(next);
         true
     }

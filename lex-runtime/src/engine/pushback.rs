@@ -117,12 +117,7 @@ impl Engine<'_> {
         }
         text.clear();
         self.pushback = text;
-
-        for stream in core::mem::take(&mut self.pushed) {
-            let outer = self.switch_to(stream);
-            self.suspended.push(outer);
-            self.clear_text();
-        }
+        self.enter_pushed();
         Ok(())
     }
 

@@ -32,6 +32,19 @@ pub(crate) trait AnyPorts {
     fn deliver(&mut self) -> Result<(), IoError>;
 }
 
+/// The source of a scanner that never writes, and so need not link its sink.
+pub(crate) struct OnlySource<'a, R>(pub &'a mut R);
+
+impl<R: Source> AnyPorts for OnlySource<'_, R> {
+    fn source(&mut self) -> &mut dyn Source {
+        self.0
+    }
+
+    fn deliver(&mut self) -> Result<(), IoError> {
+        Ok(())
+    }
+}
+
 impl<R: Source, W: Sink> AnyPorts for Ports<R, W> {
     fn source(&mut self) -> &mut dyn Source {
         &mut self.source

@@ -4,6 +4,7 @@ use super::Core;
 use super::state::{Detours, State};
 use crate::automaton::{Ahead, Found, Rules};
 use crate::engine::{Attempt, Next};
+use crate::io::OnlySource;
 use crate::text::Text;
 use crate::{Condition, Error, ErrorKind, Sink, Source};
 
@@ -76,7 +77,10 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
             return Ok(state.take(found));
         }
         let next = match state.view.engine().is_some() || A::BACKS_UP_FAR && has_text {
-            true => state.with_engine(None, |engine| (engine.matcher)(engine, ports))?,
+            true => state.with_engine(None, |engine| match A::WRITES {
+                true => (engine.matcher)(engine, ports),
+                false => (engine.matcher)(engine, &mut OnlySource(&mut ports.source)),
+            })?,
             false if has_text => unreachable!("the fast path takes all of a whole text"),
             false => Next::End,
         };

@@ -3,6 +3,8 @@
 use super::continues_character;
 use super::hint::Hint;
 use crate::position::Position;
+// Not `memrchr`, whose choice among vector extensions would add 8 kB to every program.
+use memchr::arch::all::memchr::One;
 
 /// A text, and how it divides into lines and columns.
 #[derive(Clone, Copy)]
@@ -81,7 +83,7 @@ impl Lines<'_> {
     pub fn walk(self, from: Mark, index: usize) -> Mark {
         let index = index.max(self.floor.index);
         let between = &self.bytes[from.index.min(index)..from.index.max(index)];
-        let (line, column) = match memchr::memrchr(self.newline, between) {
+        let (line, column) = match One::new(self.newline).rfind(between) {
             None if from.index <= index => (from.line, from.column + self.width(between)),
             None => (from.line, from.column - self.width(between)),
             Some(last) if from.index <= index => {
@@ -101,7 +103,7 @@ impl Lines<'_> {
 
     fn column(self, index: usize) -> usize {
         let before = &self.bytes[self.floor.index..index];
-        match memchr::memrchr(self.newline, before) {
+        match One::new(self.newline).rfind(before) {
             Some(last) => self.width(&before[last + 1..]),
             None => self.floor.column + self.width(before),
         }
@@ -115,7 +117,11 @@ impl Lines<'_> {
         }
     }
 
+    /// Sums of one byte become vector code.
+    #[inline(never)]
     fn count(self, text: &[u8]) -> usize {
-        memchr::memchr_iter(self.newline, text).count()
+        let newlines =
+            |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(byte == self.newline)).sum::<u8>();
+        text.chunks(224).map(newlines).map(usize::from).sum()
     }
 }

@@ -115,8 +115,8 @@ impl<'input> Engine<'input> {
 
     /// Moves from an input that has ended to the one after it, if there is one.
     fn next_input(&mut self) -> bool {
-        let Some(next) = self.waiting.pop_front() else { return false };
-        self.depth = self.depth.saturating_sub(1);
+        let Some(next) = self.waiting.remove(self.newly_pushed) else { return false };
+        self.depth -= usize::from(self.depth > self.newly_pushed);
         self.switch_to(next);
         true
     }

@@ -3,7 +3,8 @@
 //! A rule is a keyword of a *host* rule when
 //! - it matches a few fixed words, in which each character is one ASCII byte or a letter's cases;
 //! - both are active in the same conditions, with the same anchor and no trailing context or lookahead;
-//! - on each of its words it wins, and the host is the next choice.
+//! - on each of its words it wins, and the host is the next choice; or in some conditions both lose
+//!   to a rule that is no keyword.
 //!
 //! Without the keyword the host then matches the same text, and the lookup restores the rule.
 
@@ -12,7 +13,7 @@ use super::rule::shape;
 use crate::automaton::{Automaton, StateId};
 use crate::rules::{Rule, RuleId, Shape, Spec, Word};
 use crate::{ByteSet, CharSet};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 const MOST_WORDS_IN_A_RULE: usize = 2048;
 /// A short pattern can have very many long words, so these bound the memory that they take.
@@ -118,7 +119,8 @@ fn host_of(spec: &Spec, automaton: &Automaton, id: RuleId, words: &[Word]) -> Op
         .iter()
         .flat_map(|&condition| [dfa.start(condition, true), dfa.start(condition, rule.line_start)]);
     let starts = distinct(starts);
-    let mut host = None;
+    let is_name = |rule: &Rule| rule.head.unbounded && !rule.looks_further();
+    let (mut host, mut rivals) = (None, BTreeSet::new());
     for word in words {
         let ends = word.iter().fold(starts.clone(), |states, &set| {
             let classes = alphabet.classes_in(spec.set(set));
@@ -131,17 +133,15 @@ fn host_of(spec: &Spec, automaton: &Automaton, id: RuleId, words: &[Word]) -> Op
         for state in ends {
             match *dfa.matches(state) {
                 [first, second, ..] if first == id && *host.get_or_insert(second) == second => {}
+                [first, ..] if is_name(&spec.rules[first.index()]) => _ = rivals.insert(first),
                 _ => return None,
             }
         }
     }
     let can_host = |host: &Rule| {
-        host.head.unbounded
-            && !host.looks_further()
-            && host.conditions == rule.conditions
-            && host.line_start == rule.line_start
+        is_name(host) && host.conditions == rule.conditions && host.line_start == rule.line_start
     };
-    host.filter(|host| can_host(&spec.rules[host.index()]))
+    host.filter(|host| !rivals.contains(host) && can_host(&spec.rules[host.index()]))
 }
 
 fn distinct(states: impl Iterator<Item = StateId>) -> Vec<StateId> {

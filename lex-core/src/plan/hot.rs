@@ -11,10 +11,10 @@ use crate::automaton::{Dfa, StateId};
 use crate::options::Engine;
 use std::collections::BinaryHeap;
 
-/// The [`cost`] up to which every state gets code. docs/performance.md has compilers' times for it.
-const WHOLE_BUDGET: usize = 2400;
+/// The [`cost`] up to which every state gets code. It takes gcc or rustc up to about 2.5 s.
+const WHOLE_BUDGET: usize = 2000;
 /// What the likeliest states may cost, when not all fit.
-const PARTIAL_BUDGET: usize = 1200;
+const PARTIAL_BUDGET: usize = 1400;
 /// A token that is left to the tables is begun twice, so beyond this share they do better alone.
 const MOST_LEFT: f64 = 0.5;
 /// How likely another start condition is, against the initial one.
@@ -102,7 +102,7 @@ fn likeliest(dfa: &Dfa, symbols: &Symbols) -> Vec<Visit> {
             continue;
         }
         let (likelihood, outline) = (f64::from_bits(bits), by_state(dfa, symbols, state));
-        total_cost += cost(&outline);
+        total_cost += cost(&outline, &seen);
         visits.push(Visit { state, likelihood, total_cost });
         let onward = shares(&outline).into_iter();
         queue.extend(onward.map(|(target, share)| waiting(likelihood * share, target)));
@@ -123,11 +123,13 @@ fn shares(outline: &Outline) -> Vec<(StateId, f64)> {
     weights.into_iter().map(share).collect()
 }
 
-/// A compiler's work on a state's code, where a state with no edge is 1.
-fn cost(outline: &Outline) -> usize {
+/// A compiler's work on a state's code, where a state with no edge is 1. Loops and joins cost the
+/// most, since values are followed through them.
+fn cost(outline: &Outline, seen: &[bool]) -> usize {
     let ranges: usize = outline.edges.iter().map(|edge| edge.bytes.ranges().len()).sum();
     let classes: usize = outline.wide_edges.iter().map(|edge| edge.classes.len()).sum();
-    let run = if outline.stays.is_empty() { 0 } else { 3 };
+    let run = if outline.stays.is_empty() { 0 } else { 10 };
+    let joins = outline.targets().filter(|target| seen[target.index()]).count();
     let decodes = if outline.wide_edges.is_empty() { 0 } else { 12 };
-    1 + outline.edges.len() + ranges / 4 + run + decodes + outline.wide_edges.len() + classes / 8
+    1 + outline.targets().count() + ranges / 4 + classes / 8 + run + decodes + 2 * joins
 }

@@ -51,6 +51,13 @@ impl Step {
         waits_for_end: false,
     };
 
+    /// The steps that can come next in a token.
+    pub fn successors(&self) -> impl Iterator<Item = StepId> {
+        let twin = if let Stop::Resume(twin) = self.stop { Some(twin) } else { None };
+        let narrow = self.edges.iter().map(|edge| edge.target);
+        narrow.chain(self.wide_edges.iter().map(|edge| edge.target)).chain(twin)
+    }
+
     pub(super) fn resuming(rule: RuleId, twin: StepId) -> Step {
         Step { mark: Some(rule), stop: Stop::Resume(twin), ..Step::EMPTY }
     }

@@ -8,6 +8,7 @@ mod helpers;
 mod splice;
 mod steps;
 mod tables;
+mod tangles;
 mod writer;
 
 use crate::Compiled;

@@ -1,6 +1,7 @@
 //! The direct engine as labels and gotos, inside `support/fast/fast_path.c`.
 
 use super::helpers::test;
+use super::tangles;
 use super::writer::Writer;
 use lex_core::ByteSet;
 use lex_core::plan::{Case, Direct, Dispatch, Plan, Split, Step, StepId, Stop};
@@ -14,10 +15,14 @@ struct Printer<'a, 'w> {
     /// Only labels that are used may be written.
     exits: BTreeSet<RuleId>,
     backs_up: bool,
+    /// The steps at which the compiler is made to forget the mark.
+    forgetful: BTreeSet<StepId>,
 }
 
 pub fn print(plan: &Plan, direct: &Direct, out: &mut Writer) {
-    let mut printer = Printer { plan, direct, out, exits: BTreeSet::new(), backs_up: false };
+    let forgetful = tangles::heads(direct);
+    let mut printer =
+        Printer { plan, direct, out, exits: BTreeSet::new(), backs_up: false, forgetful };
     printer.entries();
     for (index, step) in direct.steps.iter().enumerate() {
         printer.step(StepId::new(index), step);
@@ -66,6 +71,9 @@ impl Printer<'_, '_> {
 
     fn step(&mut self, id: StepId, step: &Step) {
         self.out.line(format!("yylx_step_{}: YYLX_UNUSED;", id.index()));
+        if self.forgetful.contains(&id) {
+            self.out.line("    YYLX_FORGET_MARK();");
+        }
         if let Some(gap) = step.gap {
             let member = test(self.direct.runs[gap.index()].member, "yylx_c");
             let (allowed, hooked) = match step.gap_rule.map(|rule| self.stop(Stop::Match(rule))) {

@@ -33,6 +33,11 @@ if (!YYLX_RARELY(!YYLX_G(yylx_fast))) {
 #else
 #define YYLX_NOTE_LINES() YYLX_ADD_LINES(yylx_count_lines((char *)yylx_start, (char *)yylx_p))
 #endif
+#if defined __GNUC__ && !defined __clang__
+#define YYLX_FORGET_MARK() __asm__("" : "+r"(yy_act), "+r"(yylx_mark))
+#else
+#define YYLX_FORGET_MARK() ((void)0)
+#endif
 #define YYLX_PASS_OVER() do { YYLX_NOTE_LINES(); YYLX_NOTE_LINE_START(); yylx_start = yylx_p; } while (0)
     yy_act = 0;
     (void)yylx_mark, (void)yylx_end;

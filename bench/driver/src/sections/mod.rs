@@ -45,7 +45,7 @@ pub const ALL: &[Section] = &[
     Section { name: "build", title: "Generating and compiling C", run: build::run },
     Section { name: "rebuild", title: "Rebuilding Rust after an edit", run: rebuild::run },
     Section { name: "large", title: "A scanner of 30,000 states", run: large::run },
-    Section { name: "repeats", title: "Building counted repeats", run: repeats::run },
+    Section { name: "repeats", title: "Building repeats", run: repeats::run },
     Section { name: "reentrant", title: "A reentrant scanner with hooks", run: reentrant::run },
     Section { name: "class", title: "The C++ class", run: class::run },
     Section { name: "linear", title: "Linear time", run: linear::run },

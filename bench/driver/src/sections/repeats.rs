@@ -1,4 +1,4 @@
-//! Short specs whose counted repeats make large automata.
+//! Short specs whose repeats make automata that are hard to compile.
 
 use anyhow::Result;
 
@@ -13,7 +13,7 @@ use crate::rust::{Library, Profiles, ScratchCrate};
 const MOST_SECONDS: f64 = 3.0;
 
 /// Each spec's heading, and its text.
-const SPECS: [(&str, &str); 2] = [
+const SPECS: [(&str, &str); 3] = [
     (
         r"`\p{L}{1,300}` beside `\p{N}{1,300}`",
         "%option unicode\n%%\n\\p{L}{1,300}\treturn 1;\n\\p{N}{1,300}\treturn 2;\n",
@@ -21,6 +21,10 @@ const SPECS: [(&str, &str); 2] = [
     (
         r"`([a-f]\|[x-z]){1,256}x{1,1024}`",
         "%option flex\n%%\n([a-f]|[x-z]){1,256}x{1,1024}\treturn 1;\n",
+    ),
+    (
+        "`[a-z]*` before any of ten words",
+        "%%\n[a-z]*(aqhy|cidp|dxkx|eszy|fuxj|kaaa|lhvh|mzgd|nrud|oprh)\treturn 1;\n",
     ),
 ];
 
@@ -50,5 +54,5 @@ pub fn run(options: &Options) -> Result<Vec<Target>> {
         row("`cargo build --release`", SPECS.iter().map(time).collect::<Result<_>>()?);
     }
     table.print();
-    Ok(vec![Target::at_most("The longest step for a counted repeat", MOST_SECONDS, longest, " s")])
+    Ok(vec![Target::at_most("The longest step for a repeat", MOST_SECONDS, longest, " s")])
 }

@@ -1,0 +1,38 @@
+//! Which states get code when the generator chooses, and that the scanner is right either way.
+
+use lex_tests::{Compiler, Scratch};
+
+/// Checks what `-v` says of the engine, and the output after `gcc -O2`.
+#[track_caller]
+fn assert_scans(rules: &str, engine: &str, input: &str, output: &str) {
+    let scratch = Scratch::new();
+    let report = scratch.generate(format!("%option main\n{rules}"), &["-v"]).to_string();
+    assert!(report.contains(engine), "{report}");
+    assert_eq!(scratch.compile(Compiler::Gcc, &["-O2", "lex.yy.c"]).output(input), output);
+}
+
+#[test]
+fn a_costly_repeat_gets_code_for_its_first_states() {
+    let rules = "%option unicode\n%%\n\\p{L}{1,300} putchar('L');\n\\p{N}{1,300} putchar('N');\n";
+    assert_scans(rules, "tables for the rest", &format!("ab1{}2", "é".repeat(301)), "LNLLN");
+}
+
+#[test]
+fn keywords_are_hashed_though_a_comment_hides_them_in_one_condition() {
+    let rules = r#"%s COMMENT
+%%
+"--"            BEGIN COMMENT;
+<COMMENT>.+     putchar('C');
+\n              BEGIN INITIAL;
+if|else         putchar('K');
+[a-z]+          putchar('N');
+"#;
+    assert_scans(rules, "keyword tables: 1", "if iff --if\nelse", "K N CK");
+}
+
+/// gcc 12 takes minutes over this unless the mark is hidden from it.
+#[test]
+fn crossing_loops_get_code_that_compiles() {
+    let rules = "%%\n[a-z]*(aqhy|cidp|dxkx|eszy|fuxj|kaaa|lhvh|mzgd|nrud|oprh) putchar('!');\n";
+    assert_scans(rules, "states; keyword", "xcidpkaaab oprx", "!b oprx");
+}

@@ -120,6 +120,7 @@ const _: () = {
         const ECHOES_PASSED: bool = true;
         const WRITES: bool = true;
         const CALLS_MORE: bool = true;
+        const REJECTS: bool = true;
         #[inline(always)]
         fn find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
             yy_find(yy_ahead)
@@ -150,6 +151,7 @@ const _: () = {
             first: &[0, 0, 0, 1, 3, 6, 9],
             rules: &[0, 4, 0, 2, 4, 0, 3, 4, 0, 1, 0],
         }),
+        lookahead: ::core::option::Option::None,
         splits: &[],
         long_backup: usize::MAX,
         newline: 10,

@@ -69,11 +69,13 @@ const _: () = {
                         false, true, true, false, true, false, false,
                     ];
                     if YY_IS_CONSTANT[yy_rule as usize] {
-                        let yy_token: YyToken<'input> = match yy_rule {
-                            1 => 1,
-                            2 => 2,
-                            _ => 3,
-                        };
+                        let yy_token: YyToken<'input> = yy_rt::looked_up(
+                            match yy_rule {
+                                1 => 1,
+                                2 => 2,
+                                _ => 3,
+                            },
+                        );
                         return ::core::result::Result::Ok(
                             ::core::option::Option::Some(yy_token),
                         );
@@ -123,6 +125,7 @@ const _: () = {
         rows: &[0, 0, 0, 0, 0, 0, 2, 2, 3, 4, 5, 2],
         wide: ::core::option::Option::None,
         choices: ::core::option::Option::None,
+        lookahead: ::core::option::Option::None,
         splits: &[],
         long_backup: usize::MAX,
         newline: 10,

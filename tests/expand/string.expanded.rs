@@ -126,6 +126,7 @@ const _: () = {
             pages: &[0, 2],
         }),
         choices: ::core::option::Option::None,
+        lookahead: ::core::option::Option::None,
         splits: &[],
         long_backup: usize::MAX,
         newline: 10,

@@ -14,7 +14,7 @@ use std::collections::BinaryHeap;
 /// The [`cost`] up to which every state gets code. It takes gcc or rustc up to about 2.5 s.
 const WHOLE_BUDGET: usize = 2000;
 /// What the likeliest states may cost, when not all fit.
-const PARTIAL_BUDGET: usize = 1400;
+const PARTIAL_BUDGET: usize = 1200;
 /// A token that is left to the tables is begun twice, so beyond this share they do better alone.
 const MOST_LEFT: f64 = 0.5;
 /// How likely another start condition is, against the initial one.
@@ -49,8 +49,9 @@ impl Hot {
         let mut visits = likeliest(dfa, symbols);
         let total = visits.last().map_or(0, |visit| visit.total_cost);
         let budget = match engine {
-            None if total <= WHOLE_BUDGET => return Some(all()),
-            _ => PARTIAL_BUDGET.min(total / 2),
+            _ if total > WHOLE_BUDGET => PARTIAL_BUDGET,
+            None => return Some(all()),
+            Some(_) => total * 2 / 5,
         };
         visits.truncate(visits.partition_point(|visit| visit.total_cost <= budget).max(1));
         let mut states: Vec<_> = visits.iter().map(|visit| visit.state).collect();

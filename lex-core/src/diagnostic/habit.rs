@@ -2,7 +2,7 @@
 
 use super::{Explanation, explanation};
 
-/// A piece of another language's syntax. [`Habit::explain`] describes each.
+/// A piece of another language's syntax. Its message describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[expect(missing_docs, reason = "each variant's message is its description")]
 pub enum Habit {

@@ -183,6 +183,8 @@ impl Printer<'_> {
         code.extend(read(match step.stop {
             Stop::Never | Stop::Tables => give_up,
             _ if step.waits_for_end => give_up,
+            // It asks about the end once for all steps, since a smaller `yylex` is inlined sooner.
+            stop if stop == Stop::BackUp || step.mark.is_some() => jump(Node::BackUp),
             stop => {
                 let stop = self.stop(stop, jump);
                 quote!(if !*yy_is_whole { #give_up } #stop)
@@ -269,6 +271,7 @@ impl Printer<'_> {
             .map(|&rule| self.stop(Stop::Match(rule), jump))
             .collect();
         quote! {
+            if yy_at >= yy_text.len() && !*yy_is_whole { #give_up }
             #check
             yy_at = yy_mark;
             match yy_marked { #(#rules => { #stops })* _ => #give_up }

@@ -34,6 +34,10 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
     let default_rule = plan.filter(|(_, plan)| plan.reaches_default).map(|(spec, _)| {
         let rule = number(spec.default_rule().number());
         match spec.options.has(Flag::NoDefault) {
+            // Making the error would count lines, for nothing.
+            true if context.header.error_is_unit() => {
+                quote!(#rule => return ::core::result::Result::Err(()),)
+            }
             true => {
                 quote!(#rule => return ::core::result::Result::Err(#convert(#this.yy.unmatched())),)
             }

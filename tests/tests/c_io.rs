@@ -80,7 +80,7 @@ fn an_interrupted_read_is_tried_again() {
 
 #[test]
 fn a_failed_read_or_write_is_fatal() {
-    let modes = ["--noflex", "--never-interactive", "--read", "--lex-compat", "--reentrant"];
+    let modes = ["--flex", "--never-interactive", "--read", "--lex-compat", "--reentrant"];
     for_each_scanner("%option main\n%%\n[a-z]+ ECHO;\n", &modes, |scratch, program, _| {
         let run = |script| in_shell(scratch, &program, script);
         assert_fatal(run("$0 < ."), "reading the input failed");
@@ -94,7 +94,7 @@ fn a_failed_read_or_write_is_fatal() {
 fn a_failed_write_to_another_stream_is_fatal() {
     let spec = "%option noyywrap\n%%\n%%\n\
                 int main(void) { yyout = fopen(\"/dev/full\", \"w\"); return yylex(); }";
-    for_each_scanner(spec, &["--noflex"], |_, program, _| {
+    for_each_scanner(spec, &["--flex"], |_, program, _| {
         assert_fatal(program.command().input("x".repeat(100_000)).run(), "writing the output");
     });
 }

@@ -6,11 +6,11 @@ YYLX_NOINLINE static int yylx_input_is_over(YYLX_ONLY_PARAM) {
     YY_BUFFER_STATE yylx_b = YYLX_G(yylx_buffer);
 #if YY_WITH_CLASS
     yyin.clear();
-#elif !YY_WITH_IMITATION
+#else
     /* Nothing else would see a failure of the last write. Other streams are the user's to close. */
     if (YYLX_G(yylx_wrote)) {
         YYLX_G(yylx_wrote) = 0;
-        if (yyout == stdout && fflush(yyout) != 0) YYLX_REPORT(YYLX_WRITE_FAILED);
+        if (yyout == stdout && fflush(yyout) != 0) yylx_report_write(YYLX_ONLY_ARG);
     }
 #endif
     YYLX_V(yy_did_buffer_switch_on_eof) = 0;

@@ -80,7 +80,7 @@ fn an_interrupted_read_is_tried_again() {
 
 #[test]
 fn a_failed_read_or_write_is_fatal() {
-    let modes = ["--flex", "--never-interactive", "--read", "--lex-compat", "--reentrant"];
+    let modes = ["--noflex", "--never-interactive", "--read", "--lex-compat", "--reentrant"];
     for_each_scanner("%option main\n%%\n[a-z]+ ECHO;\n", &modes, |scratch, program, _| {
         let run = |script| in_shell(scratch, &program, script);
         assert_fatal(run("$0 < ."), "reading the input failed");

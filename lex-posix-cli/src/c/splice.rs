@@ -84,11 +84,12 @@ pub fn expand(
 
 /// The empty condition of `#else` holds.
 fn holds(condition: &str, configuration: &Configuration) -> bool {
-    let term = |term: &str| match term.trim_start_matches('!').strip_prefix("YY_WITH_") {
-        Some(feature) => configuration.has(feature) != term.starts_with('!'),
-        None => term.is_empty(),
+    let term = |term: &str| {
+        let feature = term.trim_start_matches('!').strip_prefix("YY_WITH_");
+        let feature = feature.expect("a condition on features has no other terms");
+        configuration.has(feature) != term.starts_with('!')
     };
-    condition.split(" || ").any(|terms| terms.split(" && ").all(term))
+    condition.is_empty() || condition.split(" || ").any(|terms| terms.split(" && ").all(term))
 }
 
 fn renamed(line: &str, configuration: &Configuration) -> String {

@@ -1,9 +1,11 @@
 /* The scanner's output. */
 
 static void yylx_report_write(YYLX_ONLY_PARAM) {
-#if YY_WITH_IMITATION && defined EBADF
+#if YY_WITH_IMITATION
+#ifdef EBADF
     /* flex ignores every failure, so a program may run with its standard output closed. */
     if (errno == EBADF) return;
+#endif
 #endif
     YYLX_REPORT(YYLX_WRITE_FAILED);
 }

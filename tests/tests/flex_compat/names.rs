@@ -35,8 +35,8 @@ const OF_THE_LANGUAGES: &str = "bool break case char class const continue defaul
     return short signed sizeof static static_cast struct switch this typedef typeid unsigned using virtual \
     void volatile while";
 
-const OF_THE_LIBRARIES: &str = "EINTR EINVAL ENOMEM EOF FILE INT_MAX NULL UINT_MAX bad cerr cin clear \
-    clearerr cout endl eof errno exit fail feof ferror fflush file fileno fprintf fread free ftell \
+const OF_THE_LIBRARIES: &str = "EBADF EINTR EINVAL ENOMEM EOF FILE INT_MAX NULL UINT_MAX bad cerr cin \
+    clear clearerr cout endl eof errno exit fail feof ferror fflush file fileno fprintf fread free ftell \
     fwrite gcount get getc isatty istream malloc memcpy memmove memset ostream putc rdbuf read \
     readsome realloc size_t std stderr stdin stdio_sync_filebuf stdout streambuf streamsize strlen write";
 

@@ -54,7 +54,7 @@ fuzz_target!(|data: &[u8]| {
         false => sample.to_vec(),
     };
     let mut covered = 0;
-    for token in scanner.automaton.trace(&compilation.spec, &sample) {
+    for token in scanner.automaton.trace(&compilation.spec, &scanner.groups, &sample) {
         assert_eq!(token.text.start, covered);
         covered = token.text.end;
     }

@@ -31,25 +31,27 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     /// Makes the next match the last token.
     #[inline(always)]
     pub fn next_match(&mut self) -> Result<Match, Error> {
-        let state = &mut self.state;
-        if !state.detours.any() && state.cursor.at < state.bytes().len() {
-            let found = A::find(state.ahead());
-            if A::ECHOES_PASSED && found.start != state.cursor.at {
-                state.take(Found { end: found.start, start: state.cursor.at, rule: 0 });
-                self.echo()?;
+        if !self.state.detours.any() {
+            let state = &mut self.state;
+            if state.cursor.at < state.bytes().len() {
+                let found = A::find(state.ahead());
+                if A::ECHOES_PASSED && found.start != state.cursor.at {
+                    state.take(Found { end: found.start, start: state.cursor.at, rule: 0 });
+                    self.echo()?;
+                }
+                if found.rule != 0 {
+                    return Ok(self.state.take(found));
+                }
+                if found.start != self.state.cursor.at {
+                    self.state.take(found);
+                }
             }
-            if found.rule != 0 {
-                return Ok(self.state.take(found));
+            let state = &mut self.state;
+            let is_over = state.view.engine().is_none() && state.cursor.at >= state.bytes().len();
+            if is_over && !(A::WRITES && self.ports.wrote) {
+                state.meet_end_of_slice();
+                return Ok(Match::END);
             }
-            if found.start != self.state.cursor.at {
-                self.state.take(found);
-            }
-        }
-        let state = &mut self.state;
-        let is_over = state.view.engine().is_none() && state.cursor.at >= state.bytes().len();
-        if is_over && !state.detours.any() && !(A::WRITES && self.ports.wrote) {
-            state.meet_end_of_slice();
-            return Ok(Match::END);
         }
         // Taken apart, or every match would be written to memory where this one is returned.
         let Match { rule, is_starved, attempt } = self.match_slowly()?;

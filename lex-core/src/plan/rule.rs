@@ -17,6 +17,8 @@ pub struct RulePlan {
     /// Its action only returns a constant. Such actions are printed in a switch of their own,
     /// which compilers turn into a table of values with no jump.
     pub constant: bool,
+    /// Its action cannot print or return, so echoed text need not be written before it runs.
+    pub only_writes: bool,
     /// What its match must keep for `REJECT`.
     pub rejecting: Rejecting,
 }
@@ -82,6 +84,10 @@ fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId, has_lookahead: bool) -> Rul
         split,
         spans_lines: sets.into_iter().any(|set| spec.set(set).contains(spec.newline.into())),
         constant: shape(spec, id) == Shape::ReturnsConstant,
+        only_writes: match spec.action_of(id) {
+            Some(action) => action.only_writes && !spec.actions_stay_in_place,
+            None => shape(spec, id) == Shape::Echo,
+        },
     }
 }
 

@@ -39,6 +39,8 @@ pub struct Action {
     pub code: Span,
     /// What it amounts to.
     pub shape: Shape,
+    /// It has nothing but `ECHO`, `output` of a literal, and `BEGIN`.
+    pub(crate) only_writes: bool,
     /// The groups of its rules, in the order written.
     pub groups: Vec<Group>,
     /// It has a `REJECT` with no semicolon, which flex allows.
@@ -75,6 +77,7 @@ impl Action {
         Action {
             code,
             shape: shape(&tokens),
+            only_writes: only_writes(&tokens),
             groups: Vec::new(),
             has_bare_reject: (0..tokens.len()).any(|at| {
                 tokens[at].is("REJECT") && !tokens.get(at + 1).is_some_and(|next| next.is(";"))
@@ -135,6 +138,26 @@ fn shape(mut tokens: &[Token]) -> Shape {
         [word] if word.is("ECHO") && terminated => Shape::Echo,
         [word, value @ ..] if word.is("return") && is_constant(value) => Shape::ReturnsConstant,
         _ => Shape::Other,
+    }
+}
+
+fn only_writes(mut tokens: &[Token]) -> bool {
+    let takes = |call: &Token, argument: &Token| match argument.kind {
+        Kind::Constant => call.is("output"),
+        kind => kind == Kind::Word && call.is("BEGIN"),
+    };
+    loop {
+        tokens = match tokens {
+            [] => return true,
+            [first, rest @ ..] if ["{", "}", ";", "ECHO"].iter().any(|word| first.is(word)) => rest,
+            [call, open, argument, close, rest @ ..]
+                if open.is("(") && takes(call, argument) && close.is(")") =>
+            {
+                rest
+            }
+            [call, argument, rest @ ..] if takes(call, argument) => rest,
+            _ => return false,
+        };
     }
 }
 

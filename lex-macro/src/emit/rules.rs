@@ -3,7 +3,7 @@
 use super::{Context, direct, number, tables};
 use crate::program::Program;
 use lex_core::options::Flag;
-use lex_core::plan::{Passing, Plan};
+use lex_core::plan::{Direct, Passing, Plan};
 use lex_core::rules::Spec;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -19,14 +19,18 @@ pub fn implementation(
     };
     let (code, calls) = (plan.direct.as_ref(), program.calls);
     let echoes_unmatched = plan.reaches_default && !spec.options.has(Flag::NoDefault);
+    let writes = calls.output || echoes_unmatched;
+    let filter = code.filter(|code| code.passing == Passing::Echoed);
+    let only_writes = filter.filter(|_| writes).and_then(|code| only_writes(spec, plan, code));
     let facts = [
         ("UNICODE", plan.tables.wide.is_some()),
         ("ANCHORED", plan.anchored),
         ("LENDS", context.header.lends()),
-        ("ECHOES_PASSED", code.is_some_and(|code| code.passing == Passing::Echoed)),
+        ("ECHOES_PASSED", filter.is_some()),
         ("DEFERS", code.is_some_and(|code| code.can_defer)),
         ("BACKS_UP_FAR", plan.long_backup.is_some()),
-        ("WRITES", calls.output || echoes_unmatched),
+        ("WRITES", writes),
+        ("HOLDS", only_writes.is_some()),
         ("CALLS_MORE", calls.more),
         ("REJECTS", calls.reject),
         ("CALLS_INPUT", calls.input),
@@ -47,9 +51,23 @@ pub fn implementation(
             const NEWLINE: u8 = #newline;
             const CONDITIONS: u32 = #conditions;
             #(const #facts: bool = true;)*
+            #only_writes
             #find
         }
         #tables
         #code
     }
+}
+
+/// Nothing, unless such an action can come between two pieces of echoed text.
+fn only_writes(spec: &Spec, plan: &Plan, code: &Direct) -> Option<TokenStream> {
+    let rules = spec.numbered_rules().map(|(rule, _)| rule);
+    let rules: Vec<_> = rules.filter(|rule| plan.rules[rule.index()].only_writes).collect();
+    let numbers = rules.iter().map(|rule| number(rule.number()));
+    rules.iter().any(|rule| !code.exits[rule.index()].passed).then(|| {
+        quote! {
+            #[inline(always)]
+            fn only_writes(yy_rule: u32) -> bool { [#(#numbers),*].contains(&yy_rule) }
+        }
+    })
 }

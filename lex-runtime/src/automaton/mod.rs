@@ -41,6 +41,14 @@ pub trait Rules {
     const REJECTS: bool = false;
     /// An action calls `input`.
     const CALLS_INPUT: bool = false;
+    /// It is a filter, and [`only_writes`](Self::only_writes) holds for a rule that `find` gives.
+    const HOLDS: bool = false;
+
+    /// Whether the action of a rule runs no code of the user's, and so cannot print.
+    #[inline(always)]
+    fn only_writes(_rule: u32) -> bool {
+        false
+    }
 
     /// The fast path.
     #[inline(always)]

@@ -2,6 +2,8 @@
 
 mod sink;
 mod source;
+#[cfg(feature = "std")]
+mod stdout;
 
 pub use sink::{DefaultOutput, Sink};
 pub(crate) use source::{Extent, Supply, copy};
@@ -16,13 +18,32 @@ pub(crate) struct Ports<R, W> {
     pub sink: W,
     /// The sink has taken something since it last delivered.
     pub wrote: bool,
+    /// No code of the user's has run since this was set, so the sink may be holding text back.
+    pub holds: bool,
+}
+
+impl<R, W> Ports<R, W> {
+    #[inline(always)]
+    pub fn new(source: R, sink: W) -> Self {
+        Ports { source, sink, wrote: false, holds: false }
+    }
 }
 
 impl<R, W: Sink> Ports<R, W> {
+    /// Lets the sink hold text back, or stops that. It gives `true` if a `put` is now due.
+    #[inline(always)]
+    pub fn hold_if(&mut self, may_hold: bool) -> bool {
+        self.sink.__can_hold() && core::mem::replace(&mut self.holds, may_hold) && !may_hold
+    }
+
     #[inline(always)]
     pub fn put(&mut self, bytes: &[u8]) -> Result<(), IoError> {
         self.wrote = true;
-        self.sink.put(bytes)
+        if !(self.holds && self.sink.__can_hold()) {
+            return self.sink.put(bytes);
+        }
+        // After a failure the caller's code runs.
+        self.sink.__hold(bytes).inspect_err(|_| self.holds = false)
     }
 }
 

@@ -13,6 +13,19 @@ pub trait Sink {
     fn deliver(&mut self) -> Result<(), IoError> {
         Ok(())
     }
+
+    /// Whether `__hold` gains anything.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __can_hold(&self) -> bool {
+        false
+    }
+
+    /// Like `put`, but the bytes may wait for the next `put`.
+    #[doc(hidden)]
+    fn __hold(&mut self, bytes: &[u8]) -> Result<(), IoError> {
+        self.put(bytes)
+    }
 }
 
 /// Standard output, in order with `print!`. Without `std` there is none, and text that would go
@@ -22,60 +35,14 @@ pub trait Sink {
 pub struct DefaultOutput;
 
 #[cfg(feature = "std")]
-mod with_std {
-    use super::{DefaultOutput, IoError, Sink};
-    use core::cell::Cell;
-    use core::fmt;
-    use std::io::{self, IsTerminal, Write, stdout};
-    use std::sync::LazyLock;
-
-    static IS_TERMINAL: LazyLock<bool> = LazyLock::new(|| stdout().is_terminal());
-
-    /// Only `print!` reaches the output that `cargo test` captures. It panics at a failure that it
-    /// sees, so this keeps the failure from it.
-    struct Printed<'a> {
-        text: &'a str,
-        failure: Cell<Option<io::Error>>,
+impl<W: std::io::Write> Sink for W {
+    #[inline]
+    fn put(&mut self, bytes: &[u8]) -> Result<(), IoError> {
+        Ok(self.write_all(bytes)?)
     }
 
-    impl fmt::Display for Printed<'_> {
-        fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-            if formatter.write_str(self.text).is_err() {
-                self.failure.set(Some(io::Error::last_os_error()));
-            }
-            Ok(())
-        }
-    }
-
-    fn print(text: &str) -> io::Result<()> {
-        let printed = Printed { text, failure: Cell::new(None) };
-        std::print!("{printed}");
-        printed.failure.take().map_or(Ok(()), Err)
-    }
-
-    impl Sink for DefaultOutput {
-        fn put(&mut self, bytes: &[u8]) -> Result<(), IoError> {
-            match str::from_utf8(bytes) {
-                Ok(text) => print(text)?,
-                Err(_) => stdout().write_all(bytes)?,
-            }
-            if *IS_TERMINAL { self.deliver() } else { Ok(()) }
-        }
-
-        fn deliver(&mut self) -> Result<(), IoError> {
-            stdout().deliver()
-        }
-    }
-
-    impl<W: Write> Sink for W {
-        #[inline]
-        fn put(&mut self, bytes: &[u8]) -> Result<(), IoError> {
-            Ok(self.write_all(bytes)?)
-        }
-
-        fn deliver(&mut self) -> Result<(), IoError> {
-            Ok(self.flush()?)
-        }
+    fn deliver(&mut self) -> Result<(), IoError> {
+        Ok(self.flush()?)
     }
 }
 

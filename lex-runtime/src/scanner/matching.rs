@@ -32,12 +32,15 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     #[inline(always)]
     pub fn next_match(&mut self) -> Result<Match, Error> {
         if !self.state.detours.any() {
-            let state = &mut self.state;
+            let Core { state, ports } = self;
             if state.cursor.at < state.bytes().len() {
                 let found = A::find(state.ahead());
+                let must_release = A::HOLDS && ports.hold_if(A::only_writes(found.rule));
                 if A::ECHOES_PASSED && found.start != state.cursor.at {
                     state.take(Found { end: found.start, start: state.cursor.at, rule: 0 });
                     self.echo()?;
+                } else if A::HOLDS && must_release {
+                    self.release()?;
                 }
                 if found.rule != 0 {
                     return Ok(self.state.take(found));
@@ -48,7 +51,7 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
             }
             let state = &mut self.state;
             let is_over = state.view.engine().is_none() && state.cursor.at >= state.bytes().len();
-            if is_over && !(A::WRITES && self.ports.wrote) {
+            if is_over && !(A::WRITES && self.ports.wrote) && !(A::HOLDS && self.ports.holds) {
                 state.meet_end_of_slice();
                 return Ok(Match::END);
             }
@@ -61,6 +64,9 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     #[cold]
     #[inline(never)]
     fn match_slowly(&mut self) -> Result<Match, Error> {
+        if A::HOLDS && self.ports.hold_if(false) {
+            self.release()?;
+        }
         let Core { state, ports } = self;
         if state.detours.has(Detours::BAD_OFFSET) {
             state.detours.set(Detours::BAD_OFFSET, false);

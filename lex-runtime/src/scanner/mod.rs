@@ -35,16 +35,14 @@ impl<'input, T: Text + ?Sized, A: Rules> Core<'input, T, A, Slice, DefaultOutput
     /// A scanner of `text`.
     #[inline(always)]
     pub fn new(text: &'input T) -> Self {
-        let ports = Ports { source: Slice, sink: DefaultOutput, wrote: false };
-        Core { state: State::new(text), ports }
+        Core { state: State::new(text), ports: Ports::new(Slice, DefaultOutput) }
     }
 }
 
 impl<T: Text + ?Sized, A: Rules, R> Core<'_, T, A, R, DefaultOutput> {
     /// A scanner of what `source` supplies.
     pub fn from_source(source: R) -> Self {
-        let ports = Ports { source, sink: DefaultOutput, wrote: false };
-        Core { state: State::from_source(), ports }
+        Core { state: State::from_source(), ports: Ports::new(source, DefaultOutput) }
     }
 }
 
@@ -77,8 +75,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     /// The same scanner with another output.
     #[inline]
     pub fn with_sink<B, V>(self, sink: V) -> Core<'input, T, B, R, V> {
-        let ports = Ports { source: self.ports.source, sink, wrote: false };
-        Core { state: self.state.retype(), ports }
+        Core { state: self.state.retype(), ports: Ports::new(self.ports.source, sink) }
     }
 
     /// Its place in the input.

@@ -19,6 +19,11 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         self.ports.put(character.encode(&mut [0; 4])).map_err(|cause| self.write_error(cause))
     }
 
+    /// Writes the text that has waited.
+    pub(super) fn release(&mut self) -> Result<(), Error> {
+        self.ports.sink.put(&[]).map_err(|cause| self.write_error(cause))
+    }
+
     pub(super) fn deliver(&mut self) -> Result<(), Error> {
         if !A::WRITES {
             return Ok(());

@@ -263,3 +263,40 @@ fn the_users_own_names_are_not_taken_for_words() {
     assert_eq!(scanner.yylex(), Ok(Some(Word { yytext: "abc".into(), input: 3 })));
     assert_eq!(scanner.output, 3);
 }
+
+/// Shows each write that standard output would make.
+#[derive(Default)]
+struct Writes {
+    held: Vec<u8>,
+    made: Vec<String>,
+}
+
+impl lex_runtime::Sink for Writes {
+    fn put(&mut self, bytes: &[u8]) -> Result<(), lex_runtime::IoError> {
+        self.held.extend(bytes);
+        self.made.push(String::from_utf8(std::mem::take(&mut self.held)).unwrap());
+        Ok(())
+    }
+
+    fn __can_hold(&self) -> bool {
+        true
+    }
+
+    fn __hold(&mut self, bytes: &[u8]) -> Result<(), lex_runtime::IoError> {
+        self.held.extend(bytes);
+        Ok(())
+    }
+}
+
+#[test]
+fn a_filter_joins_its_writes_until_code_of_the_users_runs() {
+    lex! {<
+    %%
+    "-"     ;
+    "_"     output(' ');
+    "+"     output(char::from(b'*'));
+        >}
+    let mut scanner = Scanner::new("a-b_c+d_+e-").with_output(Writes::default());
+    assert!(scanner.next().is_none());
+    assert_eq!(scanner.into_output().made, ["ab c", "*", "d ", "*", "e"]);
+}

@@ -161,6 +161,28 @@ fn cargo_test_captures_echoed_text_in_order_with_print() {
     assert!(report.contains("1 passed") && !report.contains("hidden"), "{report}");
 }
 
+#[test]
+fn text_that_a_filter_holds_back_stays_in_order_with_print() {
+    let project = Project::on_packages("filter", 2024, r#"lex-runtime = "0.1""#);
+    project.write("src/main.rs", include_str!("programs/filter.rs"));
+    let long = "é\n".repeat(20_000);
+    let quiet =
+        [("--", ""), ("__", " "), ("=", "=="), ("(pr)", ""), ("a\n", "a\n"), (&long, &long)];
+    let loud = [("p", "P"), ("r", "R"), ("j", "J!")];
+    let pairs = quiet.iter().flat_map(|first| loud.iter().flat_map(move |next| [*first, *next]));
+    let all_quiet = quiet[..5].iter().copied().cycle().take(50_002);
+    for pieces in [vec![quiet[0]], pairs.collect(), all_quiet.chain([quiet[5], quiet[1]]).collect()]
+    {
+        let (input, output): (String, String) = pieces.into_iter().unzip();
+        let printed = project.cargo("run").input(input).succeeds().text();
+        assert!(printed == format!("{output}<>{output}<>a b<>"), "{printed:.200}");
+    }
+    let script = project.script("full", "exec \"$@\" > /dev/full");
+    let runner = format!("target.'cfg(all())'.runner={script:?}");
+    let full = project.cargo("run").args(["--config", &runner]).input("a_\n".repeat(20_000)).run();
+    assert!(!full.status.success() && full.stderr.contains("No space left"), "{full}");
+}
+
 /// An action is compiled for every source, so only a build can tell, and `cargo check` cannot.
 #[test]
 fn a_reader_is_refused_if_an_action_needs_the_whole_text() {

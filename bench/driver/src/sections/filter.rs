@@ -8,29 +8,40 @@ use crate::report::{Goal, Table, Target};
 use crate::rust::{self, Library, Profile};
 use crate::workload::Workload;
 
-const PROGRAMS: [(Kind, &str); 3] =
-    [(Kind::RustStdout, "stdout"), (Kind::RustBuffered, "buffered"), (Kind::RustVec, "prose")];
+const SPECS: [&str; 2] = ["prose", "tidy"];
+
+/// Each sink, and what the names of its programs end in.
+const SINKS: [(Kind, &str); 3] =
+    [(Kind::RustStdout, "_stdout"), (Kind::RustBuffered, "_buffered"), (Kind::RustVec, "")];
 
 pub fn run(options: &Options) -> Result<Vec<Target>> {
     if !options.with_rust {
         return super::left_out("--no-rust");
     }
-    println!("prose.l scans a slice of 16 MB or more. Standard output is /dev/null.\n");
-    let build = |&(kind, name)| {
-        Ok(Contender { kind, executable: rust::program(Library::Ours, Profile::Lto, name)? })
-    };
-    let field = PROGRAMS.iter().map(build).collect::<Result<Vec<_>>>()?;
+    println!(
+        "Each scans a slice of 16 MB or more. prose.l returns tokens to its caller, and tidy.l only\n\
+         drops and squeezes blanks. Standard output is /dev/null.\n"
+    );
     let input = Workload::Prose.long_input()?;
-    let results = [compete(&field, &input, Delivery::Memory, options.rounds_or(9))?];
+    let time = |spec| {
+        let build = |&(kind, ending)| {
+            let executable =
+                rust::program(Library::Ours, Profile::Lto, &format!("{spec}{ending}"))?;
+            Ok(Contender { kind, executable })
+        };
+        let field = SINKS.iter().map(build).collect::<Result<Vec<_>>>()?;
+        compete(&field, &input, Delivery::Memory, options.rounds_or(9))
+    };
+    let results = SPECS.iter().map(time).collect::<Result<Vec<_>>>()?;
 
-    let mut table = Table::new("Writing to", ["prose"]);
+    let mut table = Table::new("Writing to", SPECS);
     table.speeds(&results);
-    let mut targets = Vec::new();
-    for kind in [Kind::RustStdout, Kind::RustBuffered] {
-        let ratios = table.ratios(&results, kind, Kind::RustVec).context("no result")?;
-        let measure = format!("A filter to {kind} against a Vec");
-        targets.push(Target::for_ratios(measure, Goal::Every(0.8), &ratios));
-    }
+    let ratios = table.ratios(&results, Kind::RustStdout, Kind::RustVec).context("no result")?;
+    table.ratios(&results, Kind::RustBuffered, Kind::RustVec);
     table.print();
-    Ok(targets)
+    let target = |(spec, ratio)| {
+        let measure = format!("{spec}.l to standard output against a Vec");
+        Target::for_ratios(measure, Goal::Every(0.8), &[ratio])
+    };
+    Ok(SPECS.iter().zip(ratios).map(target).collect())
 }

@@ -1,8 +1,9 @@
 /* The state that flex has no name for. It starts as all zeros. */
 
+/* A cold field is first: gcc would keep the address of a hot one in a register that it must save. */
+char yylx_wrote;
 /* The fast path may take the next token: nothing below calls for the tables. */
 char yylx_fast;
-char yylx_wrote;
 #if YY_WITH_CLASS
 /* No LexerOutput of a subclass waits for each match, so echoes may be written together. */
 char yylx_is_no_subclass;

@@ -16,7 +16,8 @@ const WHOLE_BUDGET: usize = 2000;
 /// What the likeliest states may cost, when not all fit.
 const PARTIAL_BUDGET: usize = 1200;
 /// A token that is left to the tables is begun twice, so beyond this share they do better alone.
-const MOST_LEFT: f64 = 0.5;
+/// Among doxygen's scanners, code gains 10% at a share of 0.28, and loses up to 10% at 0.34.
+const MOST_LEFT: f64 = 0.3;
 /// How likely another start condition is, against the initial one.
 const OTHER_CONDITION: f64 = 0.25;
 /// The weight of a token's ending, or failing, in a state. An edge on one byte has weight 1.

@@ -25,11 +25,27 @@ pub fn best_of<T>(
     subjects: &[T],
     mut measure: impl FnMut(&T) -> Result<f64>,
 ) -> Result<Vec<f64>> {
-    let mut best = vec![f64::INFINITY; subjects.len()];
-    for _ in 0..rounds {
-        for (subject, best) in subjects.iter().zip(&mut best) {
-            *best = best.min(measure(subject)?);
+    let mut times = vec![Vec::new(); subjects.len()];
+    let most = if rounds > WITNESSES { rounds * 4 } else { rounds };
+    for round in 0..most {
+        if round >= rounds && times.iter().all(|times| is_confirmed(times)) {
+            break;
+        }
+        for (subject, times) in subjects.iter().zip(&mut times) {
+            times.push(measure(subject)?);
         }
     }
-    Ok(best)
+    Ok(times.iter().map(|times| least(times)).collect())
+}
+
+/// How many times must lie near the best. On a busy host, one subject alone can meet a quiet moment.
+const WITNESSES: usize = 3;
+
+fn is_confirmed(times: &[f64]) -> bool {
+    let near = least(times) * 1.04;
+    times.iter().filter(|&&time| time <= near).count() >= WITNESSES
+}
+
+fn least(times: &[f64]) -> f64 {
+    times.iter().copied().fold(f64::INFINITY, f64::min)
 }

@@ -193,6 +193,18 @@ macro_rules! serve_lex {
     };
 }
 
+/// The `main` of a filter that scans a slice to standard output, by default or `buffered`.
+#[macro_export]
+macro_rules! serve_filter {
+    ($scanner:ident, buffered) => {
+        $crate::serve_filter!($scanner, std::io::BufWriter::new(std::io::stdout().lock()))
+    };
+    ($scanner:ident $(, $sink:expr)?) => {{
+        let text = $crate::load();
+        $crate::stream(|| $crate::drain!($scanner::new(&text)$(.with_output($sink))?, |_| 0))
+    }};
+}
+
 /// The `main` of a logos contender whose tokens need no further work.
 #[macro_export]
 macro_rules! serve_logos {

@@ -7,6 +7,5 @@ lex_runtime::lex! {
 }
 
 fn main() {
-    let text = harness::load();
-    harness::stream(|| harness::drain!(Scanner::new(&text), |_| 0));
+    harness::serve_filter!(Scanner);
 }

@@ -7,11 +7,5 @@ lex_runtime::lex! {
 }
 
 fn main() {
-    let text = harness::load();
-    harness::stream(|| {
-        harness::drain!(
-            Scanner::new(&text).with_output(std::io::BufWriter::new(std::io::stdout().lock())),
-            |_| 0
-        )
-    });
+    harness::serve_filter!(Scanner, buffered);
 }

@@ -36,12 +36,14 @@ pub fn run(options: &Options) -> Result<Vec<Target>> {
 
     let mut table = Table::new("Writing to", SPECS);
     table.speeds(&results);
-    let ratios = table.ratios(&results, Kind::RustStdout, Kind::RustVec).context("no result")?;
-    table.ratios(&results, Kind::RustBuffered, Kind::RustVec);
+    let mut targets = Vec::new();
+    for kind in [Kind::RustStdout, Kind::RustBuffered] {
+        let ratios = table.ratios(&results, kind, Kind::RustVec).context("no result")?;
+        for (spec, ratio) in SPECS.iter().zip(ratios) {
+            let measure = format!("{spec}.l to {kind} against a Vec");
+            targets.push(Target::for_ratios(measure, Goal::Every(0.8), &[ratio]));
+        }
+    }
     table.print();
-    let target = |(spec, ratio)| {
-        let measure = format!("{spec}.l to standard output against a Vec");
-        Target::for_ratios(measure, Goal::Every(0.8), &[ratio])
-    };
-    Ok(SPECS.iter().zip(ratios).map(target).collect())
+    Ok(targets)
 }

@@ -1,7 +1,7 @@
 //! Runs the automaton in process, with no compiler and no actions.
 
 use crate::Symbol;
-use crate::automaton::{Automaton, Context, StateId};
+use crate::automaton::{Automaton, SearchStates, StateId};
 use crate::groups::{Groups, SearchId};
 use crate::options::Flag;
 use crate::rules::{ConditionId, RuleId, Spec};
@@ -104,7 +104,7 @@ impl Automaton {
     }
 
     /// The length of the longest head of `matched` whose rest is a tail.
-    fn search(&self, context: Context, matched: &[u8]) -> usize {
+    fn search(&self, context: SearchStates, matched: &[u8]) -> usize {
         let mut steps = Vec::new();
         let (mut head, mut at) = (context.head, 0);
         while let Some((symbol, width)) = self.alphabet.decode(&matched[at..]) {

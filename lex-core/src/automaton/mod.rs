@@ -52,9 +52,9 @@ pub struct Dfa {
     distinct_labels: Vec<Label>,
     /// Two for each condition: within a line, and at its start.
     pub(crate) starts: Vec<StateId>,
-    pub(crate) contexts: BTreeMap<RuleId, Context>,
+    pub(crate) contexts: BTreeMap<RuleId, SearchStates>,
     /// Those that find groups, by [`SearchId`](crate::groups::SearchId).
-    pub(crate) searches: Vec<Context>,
+    pub(crate) searches: Vec<SearchStates>,
 }
 
 /// What holds in a state.
@@ -67,7 +67,7 @@ struct Label {
 
 /// The automata that find where a head ends, when head and tail both vary in length.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Context {
+pub struct SearchStates {
     /// The start state of the head.
     pub head: StateId,
     /// The start state of the tail, read backwards.
@@ -90,8 +90,10 @@ impl Dfa {
     /// An automaton with no states yet, whose entries are those of this one under `rename`.
     fn with_entries(&self, mut rename: impl FnMut(StateId) -> StateId) -> Dfa {
         let starts = self.starts.iter().copied().map(&mut rename).collect();
-        let mut renamed =
-            |context: &Context| Context { head: rename(context.head), tail: rename(context.tail) };
+        let mut renamed = |context: &SearchStates| SearchStates {
+            head: rename(context.head),
+            tail: rename(context.tail),
+        };
         let contexts =
             self.contexts.iter().map(|(&rule, context)| (rule, renamed(context))).collect();
         Dfa {

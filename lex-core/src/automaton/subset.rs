@@ -3,7 +3,7 @@
 use super::copies::Front;
 use super::node::{Node, NodeId};
 use super::positions::Positions;
-use super::{Context, Dfa, Label, StateId};
+use super::{Dfa, Label, SearchStates, StateId};
 use crate::diagnostic::Error;
 use crate::limits::Limits;
 use crate::rules::RuleId;
@@ -119,8 +119,8 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn context(&mut self, [head, tail]: [NodeId; 2]) -> Result<Context, Overflow> {
-        Ok(Context { head: self.state(&[head])?, tail: self.state(&[tail])? })
+    fn context(&mut self, [head, tail]: [NodeId; 2]) -> Result<SearchStates, Overflow> {
+        Ok(SearchStates { head: self.state(&[head])?, tail: self.state(&[tail])? })
     }
 
     /// The state of all the positions that `entries` lead to.

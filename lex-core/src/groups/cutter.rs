@@ -1,7 +1,7 @@
 //! Chooses the cheapest way to make each cut.
 
 use super::bytes::Bytes;
-use super::{Branch, Cut, MarkId, Place, Recipe, Search, SearchId, Step, Stretch, Test};
+use super::{Branch, Cut, Instruction, MarkId, Point, Recipe, Search, SearchId, Stretch, Test};
 use crate::ByteSet;
 use crate::rules::{Expr, ExprKind, RuleId, Spec};
 use rustc_hash::FxHashMap;
@@ -28,17 +28,17 @@ pub(super) struct Cutter<'a> {
     marks: usize,
 }
 
-impl Place {
-    fn at(mark: MarkId) -> Place {
-        Place { mark, offset: 0 }
+impl Point {
+    fn at(mark: MarkId) -> Point {
+        Point { mark, offset: 0 }
     }
 
-    fn plus(self, length: usize) -> Place {
-        Place { offset: self.offset + length as isize, ..self }
+    fn plus(self, length: usize) -> Point {
+        Point { offset: self.offset + length as isize, ..self }
     }
 
-    fn minus(self, length: usize) -> Place {
-        Place { offset: self.offset - length as isize, ..self }
+    fn minus(self, length: usize) -> Point {
+        Point { offset: self.offset - length as isize, ..self }
     }
 }
 
@@ -63,25 +63,31 @@ impl<'a> Cutter<'a> {
         let groups = self.spec.action_of(rule).into_iter().flat_map(|action| &action.groups);
         self.indices = groups.map(|group| group.name.as_str()).zip(0..).collect();
         (self.rule, self.marks) = (rule, MarkId::END.index() + 1);
-        let (whole, mut steps) =
-            (Stretch { from: Place::at(MarkId::START), to: Place::at(MarkId::END) }, Vec::new());
-        self.cut(&self.spec.rules[rule.index()].head, whole, &mut steps)?;
-        Some(Recipe { marks: self.marks, steps })
+        let (whole, mut instructions) =
+            (Stretch { from: Point::at(MarkId::START), to: Point::at(MarkId::END) }, Vec::new());
+        self.cut(&self.spec.rules[rule.index()].head, whole, &mut instructions)?;
+        Some(Recipe { marks: self.marks, instructions })
     }
 
-    /// Adds the steps that find the groups of `expr`, which matches `text`.
-    fn cut(&mut self, expr: &Arc<Expr>, text: Stretch, steps: &mut Vec<Step>) -> Option<()> {
+    /// Adds the instructions that find the groups of `expr`, which matches `text`.
+    fn cut(
+        &mut self,
+        expr: &Arc<Expr>,
+        text: Stretch,
+        instructions: &mut Vec<Instruction>,
+    ) -> Option<()> {
         match &expr.kind {
             ExprKind::Named(body) => {
-                steps.push(Step::Capture(self.indices[expr.groups[0].name.as_str()], text));
-                self.cut(body, text, steps)
+                instructions
+                    .push(Instruction::Capture(self.indices[expr.groups[0].name.as_str()], text));
+                self.cut(body, text, instructions)
             }
             _ if !has_groups(expr) => Some(()),
-            ExprKind::Sequence(items) => self.sequence(items, text, steps),
-            ExprKind::Repeat { body, min: 1, .. } => self.cut(body, text, steps),
+            ExprKind::Sequence(items) => self.sequence(items, text, instructions),
+            ExprKind::Repeat { body, min: 1, .. } => self.cut(body, text, instructions),
             ExprKind::Repeat { max: Some(0), .. } => Some(()),
             // An optional part is a choice with one branch, which an empty text need not fit.
-            _ => self.choice(expr.parts(), text, steps),
+            _ => self.choice(expr.parts(), text, instructions),
         }
     }
 
@@ -89,14 +95,14 @@ impl<'a> Cutter<'a> {
         &mut self,
         items: &[Arc<Expr>],
         text: Stretch,
-        steps: &mut Vec<Step>,
+        instructions: &mut Vec<Instruction>,
     ) -> Option<()> {
         // Items of a fixed length at the end are measured from there.
         let (mut items, mut to) = (items, text.to);
         while let [before @ .., last] = items
             && let Some(length) = last.length
         {
-            self.cut(last, Stretch { from: to.minus(length), to }, steps)?;
+            self.cut(last, Stretch { from: to.minus(length), to }, instructions)?;
             (items, to) = (before, to.minus(length));
         }
         let needed = items.iter().rposition(has_groups).map_or(0, |last| last + 1);
@@ -107,14 +113,14 @@ impl<'a> Cutter<'a> {
             let end = if rest.is_empty() {
                 to
             } else if self.pass(item, following[index], &mut advances) {
-                advances
-                    .into_iter()
-                    .fold(from, |from, advance| self.advance(advance, Stretch { from, to }, steps))
+                advances.into_iter().fold(from, |from, advance| {
+                    self.advance(advance, Stretch { from, to }, instructions)
+                })
             } else {
                 let search = self.search(item, Expr::sequence(rest.to_vec()))?;
-                self.mark(Stretch { from, to }, Cut::Search(search, following[index]), steps)
+                self.mark(Stretch { from, to }, Cut::Search(search, following[index]), instructions)
             };
-            self.cut(item, Stretch { from, to: end }, steps)?;
+            self.cut(item, Stretch { from, to: end }, instructions)?;
             from = end;
         }
         Some(())
@@ -137,13 +143,20 @@ impl<'a> Cutter<'a> {
         true
     }
 
-    fn advance(&mut self, advance: Advance, text: Stretch, steps: &mut Vec<Step>) -> Place {
+    fn advance(
+        &mut self,
+        advance: Advance,
+        text: Stretch,
+        instructions: &mut Vec<Instruction>,
+    ) -> Point {
         match advance {
             Advance::By(length) => text.from.plus(length),
             Advance::To(stops) => match stops.len() {
                 0 => text.to,
-                1..=MOST_VECTOR_STOPS => self.mark(text, Cut::AtFew(stops.iter().collect()), steps),
-                _ => self.mark(text, Cut::AtAny(stops), steps),
+                1..=MOST_VECTOR_STOPS => {
+                    self.mark(text, Cut::AtFew(stops.iter().collect()), instructions)
+                }
+                _ => self.mark(text, Cut::AtAny(stops), instructions),
             },
         }
     }
@@ -152,7 +165,7 @@ impl<'a> Cutter<'a> {
         &mut self,
         branches: &[Arc<Expr>],
         text: Stretch,
-        steps: &mut Vec<Step>,
+        instructions: &mut Vec<Instruction>,
     ) -> Option<()> {
         // Neighbours with no groups need not be told apart.
         let merged: Vec<_> =
@@ -172,22 +185,22 @@ impl<'a> Cutter<'a> {
                 } else {
                     Test::Fills(self.search(branch, Expr::sequence(Vec::new()))?)
                 };
-                let mut steps = Vec::new();
-                self.cut(branch, text, &mut steps)?;
-                chosen.push(Branch { fits_empty: branch.nullable, fits, steps });
+                let mut instructions = Vec::new();
+                self.cut(branch, text, &mut instructions)?;
+                chosen.push(Branch { fits_empty: branch.nullable, fits, instructions });
             }
             later = later.union(first);
         }
         chosen.reverse();
-        steps.push(Step::Choose(text, chosen));
+        instructions.push(Instruction::Choose(text, chosen));
         Some(())
     }
 
-    fn mark(&mut self, text: Stretch, cut: Cut, steps: &mut Vec<Step>) -> Place {
+    fn mark(&mut self, text: Stretch, cut: Cut, instructions: &mut Vec<Instruction>) -> Point {
         let mark = MarkId::new(self.marks);
         self.marks += 1;
-        steps.push(Step::Mark(mark, text, cut));
-        Place::at(mark)
+        instructions.push(Instruction::Mark(mark, text, cut));
+        Point::at(mark)
     }
 
     fn search(&mut self, head: &Arc<Expr>, tail: Arc<Expr>) -> Option<SearchId> {

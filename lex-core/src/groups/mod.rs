@@ -36,7 +36,7 @@ impl MarkId {
 
 /// So many bytes after a mark, or before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct Point {
     /// The mark.
     pub mark: MarkId,
     /// The distance.
@@ -47,23 +47,23 @@ pub struct Place {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stretch {
     /// Its first byte.
-    pub from: Place,
+    pub from: Point,
     /// One past its last.
-    pub to: Place,
+    pub to: Point,
 }
 
-/// The steps that find one rule's groups. A group that none captures is absent.
+/// The instructions that find one rule's groups. A group that none captures is absent.
 #[derive(Clone, Debug)]
 pub struct Recipe {
     /// How many marks there are, with the two that are given.
     pub marks: usize,
-    /// The steps, in order.
-    pub steps: Vec<Step>,
+    /// The instructions, in order.
+    pub instructions: Vec<Instruction>,
 }
 
-/// A step of a [`Recipe`].
+/// An instruction of a [`Recipe`].
 #[derive(Clone, Debug)]
-pub enum Step {
+pub enum Instruction {
     /// Sets the mark to the place in the stretch where the cut falls.
     Mark(MarkId, Stretch, Cut),
     /// The stretch is the text of the action's group with this index.
@@ -92,7 +92,7 @@ pub struct Branch {
     /// Which others do.
     pub fits: Test,
     /// What follows.
-    pub steps: Vec<Step>,
+    pub instructions: Vec<Instruction>,
 }
 
 /// A test of a stretch that is not empty.
@@ -143,15 +143,16 @@ impl Recipe {
     ) -> BTreeMap<usize, Range<usize>> {
         let (mut marks, mut found) = (vec![0; self.marks], BTreeMap::new());
         marks[MarkId::END.index()] = matched.len();
-        let mut pending: Vec<_> = self.steps.iter().rev().collect();
-        while let Some(step) = pending.pop() {
-            let (Step::Mark(_, stretch, _) | Step::Capture(_, stretch) | Step::Choose(stretch, _)) =
-                step;
-            let at = |place: Place| marks[place.mark.index()].wrapping_add_signed(place.offset);
+        let mut pending: Vec<_> = self.instructions.iter().rev().collect();
+        while let Some(instruction) = pending.pop() {
+            let (Instruction::Mark(_, stretch, _)
+            | Instruction::Capture(_, stretch)
+            | Instruction::Choose(stretch, _)) = instruction;
+            let at = |point: Point| marks[point.mark.index()].wrapping_add_signed(point.offset);
             let range = at(stretch.from)..at(stretch.to);
             let text = &matched[range.clone()];
-            match step {
-                Step::Mark(mark, _, cut) => {
+            match instruction {
+                Instruction::Mark(mark, _, cut) => {
                     let length = match cut {
                         Cut::AtFew(stops) => {
                             text.iter().take_while(|byte| !stops.contains(byte)).count()
@@ -163,8 +164,8 @@ impl Recipe {
                     };
                     marks[mark.index()] = range.start + length;
                 }
-                Step::Capture(group, _) => _ = found.insert(*group, range),
-                Step::Choose(_, branches) => {
+                Instruction::Capture(group, _) => _ = found.insert(*group, range),
+                Instruction::Choose(_, branches) => {
                     let fits = |branch: &&Branch| match (text.first(), branch.fits) {
                         (None, _) => branch.fits_empty,
                         (_, Test::Always) => true,
@@ -176,7 +177,7 @@ impl Recipe {
                             .iter()
                             .find(fits)
                             .into_iter()
-                            .flat_map(|branch| branch.steps.iter().rev()),
+                            .flat_map(|branch| branch.instructions.iter().rev()),
                     );
                 }
             }

@@ -37,7 +37,11 @@ impl Passing {
             || !spec.mentions("return")
             || !has(Shape::Empty) && has(Shape::Echo);
         let echoes = has(Shape::Echo) || is_echo(spec.default_rule());
-        if is_filter && echoes && !spec.redefines_echo { Passing::Echoed } else { Passing::Skipped }
+        if is_filter && echoes && !spec.survey.redefines_echo {
+            Passing::Echoed
+        } else {
+            Passing::Skipped
+        }
     }
 
     pub(super) fn covers(self, spec: &Spec, rule: RuleId) -> bool {

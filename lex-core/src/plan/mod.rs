@@ -29,7 +29,7 @@ pub use sieve::Sieve;
 pub use step::{Exit, ShortTokens, Step, Stop};
 pub use tables::{Choices, Lookahead, Tables, WideClasses};
 
-use crate::automaton::{Automaton, Context, Dfa, StateId};
+use crate::automaton::{Automaton, Dfa, SearchStates, StateId};
 use crate::options::{Engine, Flag};
 use crate::rules::Spec;
 use std::borrow::Cow;
@@ -47,7 +47,7 @@ pub struct Plan {
     /// What to know about each rule, the default rule last.
     pub rules: Vec<RulePlan>,
     /// The states of the tables for each [`SearchId`](crate::groups::SearchId).
-    pub searches: Vec<Context>,
+    pub searches: Vec<SearchStates>,
     /// Some rule starts with `^`, so the scanner keeps track of line starts.
     pub anchored: bool,
     /// The default rule can run.

@@ -1,6 +1,6 @@
 //! What the scanner knows about each rule.
 
-use crate::automaton::{Context, Dfa};
+use crate::automaton::{Dfa, SearchStates};
 use crate::options::Flag;
 use crate::rules::{RuleId, Shape, Spec};
 
@@ -51,7 +51,7 @@ pub enum Split {
     /// Give back this many bytes.
     Tail(usize),
     /// Keep the longest head whose rest is a tail, by these states of the tables.
-    Search(Context),
+    Search(SearchStates),
 }
 
 pub(super) fn plan_rules(spec: &Spec, minimal: &Dfa) -> Vec<RulePlan> {
@@ -85,7 +85,7 @@ fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId, has_lookahead: bool) -> Rul
         spans_lines: sets.into_iter().any(|set| spec.set(set).contains(spec.newline.into())),
         constant: shape(spec, id) == Shape::ReturnsConstant,
         only_writes: match spec.action_of(id) {
-            Some(action) => action.only_writes && !spec.actions_stay_in_place,
+            Some(action) => action.only_writes && !spec.survey.actions_stay_in_place,
             None => shape(spec, id) == Shape::Echo,
         },
     }
@@ -94,7 +94,7 @@ fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId, has_lookahead: bool) -> Rul
 /// What `rule` does, as far as the plan may rely on it.
 pub(super) fn shape(spec: &Spec, rule: RuleId) -> Shape {
     match spec.action_of(rule) {
-        _ if spec.actions_stay_in_place => Shape::Other,
+        _ if spec.survey.actions_stay_in_place => Shape::Other,
         Some(action) => action.shape,
         None if spec.options.has(Flag::NoDefault) => Shape::Other,
         None => Shape::Echo,

@@ -1,6 +1,6 @@
 //! What can be told about an action from its tokens.
 
-use super::scope::{self, Scope};
+use super::placement::{self, Braces};
 use super::{ActionId, ConditionId, Group, Rule, conditions, groups};
 use crate::code::{self, Host, Kind, Token};
 use crate::source::{Source, Span};
@@ -46,7 +46,7 @@ pub struct Action {
     /// It has a `REJECT` with no semicolon, which flex allows.
     pub has_bare_reject: bool,
     /// The braces that it needs in C.
-    pub scope: Scope,
+    pub braces: Braces,
     /// The condition that it is certain to begin.
     pub(crate) begins: Option<ConditionId>,
     /// It may switch the condition, in a way that only running it would show.
@@ -86,8 +86,8 @@ impl Action {
             may_switch: begins.is_none() && has(&["BEGIN", "yy_push_state", "yy_pop_state"]),
             rejects: has(&["REJECT"]),
             moves_on: has(MOVES),
-            scope: Scope::Block,
-            reaches_further: host == Host::C && scope::reaches_further(&tokens),
+            braces: Braces::Own,
+            reaches_further: host == Host::C && placement::reaches_further(&tokens),
             calls: tokens.windows(2).any(|pair| pair[0].kind == Kind::Word && pair[1].is("(")),
         }
     }

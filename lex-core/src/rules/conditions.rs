@@ -7,6 +7,13 @@ use crate::report::Report;
 use crate::syntax;
 use rustc_hash::FxHashMap;
 
+/// An `<<EOF>>` rule.
+pub(super) struct EndRule<'a> {
+    pub written: &'a syntax::Rule,
+    pub active: Vec<ConditionId>,
+    pub action: ActionId,
+}
+
 pub(super) struct Table {
     pub list: Vec<Condition>,
     by_name: FxHashMap<String, ConditionId>,
@@ -83,13 +90,13 @@ impl Table {
     /// A rule that names no condition serves those that have none so far.
     pub fn attach_end_rules(
         &mut self,
-        rules: Vec<(&syntax::Rule, Vec<ConditionId>, ActionId)>,
+        rules: Vec<EndRule>,
         options: &Options,
         report: &mut Report,
     ) {
         let mut first_rules = FxHashMap::default();
         let mut general = None;
-        for (rule, active, action) in rules {
+        for EndRule { written: rule, active, action } in rules {
             let mut repeats = |condition: &str, first| {
                 let error = Error::DuplicateEndRule { condition: condition.into() };
                 report.error_unless_flex(options, rule.span, error).see(first, "the first is here");

@@ -2,7 +2,7 @@
 
 use super::helpers::{self, keywords_name, run_name, short_token_names, sieve_name, test};
 use super::number;
-use super::structure::{Shape, Structure};
+use super::structure::{Nesting, Structure};
 use lex_core::ByteSet;
 use lex_core::plan::{Direct, Dispatch, Plan, RulePlan, Split, Step, StepId, Stop};
 use lex_core::rules::RuleId;
@@ -43,7 +43,7 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
     let entries: Vec<_> = direct.entries.iter().map(|entry| entry.index()).collect();
     let structure = Structure::new(&edges, &entries);
 
-    let hubs: Vec<_> = (0..edges.len()).filter(|&node| structure.shapes[node].is_hub).collect();
+    let hubs: Vec<_> = (0..edges.len()).filter(|&node| structure.nestings[node].is_hub).collect();
     let arms = hubs.iter().map(|&hub| (number(hub), printer.tree(&structure, hub)));
     let (numbers, arms): (Vec<_>, Vec<_>) = arms.unzip();
     let dispatch = quote!(match yy_hub { #(#numbers => { #arms })* _ => return yy_rt::Found::give_up(yy_start) });
@@ -117,22 +117,27 @@ impl Printer<'_> {
     fn tree(&self, structure: &Structure, from: usize) -> TokenStream {
         let code = self.node(self.node_at(from), &mut |target| {
             let to = self.index(target);
-            let (shape, hub, again, join) =
-                (&structure.shapes[to], number(to), label("loop", to), label("join", to));
-            match shape {
-                Shape { is_hub: true, .. } => quote!(yy_hub = #hub; continue 'dispatch),
+            let (nesting, hub, again, join) =
+                (&structure.nestings[to], number(to), label("loop", to), label("join", to));
+            match nesting {
+                Nesting { is_hub: true, .. } => quote!(yy_hub = #hub; continue 'dispatch),
                 _ if structure.leads_back(from, to) => quote!(continue #again),
-                Shape { is_join: true, .. } => quote!(break #join),
+                Nesting { is_join: true, .. } => quote!(break #join),
                 _ => self.tree(structure, to),
             }
         });
         let (code, again) =
-            (self.with_joins(structure, &structure.shapes[from], code), label("loop", from));
-        if structure.shapes[from].is_loop { quote!(#again: loop { #code }) } else { code }
+            (self.with_joins(structure, &structure.nestings[from], code), label("loop", from));
+        if structure.nestings[from].is_loop { quote!(#again: loop { #code }) } else { code }
     }
 
-    fn with_joins(&self, structure: &Structure, shape: &Shape, code: TokenStream) -> TokenStream {
-        shape.joins.iter().fold(code, |code, &join| {
+    fn with_joins(
+        &self,
+        structure: &Structure,
+        nesting: &Nesting,
+        code: TokenStream,
+    ) -> TokenStream {
+        nesting.joins.iter().fold(code, |code, &join| {
             let (label, after) = (label("join", join), self.tree(structure, join));
             quote!(#label: { #code } #after)
         })

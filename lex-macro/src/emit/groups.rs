@@ -4,19 +4,20 @@ use super::number;
 use crate::context::Context;
 use crate::program::Groups;
 use lex_core::ByteSet;
-use lex_core::automaton::Context as Search;
-use lex_core::groups::{Branch, Cut, MarkId, Place, Step, Stretch, Test};
+use lex_core::automaton::SearchStates;
+use lex_core::groups::{Branch, Cut, Instruction, MarkId, Point, Stretch, Test};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 /// Fills `yy_groups`, from which the action's own code makes the locals.
-pub fn places(context: &Context, groups: &Groups, searches: &[Search]) -> TokenStream {
+pub fn places(context: &Context, groups: &Groups, searches: &[SearchStates]) -> TokenStream {
     let [this, matched, rule, places] =
         ["self", "yy_match", "yy_rule", "yy_groups"].map(|name| context.local(name));
     let (count, printer) = (number(groups.count), Printer { context, searches });
     let arms = groups.recipes.iter().map(|(id, recipe)| {
-        let (rule, steps) = (number(id.number()), printer.steps(&recipe.steps));
-        quote!(#rule => { #steps })
+        let (rule, instructions) =
+            (number(id.number()), printer.instructions(&recipe.instructions));
+        quote!(#rule => { #instructions })
     });
     quote! {
         #[allow(unused_mut)]
@@ -30,7 +31,7 @@ pub fn places(context: &Context, groups: &Groups, searches: &[Search]) -> TokenS
     }
 }
 
-fn place(Place { mark, offset }: Place) -> TokenStream {
+fn point(Point { mark, offset }: Point) -> TokenStream {
     let mark = match mark {
         MarkId::START => quote!(yy_cutter.start),
         MarkId::END => quote!(yy_cutter.end),
@@ -48,7 +49,7 @@ fn place(Place { mark, offset }: Place) -> TokenStream {
 }
 
 fn range(Stretch { from, to }: Stretch) -> TokenStream {
-    let (from, to) = (place(from), place(to));
+    let (from, to) = (point(from), point(to));
     quote!(#from..#to)
 }
 
@@ -62,28 +63,28 @@ fn is_among(byte: TokenStream, bytes: ByteSet) -> TokenStream {
 
 struct Printer<'a> {
     context: &'a Context,
-    searches: &'a [Search],
+    searches: &'a [SearchStates],
 }
 
 impl Printer<'_> {
-    fn steps(&self, steps: &[Step]) -> TokenStream {
-        steps.iter().map(|step| self.step(step)).collect()
+    fn instructions(&self, instructions: &[Instruction]) -> TokenStream {
+        instructions.iter().map(|instruction| self.instruction(instruction)).collect()
     }
 
-    fn step(&self, step: &Step) -> TokenStream {
-        match step {
-            Step::Mark(mark, text, cut) => {
-                let (mark, cut) = (place(Place { mark: *mark, offset: 0 }), self.cut(cut, *text));
+    fn instruction(&self, instruction: &Instruction) -> TokenStream {
+        match instruction {
+            Instruction::Mark(mark, text, cut) => {
+                let (mark, cut) = (point(Point { mark: *mark, offset: 0 }), self.cut(cut, *text));
                 quote!(let #mark = #cut;)
             }
-            Step::Capture(index, text) => {
+            Instruction::Capture(index, text) => {
                 let (places, index, text) =
                     (self.context.local("yy_groups"), number(*index), range(*text));
                 quote!(#places[#index] = ::core::option::Option::Some(#text);)
             }
-            Step::Choose(text, branches) => {
+            Instruction::Choose(text, branches) => {
                 let tests = branches.iter().map(|branch| self.fits(branch, *text));
-                let bodies = branches.iter().map(|branch| self.steps(&branch.steps));
+                let bodies = branches.iter().map(|branch| self.instructions(&branch.instructions));
                 quote!(#(if #tests { #bodies })else*)
             }
         }
@@ -101,7 +102,7 @@ impl Printer<'_> {
                 quote!(yy_cutter.at_any(#text, |yy_byte| #test))
             }
             Cut::Search(id, starts_tail) => {
-                let Search { head, tail } = self.searches[id.index()];
+                let SearchStates { head, tail } = self.searches[id.index()];
                 let (head, tail) = (number(head.index()), number(tail.index()));
                 let test = is_among(quote!(yy_byte), *starts_tail);
                 quote!(yy_cutter.search(#text, [#head, #tail], |yy_byte| #test))
@@ -110,7 +111,7 @@ impl Printer<'_> {
     }
 
     fn fits(&self, branch: &Branch, text: Stretch) -> TokenStream {
-        let (from, to) = (place(text.from), place(text.to));
+        let (from, to) = (point(text.from), point(text.to));
         let test = match branch.fits {
             Test::Always => quote!(true),
             Test::StartsWith(bytes) => is_among(quote!(yy_cutter.byte(#from)), bytes),

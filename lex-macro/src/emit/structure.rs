@@ -8,7 +8,7 @@
 const MOST_DEPTH: usize = 48;
 
 #[derive(Clone, Default)]
-pub struct Shape {
+pub struct Nesting {
     pub is_hub: bool,
     /// An edge leads back to it.
     pub is_loop: bool,
@@ -22,7 +22,7 @@ pub struct Shape {
 
 pub struct Structure {
     /// For each node, and last for the outer `match`.
-    pub shapes: Vec<Shape>,
+    pub nestings: Vec<Nesting>,
 }
 
 impl Structure {
@@ -39,24 +39,24 @@ impl Structure {
         }
     }
 
-    pub fn root(&self) -> &Shape {
-        &self.shapes[self.shapes.len() - 1]
+    pub fn root(&self) -> &Nesting {
+        &self.nestings[self.nestings.len() - 1]
     }
 
     pub fn leads_back(&self, from: usize, to: usize) -> bool {
-        self.shapes[to].rank <= self.shapes[from].rank
+        self.nestings[to].rank <= self.nestings[from].rank
     }
 
     fn attempt(edges: &[Vec<usize>], hubs: &[usize]) -> Result<Structure, Vec<usize>> {
         let root = edges.len();
-        let mut shapes = vec![Shape::default(); root + 1];
-        hubs.iter().for_each(|&hub| shapes[hub].is_hub = true);
+        let mut nestings = vec![Nesting::default(); root + 1];
+        hubs.iter().for_each(|&hub| nestings[hub].is_hub = true);
         let inner = |targets: &Vec<usize>| {
-            targets.iter().copied().filter(|&target| !shapes[target].is_hub).collect()
+            targets.iter().copied().filter(|&target| !nestings[target].is_hub).collect()
         };
         let edges: Vec<Vec<usize>> = edges.iter().map(inner).chain([hubs.to_vec()]).collect();
         let order = reverse_postorder(&edges, root);
-        order.iter().enumerate().for_each(|(rank, &node)| shapes[node].rank = rank);
+        order.iter().enumerate().for_each(|(rank, &node)| nestings[node].rank = rank);
 
         // Where every loop has one way in, the forward edges alone decide the dominators.
         let mut dominators: Vec<Option<usize>> = vec![None; root + 1];
@@ -64,50 +64,50 @@ impl Structure {
         for (from, to) in
             order.iter().flat_map(|&from| edges[from].iter().map(move |&to| (from, to)))
         {
-            if shapes[to].rank <= shapes[from].rank {
-                shapes[to].is_loop = true;
+            if nestings[to].rank <= nestings[from].rank {
+                nestings[to].is_loop = true;
                 back_edges.push((from, to));
                 continue;
             }
-            shapes[to].is_join = dominators[to].is_some();
+            nestings[to].is_join = dominators[to].is_some();
             dominators[to] = Some(
-                dominators[to].map_or(from, |other| common(&dominators, &shapes, from, other)),
+                dominators[to].map_or(from, |other| common(&dominators, &nestings, from, other)),
             );
         }
-        back_edges.retain(|&(from, to)| common(&dominators, &shapes, from, to) != to);
+        back_edges.retain(|&(from, to)| common(&dominators, &nestings, from, to) != to);
         if !back_edges.is_empty() {
             return Err(back_edges.into_iter().map(|(_, to)| to).collect());
         }
 
         for &node in &order {
-            if let Some(dominator) = dominators[node].filter(|_| shapes[node].is_join) {
-                shapes[dominator].joins.push(node);
+            if let Some(dominator) = dominators[node].filter(|_| nestings[node].is_join) {
+                nestings[dominator].joins.push(node);
             }
         }
         let (mut depths, mut too_deep) = (vec![0; root + 1], Vec::new());
         for &node in &order {
-            let joins = &shapes[node].joins;
+            let joins = &nestings[node].joins;
             too_deep.extend(joins.iter().skip(MOST_DEPTH / 2));
             depths[node] = dominators[node].map_or(0, |outer| depths[outer] + 1)
                 + joins.len().min(MOST_DEPTH / 2);
-            if depths[node] > MOST_DEPTH && !shapes[node].is_hub {
+            if depths[node] > MOST_DEPTH && !nestings[node].is_hub {
                 too_deep.push(node);
                 depths[node] = 0;
             }
         }
-        if too_deep.is_empty() { Ok(Structure { shapes }) } else { Err(too_deep) }
+        if too_deep.is_empty() { Ok(Structure { nestings }) } else { Err(too_deep) }
     }
 }
 
 /// The nearest node that dominates both.
 fn common(
     dominators: &[Option<usize>],
-    shapes: &[Shape],
+    nestings: &[Nesting],
     mut one: usize,
     mut other: usize,
 ) -> usize {
     while one != other {
-        let later = if shapes[one].rank > shapes[other].rank { &mut one } else { &mut other };
+        let later = if nestings[one].rank > nestings[other].rank { &mut one } else { &mut other };
         *later = dominators[*later].expect("only the root, which is first, has no dominator");
     }
     one

@@ -3,7 +3,7 @@
 use super::{Context, array, groups, number};
 use crate::action::Body;
 use crate::program::{Arm, Program};
-use lex_core::automaton::Context as Search;
+use lex_core::automaton::SearchStates;
 use lex_core::options::Flag;
 use lex_core::plan::Plan;
 use lex_core::rules::Spec;
@@ -119,7 +119,7 @@ fn action(
     context: &Context,
     arm: &Arm,
     first_end: u32,
-    searches: &[Search],
+    searches: &[SearchStates],
 ) -> Option<TokenStream> {
     let (this, rule, description) =
         (context.local("self"), context.local("yy_rule"), &arm.description);

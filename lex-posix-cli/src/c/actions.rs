@@ -4,7 +4,7 @@ use super::groups;
 use super::writer::Writer;
 use crate::Compiled;
 use lex_core::options::Flag;
-use lex_core::rules::{Action, Scope};
+use lex_core::rules::{Action, Braces};
 
 /// The `case` labels of one action.
 #[derive(Clone, Default)]
@@ -79,10 +79,10 @@ fn case(index: usize, action: &Action, Labels { patterns, ends, .. }: Labels, ou
         (false, true) => "YY_RULE_SETUP",
         (false, false) => "if (yy_act < YY_END_OF_BUFFER) { YY_RULE_SETUP }",
     };
-    let (opening, closing) = match action.scope {
-        Scope::Shared => (format!("; {setup}"), "YY_BREAK"),
-        Scope::Own => (format!("{{ {setup}"), "YY_BREAK }"),
-        Scope::Block => (format!("{{ {setup} {{"), "} YY_BREAK }"),
+    let (opening, closing) = match action.braces {
+        Braces::Absent => (format!("; {setup}"), "YY_BREAK"),
+        Braces::WithHooks => (format!("{{ {setup}"), "YY_BREAK }"),
+        Braces::Own => (format!("{{ {setup} {{"), "} YY_BREAK }"),
     };
     let find_groups = (!action.groups.is_empty()).then(|| groups::call(index));
     out.wrapped(patterns.into_iter().chain(ends).chain(find_groups).chain([opening]));

@@ -4,8 +4,8 @@ use super::configuration::Configuration;
 use super::writer::Writer;
 use crate::Compiled;
 use lex_core::ByteSet;
-use lex_core::automaton::Context as Search;
-use lex_core::groups::{Branch, Cut, Place, Step, Stretch, Test};
+use lex_core::automaton::SearchStates;
+use lex_core::groups::{Branch, Cut, Instruction, Point, Stretch, Test};
 use lex_core::rules::{Group, RuleId};
 
 /// The statement that runs before the action at `index`.
@@ -50,14 +50,15 @@ YYLX_INLINE void yylx_find_groups_{index}(int yylx_rule, const char *yylx_text, 
         out.line("    switch (yylx_rule) {");
         for (rule, recipe) in sharing {
             out.line(format!("    case {}:", rule.number()));
-            Printer { groups, searches: &scanner.plan.searches, out }.steps(&recipe.steps, 2);
+            Printer { groups, searches: &scanner.plan.searches, out }
+                .instructions(&recipe.instructions, 2);
             out.line("        break;");
         }
         out.line("    default: break;\n    }\n}");
     }
 }
 
-fn place(Place { mark, offset }: Place) -> String {
+fn point(Point { mark, offset }: Point) -> String {
     match offset {
         0 => format!("yylx_mark_{}", mark.index()),
         1.. => format!("yylx_mark_{} + {offset}", mark.index()),
@@ -66,7 +67,7 @@ fn place(Place { mark, offset }: Place) -> String {
 }
 
 fn ends(Stretch { from, to }: Stretch) -> String {
-    format!("{}, {}", place(from), place(to))
+    format!("{}, {}", point(from), point(to))
 }
 
 /// As `yylx_has_byte` reads it.
@@ -78,31 +79,31 @@ fn bits(bytes: ByteSet) -> String {
 
 struct Printer<'a, 'w> {
     groups: &'a [Group],
-    searches: &'a [Search],
+    searches: &'a [SearchStates],
     out: &'a mut Writer<'w>,
 }
 
 impl Printer<'_, '_> {
-    fn steps(&mut self, steps: &[Step], depth: usize) {
+    fn instructions(&mut self, instructions: &[Instruction], depth: usize) {
         let indent = "    ".repeat(depth);
-        for step in steps {
-            match step {
-                Step::Mark(mark, text, cut) => {
+        for instruction in instructions {
+            match instruction {
+                Instruction::Mark(mark, text, cut) => {
                     let (mark, cut) = (mark.index(), self.cut(cut, *text));
                     self.out.line(format!("{indent}yylx_mark_{mark} = {cut};"));
                     // A later part may be measured from the end, and leave it unused.
                     self.out.line(format!("{indent}(void)yylx_mark_{mark};"));
                 }
-                Step::Capture(index, text) => {
+                Instruction::Capture(index, text) => {
                     let (name, text) = (&self.groups[*index].name, ends(*text));
                     self.out.line(format!("{indent}YYLX_CAPTURE({index}, {text}); /* {name} */"));
                 }
-                Step::Choose(text, branches) => {
+                Instruction::Choose(text, branches) => {
                     for (index, branch) in branches.iter().enumerate() {
                         let (opening, test) =
                             (if index == 0 { "if" } else { "else if" }, self.fits(branch, *text));
                         self.out.line(format!("{indent}{opening} ({test}) {{"));
-                        self.steps(&branch.steps, depth + 1);
+                        self.instructions(&branch.instructions, depth + 1);
                         self.out.line(format!("{indent}}}"));
                     }
                 }
@@ -119,7 +120,7 @@ impl Printer<'_, '_> {
             }
             Cut::AtAny(stops) => format!("yylx_cut_at_any(yylx_text, {text}, {})", bits(*stops)),
             Cut::Search(id, tail_starts) => {
-                let Search { head, tail } = self.searches[id.index()];
+                let SearchStates { head, tail } = self.searches[id.index()];
                 let (head, tail, starts) = (head.index(), tail.index(), bits(*tail_starts));
                 format!(
                     "yylx_cut_by_search(yylx_text, {text}, {head}, {tail}, {starts} YYLX_LAST_ARG)"
@@ -129,7 +130,7 @@ impl Printer<'_, '_> {
     }
 
     fn fits(&self, branch: &Branch, text: Stretch) -> String {
-        let (from, to) = (place(text.from), place(text.to));
+        let (from, to) = (point(text.from), point(text.to));
         // A comparison could be of a mark with itself, which compilers warn of.
         let length = format!("({to}) - ({from})");
         let test = match branch.fits {

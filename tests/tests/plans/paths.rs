@@ -119,7 +119,7 @@ impl Trail {
                 && let Some(recipe) = scanner.groups.recipes.get(&RuleId::new(rule))
             {
                 self.note(Path::GroupAfterYymore, after_more);
-                self.groups(&recipe.steps);
+                self.groups(&recipe.instructions);
             }
             let own = direct_paths(spec, plan, attempt);
             let has = |path| own.contains(&path);
@@ -155,20 +155,20 @@ impl Trail {
         }
     }
 
-    /// The steps that are certain to run.
-    fn groups(&self, steps: &[groups::Step]) {
-        for step in steps {
+    /// The instructions that are certain to run.
+    fn groups(&self, instructions: &[groups::Instruction]) {
+        for instruction in instructions {
             self.note(
-                match step {
-                    groups::Step::Mark(_, _, Cut::AtFew(_)) => Path::GroupCutAtFewBytes,
-                    groups::Step::Mark(_, _, Cut::AtAny(_)) => Path::GroupCutAtAnyBytes,
-                    groups::Step::Mark(_, _, Cut::Search(..)) => Path::GroupCutBySearch,
-                    groups::Step::Choose(_, branches) => match branches[0].fits {
+                match instruction {
+                    groups::Instruction::Mark(_, _, Cut::AtFew(_)) => Path::GroupCutAtFewBytes,
+                    groups::Instruction::Mark(_, _, Cut::AtAny(_)) => Path::GroupCutAtAnyBytes,
+                    groups::Instruction::Mark(_, _, Cut::Search(..)) => Path::GroupCutBySearch,
+                    groups::Instruction::Choose(_, branches) => match branches[0].fits {
                         Test::StartsWith(_) => Path::GroupChosenByFirstByte,
                         Test::Fills(_) => Path::GroupChosenBySearch,
                         Test::Always => continue,
                     },
-                    groups::Step::Capture(..) => continue,
+                    groups::Instruction::Capture(..) => continue,
                 },
                 true,
             );

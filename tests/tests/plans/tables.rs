@@ -1,6 +1,6 @@
 //! Runs a plan's tables as their documentation says.
 
-use lex_core::automaton::Context;
+use lex_core::automaton::SearchStates;
 use lex_core::plan::{Plan, Split, Tables};
 use lex_model::{Alphabet, Start};
 use std::collections::BTreeMap;
@@ -89,7 +89,7 @@ pub fn head(plan: &Plan, rule: usize, matched: &[u8]) -> Option<usize> {
 }
 
 /// The length of the longest head of `matched` whose rest is a tail.
-pub fn search(tables: &Tables, context: Context, matched: &[u8]) -> Option<usize> {
+pub fn search(tables: &Tables, context: SearchStates, matched: &[u8]) -> Option<usize> {
     let (mut offsets, mut classes, mut heads) = (vec![0], Vec::new(), vec![context.head.index()]);
     while let Some((class, width)) = class(tables, &matched[offsets[classes.len()]..]) {
         offsets.push(offsets[classes.len()] + width);

@@ -28,32 +28,32 @@ pub(super) fn defines_hook_per_rule(source: &Source, code: Span) -> bool {
 
 /// How an action's C code is enclosed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scope {
+pub enum Braces {
     /// In a block of its own, between the hooks.
-    Block,
-    /// In one block with its hooks, so that a hook's `if` guards only its first statement.
     Own,
+    /// In one block with its hooks, so that a hook's `if` guards only its first statement.
+    WithHooks,
     /// In no block: later actions use what it declares.
-    Shared,
+    Absent,
 }
 
 /// flex puts no braces around an action. Leaves out those of ours that would make a difference.
-pub(super) fn as_in_flex(source: &Source, actions: impl Iterator<Item = Span>) -> Vec<Scope> {
+pub(super) fn as_in_flex(source: &Source, actions: impl Iterator<Item = Span>) -> Vec<Braces> {
     let tokens: Vec<_> = actions.map(|code| code::significant(source, code, Host::C)).collect();
     let declared: Vec<_> = tokens.iter().map(|tokens| declared_names(tokens)).collect();
-    let scope = |index: usize| {
+    let braces = |index: usize| {
         let is_used_later = |name: &&[u8]| {
             let mut later = tokens.iter().zip(&declared).skip(index + 1);
             declared.iter().filter(|names| names.contains(name)).count() == 1
                 && later.any(|(tokens, _)| tokens.iter().any(|token| token.text == *name))
         };
         match &declared[index][..] {
-            [] => Scope::Own,
-            names if names.iter().any(is_used_later) => Scope::Shared,
-            _ => Scope::Block,
+            [] => Braces::WithHooks,
+            names if names.iter().any(is_used_later) => Braces::Absent,
+            _ => Braces::Own,
         }
     };
-    (0..tokens.len()).map(scope).collect()
+    (0..tokens.len()).map(braces).collect()
 }
 
 /// The first name of each declaration that stands outside all brackets.

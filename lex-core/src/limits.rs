@@ -1,7 +1,7 @@
 //! How large a spec may be.
 
 /// Bounds on the size of the automaton. `%n` and `%p` raise them.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     /// The most states, counted before minimisation.
     pub states: usize,
@@ -12,6 +12,11 @@ pub struct Limits {
 impl Limits {
     /// The deepest nesting of groups, repeats and definitions. It bounds the generator's stack.
     pub const NESTING: usize = 250;
+
+    /// Whether a rule of this size is to blame, when the positions run out at it.
+    pub(crate) fn is_large_share(self, positions: usize) -> bool {
+        positions >= self.positions / 100
+    }
 }
 
 impl Default for Limits {

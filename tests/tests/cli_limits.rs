@@ -40,6 +40,26 @@ fn the_rule_that_explodes_is_named() {
 }
 
 #[test]
+fn no_one_of_very_many_words_is_blamed() {
+    let words = |length: usize| -> String {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut word = || String::from_iter((0..length).map(|_| random.lowercase()));
+        (0..60_000).map(|_| format!("{} ;\n", word())).collect()
+    };
+    // The first runs out of states, and the last of positions.
+    for length in [7, 12] {
+        let spec = format!("%n 1\n%%\n{}[a-z]+ ;\n", words(length));
+        assert_refused(&spec, "scan.l:2:1: error: the 60001 rules", "`%n 1000000` and `%p ");
+    }
+}
+
+#[test]
+fn rules_whose_states_multiply_are_named_as_the_cause() {
+    let rules: String = (0..20).map(|n| format!("\"<\"(?until:\"e{n}x\") ;\n")).collect();
+    assert_refused(&format!("%%\n{rules}[a-z]+ ;\n"), "scan.l:", "in the same text");
+}
+
+#[test]
 fn definitions_that_double_are_counted_not_written_out() {
     let doubling: String = (0..100).map(|n| format!("D{} {{D{n}}}{{D{n}}}\n", n + 1)).collect();
     assert_refused(&format!("D0 a\n{doubling}%%\n{{D100}} ;\n"), "scan.l:103:1: error", "`%p ");

@@ -176,3 +176,24 @@ fn only_in_rust_does_a_condition_take_a_name_from_the_groups() {
     assert_eq!(messages(spec, Options::new(Host::Rust)), ["`KEY` cannot name a group"]);
     assert_quiet(&[spec]);
 }
+
+#[test]
+fn a_condition_is_unused_only_where_no_other_file_can_enter_it() {
+    assert_says(
+        "never used",
+        &["%x A\n%%\n<A>a ECHO;\n", "%x A\n%%\n<A>a return 1;\n%%\nint main() { yylex(); }\n"],
+    );
+    assert_quiet(&[
+        "%x A\n%%\n<A>a return 1;\n",
+        "%x A\n%%\n<A>a ECHO;\n%%\n#include \"driver.c\"\n",
+        "%{\n#include \"modes.h\"\n%}\n%x A\n%%\nb ENTER_A;\n<A>a ECHO;\n",
+    ]);
+}
+
+#[test]
+fn a_mistyped_class_name_is_not_taken_for_a_nested_class() {
+    for class in ["[[digit:]]", "[[:digit]]", "[[digit]]", "[[;digit;]]", "[a-f[:Digit::]_]"] {
+        assert_says("one colon on each side", &[&format!("%%\n{class}+ ;\n")]);
+    }
+    assert_quiet(&["%%\n[[:digit:]]+ ;\n[[(]digit ;\n"]);
+}

@@ -1,6 +1,7 @@
 //! From rules to a deterministic automaton over classes of symbols.
 
 mod alphabet;
+mod blame;
 mod copies;
 mod leaves;
 mod lookahead;
@@ -20,6 +21,7 @@ use crate::groups::Groups;
 use crate::id::id;
 use crate::report::Report;
 use crate::rules::{ConditionId, Expr, Rule, RuleId, SetId, Spec};
+use blame::Blame;
 use leaves::Leaves;
 use positions::{Direction, Positions};
 use rustc_hash::FxHashMap;
@@ -174,7 +176,17 @@ pub struct Automaton {
 }
 
 pub(crate) fn build(spec: &Spec, groups: &Groups, report: &mut Report) -> Option<Automaton> {
-    let report = |Overflow { rule, error }| _ = report.error(spec.rules[rule.index()].span, error);
+    let report = |Overflow { blame, error }| {
+        let (limit, rules) = (spec.options.limits.states, spec.rules.len() - 1);
+        let (rule, error) = match blame {
+            Blame::Rule(rule) => (rule, error),
+            Blame::Overlap { first, count } => (first, Error::RulesMultiply { count, limit }),
+            Blame::Number => {
+                (spec.default_rule(), Error::TooManyRules { rules, limits: spec.options.limits })
+            }
+        };
+        report.error(spec.rules[rule.index()].span, error);
+    };
     build_within_limits(spec, groups).map_err(report).ok()
 }
 
@@ -187,7 +199,7 @@ fn build_within_limits(spec: &Spec, groups: &Groups) -> Result<Automaton, Overfl
         .map_err(|set| {
             let reader = spec.rules.iter().position(|rule| sets_of(rule).contains(&set));
             Overflow {
-                rule: RuleId::new(reader.unwrap_or(0)),
+                blame: Blame::Rule(RuleId::new(reader.unwrap_or(0))),
                 error: Error::TooMuchWork { limit: limits.states },
             }
         })?;
@@ -195,9 +207,10 @@ fn build_within_limits(spec: &Spec, groups: &Groups) -> Result<Automaton, Overfl
     let mut leaves = Leaves::new(spec, &alphabet, &used);
     until::add_all(spec, &mut leaves, &mut budget)?;
     let mut positions = Positions::new(&leaves, limits.positions);
-    let entries = add_rules(spec, groups, &mut positions).map_err(|rule| Overflow {
-        rule,
-        error: Error::TooManyPositions { limit: limits.positions },
+    let entries = add_rules(spec, groups, &mut positions).map_err(|rule| {
+        let is_large = limits.is_large_share(spec.rules[rule.index()].positions());
+        let blame = if is_large { Blame::Rule(rule) } else { Blame::Number };
+        Overflow { blame, error: Error::TooManyPositions { limit: limits.positions } }
     })?;
     let dfa = subset::determinise(&positions, alphabet.classes().len(), &entries, &mut budget)?;
     let forbidden = spec

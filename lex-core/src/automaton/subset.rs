@@ -1,5 +1,6 @@
 //! The subset construction, within a budget.
 
+use super::blame::{self, Blame};
 use super::copies::Front;
 use super::node::{Node, NodeId};
 use super::positions::Positions;
@@ -8,7 +9,6 @@ use crate::diagnostic::Error;
 use crate::limits::Limits;
 use crate::rules::RuleId;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// States can be few and still huge, so the limit on them also bounds time and memory. A unit of
@@ -18,9 +18,10 @@ const WORK_PER_KEPT_POSITION: usize = 4;
 const WORK_PER_KEPT_SET: usize = 64;
 const WORK_PER_TRANSITION: usize = 16;
 
-/// The automaton outgrew its limit, mostly because of `rule`.
+/// The automaton outgrew a limit.
 pub(super) struct Overflow {
-    pub rule: RuleId,
+    pub blame: Blame,
+    /// What to say if one rule is to blame.
     pub error: Error,
 }
 
@@ -137,7 +138,7 @@ impl<'a> Builder<'a> {
             Some(&state) => state,
             None if self.states.len() > self.limit => {
                 return Err(Overflow {
-                    rule: self.culprit(),
+                    blame: blame::find(self.positions, &self.states),
                     error: Error::TooManyStates { limit: self.limit },
                 });
             }
@@ -176,24 +177,10 @@ impl<'a> Builder<'a> {
         self.work += work;
         if self.work > self.limit.saturating_mul(WORK_PER_STATE) {
             return Err(Overflow {
-                rule: self.culprit(),
+                blame: blame::find(self.positions, &self.states),
                 error: Error::TooMuchWork { limit: self.limit },
             });
         }
         Ok(())
-    }
-
-    /// The rule whose positions come in the most combinations among the newest states.
-    fn culprit(&self) -> RuleId {
-        const SAMPLE: usize = 200;
-        let owner = |node: &NodeId| self.positions.owners[node.index()];
-        let mut combinations: BTreeMap<RuleId, FxHashSet<&[NodeId]>> = BTreeMap::new();
-        for state in self.states.iter().rev().take(SAMPLE) {
-            for nodes in state.chunk_by(|a, b| owner(a) == owner(b)) {
-                combinations.entry(owner(&nodes[0])).or_default().insert(nodes);
-            }
-        }
-        let most = combinations.iter().rev().max_by_key(|(_, seen)| seen.len());
-        most.map_or(RuleId::new(0), |(rule, _)| *rule)
     }
 }

@@ -1,5 +1,6 @@
 //! Builds the automaton of each `(?until:x)`, which the rules' positions then take as a leaf.
 
+use super::blame::Blame;
 use super::leaves::{Edge, Leaves, Until};
 use super::positions::{Direction, Positions};
 use super::subset::{self, Budget, Entries, Overflow};
@@ -36,9 +37,9 @@ fn add(
         let (anything, limit) =
             (Expr::repeat(Expr::set(*any, None), 0, None), budget.limits.positions);
         let mut positions = Positions::new(leaves, limit);
-        let entry = positions
-            .add(rule, &[&anything, closer], Direction::Forward, rule)
-            .ok_or(Overflow { rule, error: Error::TooManyPositions { limit } })?;
+        let entry = positions.add(rule, &[&anything, closer], Direction::Forward, rule).ok_or(
+            Overflow { blame: Blame::Rule(rule), error: Error::TooManyPositions { limit } },
+        )?;
         let entries =
             Entries { starts: vec![vec![entry]], stop_at_a_match: true, ..Entries::default() };
         let dfa = subset::determinise(&positions, leaves.class_count, &entries, budget)?;

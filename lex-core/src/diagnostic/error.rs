@@ -108,6 +108,8 @@ pub enum Error {
     TooManyPositions { limit: usize },
     TooManyStates { limit: usize },
     TooMuchWork { limit: usize },
+    TooManyRules { rules: usize, limits: Limits },
+    RulesMultiply { count: usize, limit: usize },
 }
 
 fn suggest(nearest: &Option<String>, otherwise: impl Into<String>) -> String {
@@ -303,6 +305,20 @@ impl Error {
             Error::TooManyStates { limit } => explanation(
                 format!("this rule makes the automaton grow past {limit} states"),
                 format!("simplify it, or raise the limit with `%n {}`", limit * 4),
+            ),
+            Error::TooManyRules { rules, limits } => explanation(
+                format!("the {rules} rules are too large together, though no one of them is"),
+                format!(
+                    "raise the limits with `%n {}` and `%p {}`, or match a list of words by one rule and look them up in its action",
+                    limits.states * 4,
+                    limits.positions * 4
+                ),
+            ),
+            Error::RulesMultiply { count, limit } => explanation(
+                format!(
+                    "this rule is one of at least {count} that can be under way in the same text, and their combinations take over {limit} states"
+                ),
+                "give them different openers or start conditions, or join them in one rule, as `(?until:a|b)` joins two closers",
             ),
             Error::TooMuchWork { limit } => explanation(
                 format!(

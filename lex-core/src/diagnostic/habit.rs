@@ -17,6 +17,7 @@ pub enum Habit {
     BareProperty,
     NestedClass,
     ClassName,
+    ClassColons,
     MissingMinimum,
     LazyCount,
     Possessive,
@@ -61,6 +62,7 @@ impl Habit {
                 ("brackets do not nest in lex, and have no `&&`, `--` or `~~`", "")
             }
             Habit::ClassName => ("lex has only the named classes of POSIX", ""),
+            Habit::ClassColons => ("a named class has one colon on each side of its name", ""),
             Habit::MissingMinimum => ("an interval needs its lower end in lex", ""),
             Habit::LazyCount => (
                 "lex has no lazy repeats: this `?` makes the repeat optional",

@@ -4,6 +4,7 @@ use super::{nested_class, word_edges};
 use crate::code::is_word_byte;
 use crate::diagnostic::{Eager, Habit, Warning};
 use crate::report::Report;
+use crate::rules::is_class_name;
 use crate::source::{Source, Span};
 use crate::syntax::{ClassItem, Node, NodeKind, Pattern};
 
@@ -89,7 +90,9 @@ impl Checker<'_> {
             return;
         }
         let rest = Span::new(span.start, self.whole.end.min(span.start + FURTHEST));
-        if let Some((written, spelling)) = nested_class::translate(&self.source.string(rest))
+        if let Some((place, name)) = self.mistyped_class(span) {
+            self.advise(Habit::ClassColons, place, &format!("[:{name}:]"));
+        } else if let Some((written, spelling)) = nested_class::translate(&self.source.string(rest))
             && self.source.slice(rest).starts_with(written.as_bytes())
         {
             self.advise(
@@ -98,6 +101,17 @@ impl Checker<'_> {
                 &spelling,
             );
         }
+    }
+
+    /// `[[digit:]]`, `[[;digit;]]` or the like. The inner `]` has closed the class at `span`.
+    fn mistyped_class(&self, span: Span) -> Option<(Span, String)> {
+        let members = self.source.slice(span).strip_prefix(b"[")?.strip_suffix(b"]")?;
+        let opening = members.iter().rposition(|&byte| byte == b'[')?;
+        let inside = str::from_utf8(&members[opening + 1..]).ok()?;
+        let name = inside.trim_matches([':', ';', ' ']).to_ascii_lowercase();
+        let is_closed = self.source.slice(Span::new(span.end, self.whole.end)).contains(&b']');
+        (is_closed && is_class_name(name.as_bytes()))
+            .then(|| (Span::new(span.start + 1 + opening, span.end), name))
     }
 
     fn repeat(&mut self, node: &Node, body: &Node, after: &[Node]) {

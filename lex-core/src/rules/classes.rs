@@ -25,6 +25,11 @@ const NAMED: [(&str, &[u8]); 12] = [
     ("xdigit", b"09AFaf"),
 ];
 
+/// Whether `[:name:]` is a class.
+pub(crate) fn is_class_name(name: &[u8]) -> bool {
+    NAMED.iter().any(|(known, _)| known.as_bytes() == name)
+}
+
 pub(super) struct Classes<'a> {
     unicode: bool,
     /// Case is ignored in flex's way, which leaves some members of a class unfolded.

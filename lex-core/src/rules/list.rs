@@ -53,15 +53,21 @@ pub(super) fn read<'a>(
                 else {
                     continue;
                 };
-                positions += head.positions + tail.as_ref().map_or(0, |tail| tail.positions);
-                if positions > limits.positions {
-                    let limit = limits.positions;
-                    lowering.report.error(span, Error::TooManyPositions { limit });
-                    positions = 0;
+                let (action, conditions) = (Some(action), active);
+                let rule = Rule { span, action, conditions, line_start, head, tail, forbidden };
+                positions += rule.positions();
+                if positions <= limits.positions {
+                    rules.push(rule);
                     continue;
                 }
-                let (action, conditions) = (Some(action), active);
-                rules.push(Rule { span, action, conditions, line_start, head, tail, forbidden });
+                positions = 0;
+                let (span, error) = match limits.is_large_share(rule.positions()) {
+                    true => (span, Error::TooManyPositions { limit: limits.positions }),
+                    false => {
+                        (file.delimiter, Error::TooManyRules { rules: file.rules.len(), limits })
+                    }
+                };
+                lowering.report.error(span, error);
             }
         }
     }

@@ -13,6 +13,7 @@ mod survey;
 
 pub(crate) use action::begin_targets;
 pub use action::{Action, Shape};
+pub(crate) use classes::is_class_name;
 pub(crate) use expr::{Expr, ExprKind, SetId, Word};
 pub use groups::Group;
 pub use placement::Braces;
@@ -75,6 +76,11 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// Its size, as the limit `%p` counts it.
+    pub(crate) fn positions(&self) -> usize {
+        self.head.positions + self.tail.as_ref().map_or(0, |tail| tail.positions)
+    }
+
     /// Whether it has trailing context or a lookahead.
     pub(crate) fn looks_further(&self) -> bool {
         self.tail.is_some() || self.forbidden.is_some()
@@ -118,11 +124,7 @@ impl Spec {
 
     /// The size of the patterns, as the limit `%p` counts it.
     pub fn positions(&self) -> usize {
-        let written = self.rules.iter().filter(|rule| rule.action.is_some());
-        written
-            .flat_map(|rule| rule.tail.iter().chain([&rule.head]))
-            .map(|part| part.positions)
-            .sum()
+        self.rules.iter().filter(|rule| rule.action.is_some()).map(Rule::positions).sum()
     }
 
     /// Whether the identifier `word` occurs in any of the user's code.

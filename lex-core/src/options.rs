@@ -34,7 +34,7 @@ pub enum Flag {
     Array,
     /// Report the states that back up.
     Backup,
-    /// The C++ class waits for whole blocks of input.
+    /// Where flex's way to read is followed, look past every token, and take whole blocks from a stream.
     Batch,
     /// `yylex` takes `yylval`.
     BisonBridge,
@@ -55,8 +55,6 @@ pub enum Flag {
     /// Follow flex even where this lex would choose otherwise. Only the name `flex` and `--flex`
     /// ask for it; no `%option` does.
     ImitateFlex,
-    /// The C++ class takes no byte from its stream before it needs it.
-    Interactive,
     /// Do all I/O through `input`, `unput` and `output`.
     LexCompat,
     /// Keep `yylineno`.
@@ -131,7 +129,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("flex", Switch::On(Flag::Flex)),
     ("full", Switch::On(Flag::FullTables)),
     ("hex", Switch::Ignored),
-    ("interactive", Switch::On(Flag::Interactive)),
+    ("interactive", Switch::Off(Flag::Batch)),
     ("lex-compat", Switch::On(Flag::LexCompat)),
     ("line", Switch::Off(Flag::NoLine)),
     ("long-errors", Switch::On(Flag::LongErrors)),
@@ -305,6 +303,9 @@ impl Options {
                 Switch::On(flag) => self.set(flag, on),
                 Switch::Off(flag) => self.set(flag, !on),
                 Switch::Ignored => {}
+            }
+            if let Switch::On(flag @ (Flag::AlwaysInteractive | Flag::NeverInteractive)) = *switch {
+                self.set(Flag::Batch, on == (flag == Flag::NeverInteractive));
             }
         } else if let Some(function) = OPTIONAL_FUNCTIONS.iter().find(|known| **known == stem) {
             self.omitted.remove(function);

@@ -7,6 +7,11 @@
 // Members have the names, types and order that flex 2.6.4 gives them, so that files which were
 // compiled with either header can be linked together.
 
+// flex's header is a system header. This one may be found through CPATH, and must be as quiet.
+#ifdef __GNUC__
+#pragma GCC system_header
+#endif
+
 #ifndef __FLEX_LEXER_H
 #define __FLEX_LEXER_H
 
@@ -58,6 +63,12 @@ protected:
 #if defined yyFlexLexer || !defined yyFlexLexerOnce
 #define yyFlexLexerOnce
 
+#if __cplusplus >= 201103L
+#define YYLX_OVERRIDE override
+#else
+#define YYLX_OVERRIDE
+#endif
+
 extern "C++" {
 
 class yyFlexLexer : public FlexLexer {
@@ -65,24 +76,24 @@ public:
     // Null pointers stand for std::cin and std::cout.
     yyFlexLexer(std::istream * = 0, std::ostream * = 0);
     yyFlexLexer(std::istream &, std::ostream &);
-    virtual ~yyFlexLexer();
+    virtual ~yyFlexLexer() YYLX_OVERRIDE;
 
-    virtual int yylex();
+    virtual int yylex() YYLX_OVERRIDE;
     // Called at the end of the input; 0 means that there is more. You define it, unless the spec has
     // %option noyywrap.
     virtual int yywrap();
 
-    virtual void switch_streams(std::istream * = 0, std::ostream * = 0);
-    virtual void switch_streams(std::istream &, std::ostream &);
-    void yyrestart(std::istream *);
-    void yyrestart(std::istream &);
+    virtual void switch_streams(std::istream * = 0, std::ostream * = 0) YYLX_OVERRIDE;
+    virtual void switch_streams(std::istream &, std::ostream &) YYLX_OVERRIDE;
+    void yyrestart(std::istream *) YYLX_OVERRIDE;
+    void yyrestart(std::istream &) YYLX_OVERRIDE;
 
-    yy_buffer_state *yy_create_buffer(std::istream *, int size);
-    yy_buffer_state *yy_create_buffer(std::istream &, int size);
-    void yy_switch_to_buffer(yy_buffer_state *);
+    yy_buffer_state *yy_create_buffer(std::istream *, int size) YYLX_OVERRIDE;
+    yy_buffer_state *yy_create_buffer(std::istream &, int size) YYLX_OVERRIDE;
+    void yy_switch_to_buffer(yy_buffer_state *) YYLX_OVERRIDE;
     void yypush_buffer_state(yy_buffer_state *);
     void yypop_buffer_state();
-    void yy_delete_buffer(yy_buffer_state *);
+    void yy_delete_buffer(yy_buffer_state *) YYLX_OVERRIDE;
 
 protected:
     // Gives the number of bytes that it stored: 0 at the end, and -1 for a failure.
@@ -115,7 +126,7 @@ protected:
     size_t yy_buffer_stack_top, yy_buffer_stack_max;
     yy_buffer_state **yy_buffer_stack;
 
-    // The rest, up to yy_more_flag, is the scanner's own, and not put to the use that its name suggests.
+    // The rest, up to yy_more_flag, is the scanner's own. lex.yy.cc says which it uses, and for what.
     int yy_get_next_buffer();
     yy_state_type yy_get_previous_state();
     yy_state_type yy_try_NUL_trans(yy_state_type);
@@ -132,5 +143,7 @@ private:
 };
 
 }
+
+#undef YYLX_OVERRIDE
 
 #endif

@@ -210,6 +210,9 @@ impl Arguments {
                 self.options.set(Flag::Backup, true);
             }
             "unsafe-no-m4-sect3-escape" => self.options.set(Flag::M4Names, true),
+            // Unlike their `%option`s, these leave it open whether the scanner is batch.
+            "always-interactive" => self.options.set(Flag::AlwaysInteractive, true),
+            "never-interactive" => self.options.set(Flag::NeverInteractive, true),
             // It steers flex's m4 stage, which has no counterpart here.
             "preproc" => drop(parser.optional_value()),
             _ if Options::takes_value(name) => {

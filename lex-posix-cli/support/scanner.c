@@ -20,16 +20,20 @@
 #include "@tables"
 #include "state/failures.h"
 #include "state/memory.c"
+#include "fast/gate.h"
 #include "io/current.c"
+#include "io/room.c"
+#include "state/invariants.c"
 #include "io/buffers.c"
 #if !YY_WITH_CLASS
 #include "io/strings.c"
-#endif
 #include "io/stdio.c"
-#include "io/read.c"
-#if !YY_WITH_CLASS
 #include "io/write.c"
 #endif
+#if YY_WITH_PEEKING
+#include "class/peek.cc"
+#endif
+#include "io/read.c"
 #include "io/wrap.c"
 #include "matcher/automaton.c"
 #include "matcher/lines.c"
@@ -39,6 +43,7 @@
 #if YY_WITH_MEMO
 #include "matcher/memo.c"
 #endif
+#include "matcher/undo.c"
 #include "matcher/pushback.c"
 #if YY_WITH_REJECT
 #include "matcher/trail.c"
@@ -46,6 +51,7 @@
 #if YY_WITH_LEX_COMPAT
 #include "matcher/match_classic.c"
 #else
+#include "matcher/longest.c"
 #include "matcher/match.c"
 #include "matcher/less.c"
 #endif
@@ -67,9 +73,6 @@
 #include "matcher/groups.c"
 #endif
 #if YY_WITH_DIRECT
-#if YY_WITH_LINES
-#include "fast/vector_lines.c"
-#endif
 #if YY_WITH_KEYWORDS
 #include "fast/keywords.c"
 #endif
@@ -77,6 +80,13 @@
 #include "fast/sieve.c"
 #endif
 #include "@helpers"
+#endif
+#if YY_WITH_FAST_PATH
+#include "duties/choices.h"
+#include "duties/echo.h"
+#include "duties/lines.h"
+#include "duties/reach.h"
+#include "duties/text.h"
 #endif
 #include "yylex.c"
 #include "interface/callbacks.c"

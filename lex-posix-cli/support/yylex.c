@@ -30,6 +30,7 @@ YY_DECL {
     int yy_act;
 #if YY_WITH_GROUPS
     struct yylx_place yylx_groups[YYLX_MOST_GROUPS];
+    size_t yylx_groups_start YYLX_UNUSED = 0;
 #endif
 #if YY_WITH_BRIDGE && !YY_WITH_REENTRANT
     YYSTYPE *yylval YYLX_UNUSED;
@@ -55,9 +56,7 @@ YY_DECL {
 #if YY_WITH_CLASS
         if (!yyin) yyin.rdbuf(std::cin.rdbuf());
         if (!yyout) yyout.rdbuf(std::cout.rdbuf());
-#if defined __GXX_RTTI || defined _CPPRTTI
-        YYLX_G(yylx_is_no_subclass) = typeid(*this) == typeid(yyFlexLexer);
-#endif
+        YYLX_G(yylx_writes_itself) = YYLX_IS_OURS(LexerOutput);
 #else
 #if YY_WITH_IMITATION
         if (!yyin && !YY_CURRENT_BUFFER) yyin = stdin;
@@ -73,12 +72,16 @@ YY_DECL {
     {
 #include "@entry"
 
+#if defined YY_USER_ACTION || defined YY_BREAK || YYLX_NAMES_RULE_SETUP
+#define YYLX_HAS_HOOKS 1
+#else
+#define YYLX_HAS_HOOKS 0
+#endif
 /* A token may be passed over, with no action run, only if no hook would have seen it. */
-#if defined YY_USER_ACTION || defined YY_BREAK || defined FLEX_DEBUG || YYLX_NAMES_RULE_SETUP || \
-    (defined YYLX_OWN_ECHO && YYLX_PASSES_ECHOES)
+#if YYLX_HAS_HOOKS || defined FLEX_DEBUG || (defined YYLX_OWN_ECHO && YYLX_PASSES_ECHOES)
 #define YYLX_PASSES 0
 #elif YYLX_IS_CLASS && YYLX_PASSES_ECHOES
-#define YYLX_PASSES YYLX_G(yylx_is_no_subclass)
+#define YYLX_PASSES YYLX_G(yylx_writes_itself)
 #else
 #define YYLX_PASSES 1
 #endif
@@ -90,6 +93,7 @@ YY_DECL {
 #endif
 
         for (;;) {
+            YYLX_CHECK();
 #if YY_WITH_FAST_PATH
 #include "fast/fast_path.c"
 #endif
@@ -102,6 +106,7 @@ YY_DECL {
 #if YY_WITH_REJECT || YY_WITH_FAST_PATH
         yylx_action:
 #endif
+            YYLX_CHECK();
 #if YY_WITH_DEBUG
             if (yy_flex_debug) yylx_trace(yy_act YYLX_LAST_ARG);
 #endif

@@ -22,4 +22,4 @@ pub use cli::{cli, workspace};
 pub use oldest::OldestRust;
 pub use parallel::check_all;
 pub use process::{Outcome, Run};
-pub use scratch::{Compiler, ENGINES, Program, SANITIZERS, Scratch};
+pub use scratch::{Compiler, ENGINES, INVARIANTS, Program, SANITIZERS, Scratch};

@@ -11,8 +11,12 @@ use tempfile::TempDir;
 /// The flags that force each engine.
 pub const ENGINES: [&str; 2] = ["--engine=direct", "--engine=tables"];
 
-/// Compiler flags that make a memory error, a leak or undefined behaviour fatal.
-pub const SANITIZERS: [&str; 2] = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+/// Makes a C scanner check what holds between its pointers.
+pub const INVARIANTS: &str = "-DYYLX_CHECK_INVARIANTS";
+
+/// Compiler flags that make a memory error, a leak, undefined behaviour or a broken invariant fatal.
+pub const SANITIZERS: [&str; 3] =
+    ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", INVARIANTS];
 
 /// `make check` takes whichever C compiler there is.
 static USUAL_COMPILER: LazyLock<String> =

@@ -66,7 +66,7 @@ const SAMPLES: [(&str, &str, &str, &[&str]); 6] = [
         &["", "-R --unicode --yylineno", "--flex -f"],
     ),
     (EXTENDED, "k=12/* */#ab;", "k2b;", &["", "-R --unicode --array"]),
-    (REJECTING, "she", "SsHhe", &["", "-R --unicode --array --yylineno", "-l"]),
+    (REJECTING, "she", "SsHhe", &["", "-R --unicode --array --yylineno", "-l", "--flex -B"]),
 ];
 
 struct Variant {
@@ -109,6 +109,26 @@ impl Variant {
         let right = outcome.status.success() && outcome.text() == self.output;
         right.then_some(()).ok_or_else(|| format!("{}: {outcome}", self.flags))
     }
+}
+
+/// The header is found as an installation under a prefix makes it be, and so as no system header.
+#[test]
+fn the_class_and_its_header_are_silent() {
+    let headers = lex_tests::workspace().join("lex-posix-cli/include");
+    let builds = [
+        (KEYWORDS, "--yylineno", Compiler::GccAsCpp, "-std=c++17"),
+        (FILTER, "--interactive", Compiler::ClangAsCpp, "-std=c++11"),
+        (EXTENDED, "--batch", Compiler::ClangAsCpp, "-std=c++17"),
+        (REJECTING, "--unicode", Compiler::GccAsCpp, "-std=c++11"),
+    ];
+    check_all(builds, |(spec, option, compiler, standard)| {
+        let scratch = Scratch::new();
+        scratch.generate(spec, &["-+", "--main", option]);
+        let flags = [standard, "-Wsuggest-override", "-Woverloaded-virtual", "-fsyntax-only"];
+        let compile = scratch.cc(compiler, &STRICT).args(flags).arg("lex.yy.cc");
+        let outcome = compile.env("CPATH", &headers).run();
+        outcome.status.success().then_some(()).ok_or_else(|| outcome.to_string())
+    });
 }
 
 #[test]

@@ -4,7 +4,7 @@ mod plans;
 
 use lex_model::{Alphabet, Host, Profile, Sample, Sampling, Transcript, View, crowded, samples};
 use lex_tests::compiled::{CBuild, Engine, Expectation, Generator};
-use lex_tests::{Compiler, check_all};
+use lex_tests::{Compiler, INVARIANTS, check_all};
 use plans::Tour;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -53,7 +53,8 @@ fn verify_plain(mut builds: Vec<CBuild>, sample: &Sample) -> Result<(), String> 
 
 /// tcc has no vectors, and is quick enough for many specs.
 fn portable(engine: Engine) -> CBuild {
-    CBuild { isolated: false, ..CBuild::plain(Generator::Ours(engine), Compiler::Tcc) }
+    let plain = CBuild::plain(Generator::Ours(engine), Compiler::Tcc);
+    CBuild { c_flags: vec![INVARIANTS], isolated: false, ..plain }
 }
 
 fn with_neon() -> CBuild {

@@ -23,7 +23,7 @@ pub use edge::{Edge, StepId, WideEdge};
 pub use entry::Passing;
 pub use keywords::Keywords;
 pub use perfect_hash::{Key, PerfectHash, Slot};
-pub use rule::{Rejecting, RulePlan, Split};
+pub use rule::{RulePlan, Split};
 pub use runs::{ByteTest, LaneTest, Run, RunId, Vector};
 pub use sieve::Sieve;
 pub use step::{Exit, ShortTokens, Step, Stop};

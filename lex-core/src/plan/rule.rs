@@ -19,19 +19,8 @@ pub struct RulePlan {
     pub constant: bool,
     /// Its action cannot print or return, so echoed text need not be written before it runs.
     pub only_writes: bool,
-    /// What its match must keep for `REJECT`.
-    pub rejecting: Rejecting,
-}
-
-/// How a fast path prepares for `REJECT`, where an action can change the text in the buffer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rejecting {
-    /// The action cannot reject.
-    Never,
-    /// The other choices can be found later from a copy of `yytext`.
-    FromText,
-    /// They depend on what follows `yytext`, so the general matcher takes the token.
-    NeedsTrail,
+    /// Its action may end in `REJECT`. A C action can change the text first, so the match is saved.
+    pub may_reject: bool,
 }
 
 impl RulePlan {
@@ -55,11 +44,10 @@ pub enum Split {
 }
 
 pub(super) fn plan_rules(spec: &Spec, minimal: &Dfa) -> Vec<RulePlan> {
-    let has_lookahead = spec.rules.iter().any(|rule| rule.forbidden.is_some());
-    spec.numbered_rules().map(|(id, _)| plan_rule(spec, minimal, id, has_lookahead)).collect()
+    spec.numbered_rules().map(|(id, _)| plan_rule(spec, minimal, id)).collect()
 }
 
-fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId, has_lookahead: bool) -> RulePlan {
+fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId) -> RulePlan {
     let rule = &spec.rules[id.index()];
     let split = match (&rule.tail, rule.head.length) {
         (None, _) => Split::Whole,
@@ -71,15 +59,9 @@ fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId, has_lookahead: bool) -> Rul
     };
     let mut sets = Vec::new();
     rule.head.collect_sets(&mut sets);
-    // A jump, or a missing `break`, can lead into an action that rejects.
-    let rejects = spec.may_reject(id) || spec.mentions("goto") || spec.mentions("YY_BREAK");
-    let sees_more = rule.tail.is_some() || has_lookahead;
     RulePlan {
-        rejecting: match rejects {
-            false => Rejecting::Never,
-            true if sees_more => Rejecting::NeedsTrail,
-            true => Rejecting::FromText,
-        },
+        // Only the preprocessor knows what a macro or a jump in any other action leads to.
+        may_reject: spec.may_reject(id) || shape(spec, id) == Shape::Other,
         looks_ahead: rule.forbidden.is_some(),
         split,
         spans_lines: sets.into_iter().any(|set| spec.set(set).contains(spec.newline.into())),

@@ -1,6 +1,6 @@
 //! What the user's code shows when it is read as a whole, and not an action at a time.
 
-use super::action::{self, Action};
+use super::action::{self, Action, Shape};
 use super::placement;
 use crate::code::{self, Host, Kind};
 use crate::options::Flag;
@@ -29,6 +29,12 @@ impl Survey {
         let rejects_anywhere = options.has(Flag::Reject) || outside.contains(b"REJECT".as_slice());
         if action::MOVES.iter().any(|word| outside.contains(word.as_bytes())) {
             actions.iter_mut().for_each(|action| action.moves_on |= action.calls);
+        }
+        // Once one action has `REJECT`, every action can, through a macro from a header.
+        if host == Host::C && outside.contains(b"include".as_slice()) {
+            let any_rejects = actions.iter().any(|action| action.rejects);
+            let may_hide_it = actions.iter_mut().filter(|action| action.shape == Shape::Other);
+            may_hide_it.for_each(|action| action.rejects |= any_rejects);
         }
         let mut words = words_of(source, actions.iter().map(|action| action.code), host);
         words.extend(outside);

@@ -86,7 +86,7 @@ impl<'a> Configuration<'a> {
             ("YYLX_CLASS", format!("{prefix}FlexLexer")),
             ("YYLX_IS_CLASS", number(class)),
             ("YYLX_SUBCLASS", options.subclass.as_deref().unwrap_or("yyFlexLexer").into()),
-            ("YYLX_IMITATES", number(options.has(Flag::ImitateFlex))),
+            ("YYLX_READS_WHEN_FLEX_DOES", number(configuration.has("FLEX_READS"))),
             ("YYLX_NAMES_LESS_LINENO", number(compiled.spec.mentions("YY_LESS_LINENO"))),
             ("YYLX_NAMES_RULE_SETUP", number(compiled.spec.mentions("YY_RULE_SETUP"))),
             ("YYLX_IN_HEADER", format!("{prefix}IN_HEADER")),

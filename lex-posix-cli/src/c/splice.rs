@@ -16,15 +16,17 @@ macro_rules! files {
 
 const FILES: &[(&str, &str)] = files!(
     "": "header.h" "scanner.c" "yylex.c";
-    "class/": "access.h" "members.cc" "streams.cc";
-    "fast/": "fast_path.c" "keywords.c" "sieve.c" "table_loop.c" "vector.h" "vector_lines.c";
+    "class/": "access.h" "members.cc" "overrides.h" "peek.cc" "streams.cc" "window.h";
+    "duties/": "choices.h" "echo.h" "lines.h" "reach.h" "text.h";
+    "fast/": "engines.c" "fast_path.c" "gate.h" "keywords.c" "sieve.c" "table_loop.c" "vector.h"
+        "vector_lines.c";
     "interface/": "accessors.c" "accessors.h" "callbacks.c" "flex_names.h" "hooks.h" "interface.h"
         "m4_names.h" "prologue.h" "words.h";
-    "io/": "buffers.c" "current.c" "read.c" "stdio.c" "strings.c" "wrap.c" "write.c";
-    "matcher/": "automaton.c" "groups.c" "less.c" "lines.c" "lookahead.c" "match.c"
-        "match_classic.c" "memo.c" "pushback.c" "trail.c";
-    "state/": "failures.c" "failures.h" "fields.h" "lifecycle.c" "memory.c" "reentrant.h"
-        "stack.c" "state.h" "variables.h";
+    "io/": "buffers.c" "current.c" "read.c" "room.c" "stdio.c" "strings.c" "wrap.c" "write.c";
+    "matcher/": "automaton.c" "groups.c" "less.c" "lines.c" "longest.c" "lookahead.c"
+        "match.c" "match_classic.c" "memo.c" "pushback.c" "trail.c" "undo.c";
+    "state/": "failures.c" "failures.h" "fields.h" "invariants.c" "lifecycle.c" "memory.c"
+        "reentrant.h" "stack.c" "state.h" "variables.h";
 );
 
 #[derive(Clone, Copy, PartialEq)]

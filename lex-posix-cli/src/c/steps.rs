@@ -89,6 +89,7 @@ impl Printer<'_, '_> {
                 "    if ({allowed}({member})) {{
         yylx_c = *++yylx_p;
         if ({member}) yylx_c = *(yylx_p = yylx_run_{}(yylx_p + 1, yylx_end));{hooked}
+        YYLX_STOP_RUN();
         YYLX_PASS_OVER();
     }}",
                 gap.index()
@@ -97,8 +98,10 @@ impl Printer<'_, '_> {
         if step.sieve.is_some() {
             self.out.line(format!(
                 "    if (YYLX_PASSES) {{
-        yylx_c = *(yylx_p = yylx_skip(yylx_sieve_{index}, yylx_nibbles_{index}, yylx_p, yylx_end));
-        if (yylx_p != yylx_start) YYLX_PASS_OVER();
+        yylx_p = yylx_skip(yylx_sieve_{index}, yylx_nibbles_{index}, yylx_p, yylx_end);
+        YYLX_SETTLE()
+        yylx_c = *yylx_p;
+        if (yylx_p != yylx_start) {{ YYLX_STOP_RUN(); YYLX_PASS_OVER(); }}
     }}",
                 index = id.index()
             ));
@@ -111,6 +114,9 @@ impl Printer<'_, '_> {
         }
         let stop = self.stop(step.stop);
         if step.is_final {
+            if let Stop::Match(_) = step.stop {
+                self.out.line("    YYLX_CAN_GROW_IF(0);");
+            }
             return self.out.line(format!("    {stop}"));
         }
         if step.stop != Stop::Never {
@@ -126,6 +132,8 @@ impl Printer<'_, '_> {
                 "    if (!(yylx_longer_{index}[yylx_c] & yylx_extends_{index}[yylx_p[1]])) {{
         yy_act = (int)yylx_short_rule_{index}[yylx_c];
         ++yylx_p;
+        YYLX_CAN_GROW_IF(yylx_longer_{index}[yylx_c]);
+        YYLX_STOP();
         goto yylx_take;
     }}"
             ));
@@ -185,7 +193,7 @@ impl Printer<'_, '_> {
     }
 
     fn back_up(&mut self) {
-        self.out.line("yylx_back_up: YYLX_UNUSED;");
+        self.out.line("yylx_back_up: YYLX_UNUSED;\n    YYLX_STOP();");
         if self.plan.long_backup.is_some() {
             self.out.line("    if (yylx_p - yylx_mark > YYLX_LONG_BACKUP) goto yylx_give_up;");
         }
@@ -200,11 +208,12 @@ impl Printer<'_, '_> {
     fn exit(&mut self, rule: RuleId) {
         let (exit, number) = (self.direct.exits[rule.index()], rule.number());
         self.out.line(format!("yylx_rule_{number}: YYLX_UNUSED;\n    yy_act = {number};"));
+        self.out.line("    YYLX_STOP();");
         if self.plan.rules[rule.index()].looks_ahead {
             self.out.line("    yylx_p = yylx_start + yylx_less_lookahead(yy_act, (char *)yylx_start, (size_t)(yylx_p - yylx_start));");
         }
         if self.plan.rules[rule.index()].split != Split::Whole {
-            self.out.line("    yylx_p = yylx_start + yylx_head_length(yy_act, (char *)yylx_start, (size_t)(yylx_p - yylx_start) YYLX_LAST_ARG);");
+            self.out.line("    YYLX_CUT_CONTEXT();");
         }
         if let Some(table) = exit.keywords {
             self.out.line(format!(

@@ -3,7 +3,7 @@
 use super::writer::Writer;
 use crate::Compiled;
 use lex_core::options::Flag;
-use lex_core::plan::{Plan, Rejecting, Split};
+use lex_core::plan::{Plan, Split};
 
 /// Writes `values` in the narrowest type that holds them.
 pub fn array(out: &mut Writer, name: &str, values: impl IntoIterator<Item = u32>) {
@@ -74,8 +74,7 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
         );
     }
     if tables.choices.is_some() && plan.has_fast_path {
-        out.line(format!("#define YYLX_NEEDS_TRAIL {}", Rejecting::NeedsTrail as u32));
-        by_rule(out, "yylx_rejects", plan.rules.iter().map(|rule| rule.rejecting as u32));
+        by_rule(out, "yylx_may_reject", plan.rules.iter().map(|rule| rule.may_reject.into()));
     }
     if spec.options.has(Flag::LineNumbers) {
         by_rule(out, "yylx_spans_lines", plan.rules.iter().map(|rule| rule.spans_lines.into()));

@@ -12,8 +12,10 @@ yyFlexLexer::yyFlexLexer(std::istream *yylx_in, std::ostream *yylx_out)
 }
 
 void yyFlexLexer::ctor_common() {
-    yy_state_buf = static_cast<yy_state_type *>(static_cast<void *>(new yylx_fields));
+    YYLX_FIELDS_MEMBER = static_cast<yy_state_type *>(static_cast<void *>(new yylx_fields));
     yylx_clear_state(this);
+    YYLX_G(yylx_our_LexerInput) = YYLX_VERSION_OF(this, LexerInput);
+    YYLX_G(yylx_our_LexerOutput) = YYLX_VERSION_OF(this, LexerOutput);
     yytext = NULL;
     yyleng = yy_flex_debug = yy_init = 0;
     yylineno = 1;
@@ -21,7 +23,7 @@ void yyFlexLexer::ctor_common() {
 
 yyFlexLexer::~yyFlexLexer() {
     yylx_free_state(this);
-    delete static_cast<yylx_fields *>(static_cast<void *>(yy_state_buf));
+    delete static_cast<yylx_fields *>(static_cast<void *>(YYLX_FIELDS_MEMBER));
 }
 
 YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream &yylx_in, int yylx_size) {

@@ -13,23 +13,12 @@ void yyFlexLexer::switch_streams(std::istream *yylx_in, std::ostream *yylx_out) 
 
 int yyFlexLexer::LexerInput(char *yylx_into, int yylx_most) {
     if (yyin.eof() || yyin.fail() || yylx_most < 1) return 0;
-#if YY_WITH_BYTEWISE
-    yyin.get(*yylx_into);
-    return yyin.bad() ? -1 : static_cast<int>(yyin.gcount());
-#elif YY_WITH_BATCH || YY_WITH_NEVER_INTERACTIVE
+#if YY_WITH_BATCH
     yyin.read(yylx_into, yylx_most);
-    return yyin.bad() ? -1 : static_cast<int>(yyin.gcount());
 #else
-#ifdef YYLX_STDIO_STREAM
-    if (YYLX_STDIO_STREAM *yylx_stdio = dynamic_cast<YYLX_STDIO_STREAM *>(yyin.rdbuf())) {
-        return yylx_read_file(yylx_stdio->file(), yylx_into, static_cast<size_t>(yylx_most), 0);
-    }
+    yyin.get(*yylx_into);
 #endif
-    /* Takes what has arrived, and waits for one byte at most. */
-    std::streamsize yylx_count = yyin.readsome(yylx_into, yylx_most);
-    if (!yylx_count && yyin.get(*yylx_into)) yylx_count = 1 + yyin.readsome(yylx_into + 1, yylx_most - 1);
-    return yyin.bad() ? -1 : static_cast<int>(yylx_count);
-#endif
+    return yyin.bad() ? -1 : static_cast<int>(yyin.gcount());
 }
 
 void yyFlexLexer::LexerOutput(const char *yylx_text, int yylx_length) {

@@ -87,3 +87,30 @@ YYLX_UNUSED static unsigned char *yylx_skip(const unsigned char *yylx_groups, co
     }
     return yylx_p;
 }
+
+#if YY_WITH_FLEX_READS
+/* Whether a token that starts with the byte before yylx_p could take the one there too. */
+static int yylx_goes_on(const unsigned char *yylx_p YYLX_LAST_PARAM) {
+    unsigned yylx_state = yylx_step(yylx_start_state(YYLX_ONLY_ARG), yylx_classes[yylx_p[-1]]);
+    return yylx_step(yylx_state, yylx_classes[*yylx_p]) != 0;
+}
+
+/* A sieve knows neither how far its last token reaches, nor, at the buffer's end, where that starts.
+   So it leaves such a token to the automaton. */
+YYLX_UNUSED static unsigned char *yylx_settle(unsigned char *yylx_start, unsigned char *yylx_p,
+                                              const unsigned char *yylx_end YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    if (yylx_end - yylx_p >= 3) return yylx_p - (yylx_p != yylx_start && yylx_goes_on(yylx_p YYLX_LAST_ARG));
+    while (yylx_p != yylx_start && yylx_goes_on(yylx_p YYLX_LAST_ARG)) --yylx_p;
+    if (yylx_end - yylx_p > 16) YYLX_G(yylx_awaits_refill) = 1;
+    return yylx_p;
+}
+#define YYLX_SETTLE() \
+    yylx_p = yylx_settle(yylx_start, yylx_p, yylx_end YYLX_LAST_ARG); \
+    if (YYLX_RARELY(YYLX_G(yylx_awaits_refill))) { \
+        if (yylx_p != yylx_start) { YYLX_STOP_RUN(); YYLX_PASS_OVER(); } \
+        goto yylx_give_up; \
+    }
+#else
+#define YYLX_SETTLE()
+#endif

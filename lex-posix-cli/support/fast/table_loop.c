@@ -24,12 +24,15 @@
             }
             yylx_c = *(yylx_p += yylx_width);
         }
+        YYLX_CAN_GROW_IF(!YYLX_IS_FINAL(yylx_state));
+        YYLX_STOP();
 #if YY_WITH_MEMO
         if (YYLX_RARELY(yylx_p - yylx_mark > YYLX_LONG_BACKUP)) goto yylx_give_up;
 #endif
 #if YY_WITH_LOOKAHEAD
         yylx_mark = yylx_start + yylx_less_lookahead(yy_act, (char *)yylx_start, (size_t)(yylx_mark - yylx_start));
 #endif
-        yylx_p = yylx_start + yylx_head_length(yy_act, (char *)yylx_start, (size_t)(yylx_mark - yylx_start) YYLX_LAST_ARG);
+        yylx_p = yylx_mark;
+        YYLX_CUT_CONTEXT();
         goto yylx_take;
     }

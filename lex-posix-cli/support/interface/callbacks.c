@@ -1,8 +1,8 @@
 /* The hooks for input. As in flex they come after the rules, which may still define them. */
 
 #if YY_WITH_CLASS
-int yyFlexLexer::yy_get_next_buffer() {
-    int yylx_most = yy_lp;
+int yyFlexLexer::YYLX_INPUT_MEMBER() {
+    int yylx_most = YYLX_ROOM_MEMBER;
 #else
 static int yylx_call_input(int yylx_most YYLX_LAST_PARAM) {
     YYLX_GUTS
@@ -17,7 +17,7 @@ static int yylx_call_input(int yylx_most YYLX_LAST_PARAM) {
 }
 
 #if YY_WITH_CLASS
-int yyFlexLexer::yy_get_previous_state() {
+int yyFlexLexer::YYLX_WRAP_MEMBER() {
     return yywrap();
 }
 #endif

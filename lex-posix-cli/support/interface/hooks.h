@@ -17,25 +17,21 @@
 #endif
 #endif
 
-/* The most that one read asks for. It also bounds what unput may have to move. */
+/* The most that one read asks for. */
 #ifndef YY_READ_BUF_SIZE
-#if YY_WITH_CLASS
-#define YY_READ_BUF_SIZE 8192
-#else
-#if INT_MAX < 65536 || (YYLX_IMITATES && defined YY_INPUT)
+#if INT_MAX < 65536 || YYLX_READS_WHEN_FLEX_DOES
 #define YY_READ_BUF_SIZE 8192
 #else
 #define YY_READ_BUF_SIZE 65536
 #endif
 #endif
-#endif
 
 #ifndef YY_INPUT
-#if YY_WITH_CLASS
+#if YY_WITH_CLASS && !YY_WITH_PEEKING
 #define YY_INPUT(yylx_into, yylx_result, yylx_most) yylx_result = LexerInput(yylx_into, yylx_most)
 #else
 #define YY_INPUT(yylx_into, yylx_result, yylx_most) \
-    yylx_result = yylx_read(yylx_into, (size_t)(yylx_most) YYLX_LAST_ARG)
+    yylx_result = yylx_read(yylx_into, (size_t)(yylx_most) YYLX_LAST_GUTS)
 #endif
 #endif
 

@@ -7,7 +7,6 @@
 #include <string.h>
 #if YY_WITH_CLASS
 #include <typeinfo>
-/* While it keeps in step with stdio, libstdc++'s cin cannot say how much input has arrived. */
 #include <iostream>
 #if defined __GLIBCXX__ && defined __GXX_RTTI
 #include <ext/stdio_sync_filebuf.h>
@@ -64,7 +63,7 @@ typedef unsigned long yylx_u32;
 #define YYLX_LAST_GUTS , (yyscan_t)yyg
 #elif YY_WITH_CLASS
 #define YYLX_V(yylx_name) (yylx_name)
-#define YYLX_G(yylx_name) (static_cast<yylx_fields *>(static_cast<void *>(yy_state_buf))->yylx_name)
+#define YYLX_G(yylx_name) (static_cast<yylx_fields *>(static_cast<void *>(YYLX_FIELDS_MEMBER))->yylx_name)
 #define YYLX_ONLY_ARG yylx_lexer
 #define YYLX_LAST_ARG , yylx_lexer
 #define YYLX_LAST_PUBLIC

@@ -13,10 +13,21 @@
 #define YYLX_SET_IN(yylx_file) (yyin = (yylx_file))
 #endif
 
+/* A class may have peeked at the end of its text. It claims each byte before it acts on it. */
+#if YY_WITH_PEEKING
+static void yylx_drop_peeked(YYLX_ONLY_PARAM);
+#define YYLX_DROP_PEEKED() yylx_drop_peeked(YYLX_ONLY_ARG)
+#define YYLX_CLAIM(yylx_reach) yylx_claim(yylx_reach YYLX_LAST_ARG)
+#else
+#define YYLX_DROP_PEEKED() ((void)0)
+#define YYLX_CLAIM(yylx_reach) 1
+#endif
+
 /* Drops what the scanner knows about the text that it was in. */
 static void yylx_forget_text(YYLX_ONLY_PARAM) {
     YYLX_GUTS
-    YYLX_G(yylx_fast) = YYLX_G(yylx_bol_given) = 0;
+    YYLX_CLOSE_GATE();
+    YYLX_G(yylx_bol_given) = 0;
     YYLX_V(yy_more_flag) = YYLX_V(yy_more_len) = 0;
     YYLX_G(yylx_token) = YYLX_V(yy_c_buf_p);
     YYLX_G(yylx_text_end) = NULL;
@@ -24,7 +35,13 @@ static void yylx_forget_text(YYLX_ONLY_PARAM) {
     YYLX_G(yylx_doomed_count) = 0;
 #endif
 #if YY_WITH_REJECT
-    YYLX_G(yylx_trail_length) = 0;
+    YYLX_G(yylx_choice_length) = 0;
+#endif
+#if YY_WITH_FLEX_READS
+    YYLX_G(yylx_awaits_refill) = 0;
+#endif
+#if YY_WITH_PEEKING
+    YYLX_G(yylx_peeked) = YYLX_G(yylx_last_peek) = 0;
 #endif
 }
 
@@ -56,6 +73,7 @@ YYLX_NOINLINE static void yy_load_buffer_state(YYLX_ONLY_PARAM) {
         YYLX_V(yy_hold_char) = *yylx_b->yy_buf_pos;
         yylx_set_limit(yylx_b->yy_ch_buf + YYLX_WIDE(yylx_b->yy_n_chars, yylx_b->yylx_length) YYLX_LAST_ARG);
         YYLX_V(yy_did_buffer_switch_on_eof) = 1;
+        YYLX_G(yylx_began_line) = yylx_b->yy_at_bol;
         YYLX_SET_IN(yylx_b->yy_input_file);
 #if !YY_WITH_ARRAY
         yytext = yylx_b->yy_buf_pos;
@@ -87,7 +105,7 @@ YYLX_NOINLINE static void yylx_catch_up(YYLX_ONLY_PARAM) {
     YYLX_G(yylx_buffer) = yylx_b;
     yylx_set_limit(yylx_end YYLX_LAST_ARG);
     if (YYLX_G(yylx_token) < yylx_b->yy_ch_buf || YYLX_G(yylx_token) > yylx_end) yylx_forget_text(YYLX_ONLY_ARG);
-    YYLX_G(yylx_fast) = 0;
+    YYLX_CLOSE_GATE();
 #if YY_WITH_MEMO
     YYLX_G(yylx_doomed_count) = 0;
 #endif
@@ -116,6 +134,7 @@ static void yylx_save_buffer(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     if (!YY_CURRENT_BUFFER) return;
     yylx_ensure_buffer(YYLX_ONLY_ARG);
+    YYLX_DROP_PEEKED();
     *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
     YYLX_G(yylx_buffer)->yy_buf_pos = YYLX_V(yy_c_buf_p);
 }

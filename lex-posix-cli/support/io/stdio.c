@@ -33,24 +33,26 @@ static size_t yylx_arrived(FILE *yylx_file) {
 #endif
 }
 
-/* Reads a file that can seek, and leaves nothing in stdio's buffer: a child that exits would move
-   the offset, which it shares with us, back over that. */
-YYLX_UNUSED static size_t yylx_read_blocks(FILE *yylx_file, char *yylx_into, size_t yylx_most) {
+/* Reads a file that can seek. Whole blocks mostly pass stdio's buffer by. *yylx_surplus is what is left in it. */
+YYLX_UNUSED static size_t yylx_read_blocks(FILE *yylx_file, char *yylx_into, size_t yylx_most, size_t *yylx_surplus) {
     size_t yylx_blocks = yylx_most - yylx_most % 4096;
     size_t yylx_count = fread(yylx_into, 1, yylx_blocks ? yylx_blocks : yylx_most, yylx_file);
 #ifdef YYLX_BUFFERED
-    if (yylx_blocks && YYLX_BUFFERED(yylx_file)) fflush(yylx_file);
+    if (yylx_blocks) *yylx_surplus = YYLX_BUFFERED(yylx_file);
 #endif
+    (void)yylx_surplus;
     return yylx_count;
 }
 
 /* Takes what has arrived, and never waits for more than a line. */
-YYLX_UNUSED static size_t yylx_read_arrived(FILE *yylx_file, char *yylx_into, size_t yylx_most, int yylx_by_line) {
+YYLX_UNUSED static size_t yylx_read_arrived(FILE *yylx_file, char *yylx_into, size_t yylx_most, int yylx_by_line,
+                                            size_t *yylx_surplus) {
     size_t yylx_count = 0;
     int yylx_byte = 0;
+    (void)yylx_surplus;
 #ifdef __linux__
     /* What can seek here never waits. */
-    if (!yylx_by_line && ftell(yylx_file) >= 0) return yylx_read_blocks(yylx_file, yylx_into, yylx_most);
+    if (!yylx_by_line && ftell(yylx_file) >= 0) return yylx_read_blocks(yylx_file, yylx_into, yylx_most, yylx_surplus);
 #endif
 #if YY_WITH_IMITATION && YY_WITH_TERMINAL_TEST
     /* flex's large reads pass stdio's memory of the end by, so a FIFO's next writer is heard. */
@@ -72,16 +74,17 @@ YYLX_UNUSED static size_t yylx_read_arrived(FILE *yylx_file, char *yylx_into, si
 }
 
 /* Gives the number of bytes read, or -1 for a failure. Only then does errno change. */
-YYLX_UNUSED static int yylx_read_file(FILE *yylx_file, char *yylx_into, size_t yylx_most, int yylx_by_line) {
+YYLX_UNUSED static int yylx_read_file(FILE *yylx_file, char *yylx_into, size_t yylx_most, int yylx_by_line,
+                                      size_t *yylx_surplus) {
     int yylx_old_errno = errno, yylx_count;
     do {
         errno = 0;
 #if YY_WITH_READ
-        (void)yylx_by_line;
+        (void)yylx_by_line, (void)yylx_surplus;
         yylx_count = (int)read(fileno(yylx_file), yylx_into, (unsigned)yylx_most);
 #else
         if (ferror(yylx_file)) clearerr(yylx_file);
-        yylx_count = (int)yylx_read_arrived(yylx_file, yylx_into, yylx_most, yylx_by_line);
+        yylx_count = (int)yylx_read_arrived(yylx_file, yylx_into, yylx_most, yylx_by_line, yylx_surplus);
         if (ferror(yylx_file)) {
             /* The bytes before a failure are scanned first, and the read is then tried again. */
             if (yylx_count == 0) yylx_count = -1;

@@ -25,7 +25,7 @@ YYLX_NOINLINE static int yylx_input_is_over(YYLX_ONLY_PARAM) {
     YYLX_G(yylx_doomed_count) = 0;
 #endif
 #if YY_WITH_CLASS
-    if (YYLX_MEMBER(yy_get_previous_state)()) return 1;
+    if (YYLX_MEMBER(YYLX_WRAP_MEMBER)()) return 1;
 #elif YY_WITH_REENTRANT
     if (yywrap(yyscanner)) return 1;
 #else

@@ -1,4 +1,5 @@
-/* Named groups. Just before an action that has some, its match is cut at offsets in yytext. */
+/* Named groups. Just before an action that has some, its match is cut. The offsets count from
+   yylx_groups_start in yytext, which is where the text that yymore kept ends. */
 
 /* The offset is -1 if the group took no part in the match. */
 struct yylx_place { int yylx_offset, yylx_length; };
@@ -7,16 +8,24 @@ YYLX_INLINE char *yylx_text_of_group(char *yylx_text, int yylx_offset) {
     return yylx_offset < 0 ? NULL : yylx_text + yylx_offset;
 }
 
-#define yygroup(yylx_name) yylx_text_of_group(yytext, yylx_groups[yylx_group_##yylx_name].yylx_offset)
+#define yygroup(yylx_name) yylx_text_of_group(yytext + yylx_groups_start, yylx_groups[yylx_group_##yylx_name].yylx_offset)
 #define yygroupleng(yylx_name) (yylx_groups[yylx_group_##yylx_name].yylx_length + 0)
 
 #if YY_WITH_ARRAY
-#define YYLX_READABLE ((size_t)yyleng)
+#define YYLX_READABLE ((size_t)yyleng - YYLX_KEPT)
 #else
-#define YYLX_READABLE ((size_t)(YYLX_G(yylx_limit) - yytext))
+#define YYLX_READABLE ((size_t)(YYLX_G(yylx_limit) - yytext) - YYLX_KEPT)
+#endif
+/* The cuts stay in bounds only on text that matches the rule, which yytext need not after REJECT. */
+#if YY_WITH_REJECT
+#define YYLX_MATCHED \
+    YYLX_HAS_REJECTED() ? YYLX_G(yylx_saved) : yytext + YYLX_KEPT, YYLX_HAS_REJECTED() ? (size_t)yyleng - YYLX_KEPT : YYLX_READABLE
+#else
+#define YYLX_MATCHED yytext + YYLX_KEPT, YYLX_READABLE
 #endif
 #define YYLX_FIND_GROUPS(yylx_function) \
-    yylx_function(yy_act, yytext, YYLX_READABLE, YYLX_KEPT, (size_t)yyleng, yylx_groups YYLX_LAST_ARG)
+    yylx_groups_start = YYLX_KEPT; \
+    yylx_function(yy_act, YYLX_MATCHED, 0, (size_t)yyleng - YYLX_KEPT, yylx_groups YYLX_LAST_ARG)
 #define YYLX_CAPTURE(yylx_group, yylx_from, yylx_to) \
     (yylx_groups[yylx_group].yylx_offset = (int)(yylx_from), \
      yylx_groups[yylx_group].yylx_length = (int)((yylx_to) - (yylx_from)))

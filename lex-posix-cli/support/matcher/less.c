@@ -25,8 +25,10 @@ YYLX_UNUSED static int yylx_less(int yylx_keep YYLX_LAST_PARAM) {
 #if YY_WITH_FLEX && !YY_WITH_ARRAY
     /* flex lets yytext grow again, over the input that follows it. */
     if (yylx_keep > 0 && yylx_count > yylx_length && !YYLX_G(yylx_text_end)) {
+        YYLX_CLOSE_GATE();
+        YYLX_DROP_PEEKED();
         *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
-        while (yylx_count > (size_t)(YYLX_G(yylx_limit) - yytext) && yylx_fill(YYLX_ONLY_ARG)) continue;
+        while (yylx_count > (size_t)(YYLX_G(yylx_limit) - yytext) && yylx_fill(YYLX_ONLY_ARG)) YYLX_DROP_PEEKED();
         YYLX_V(yy_hold_char) = *(yylx_end = YYLX_V(yy_c_buf_p));
         yylx_length = (size_t)(YYLX_G(yylx_limit) - yytext);
 #if YY_WITH_MEMO
@@ -48,14 +50,25 @@ YYLX_UNUSED static int yylx_less(int yylx_keep YYLX_LAST_PARAM) {
         while (yylx_length > yylx_count) yylx_put_back(yytext[--yylx_length] YYLX_LAST_ARG);
         if (yylx_count < yylx_outside) YYLX_V(yy_more_len) = (int)(yylx_outside = yylx_count);
         YYLX_G(yylx_text_end) = YYLX_G(yylx_token) + (yylx_count - yylx_outside);
+#if !YY_WITH_ARRAY
+        YYLX_NOTE_CHANGE(yytext + yylx_count, 0);
+#endif
+    } else if ((yylx_end = YYLX_G(yylx_token) + (yylx_count - yylx_outside)) > YYLX_V(yy_c_buf_p) && YYLX_G(yylx_text_end)) {
+        /* unput has written over all that would go back, and a NUL here would cut into its bytes. */
+        YYLX_G(yylx_text_end) = yylx_end;
+#if !YY_WITH_ARRAY
+        return yyleng = yylx_keep;
+#endif
     } else {
-        yylx_end = YYLX_G(yylx_token) + (yylx_count - yylx_outside);
         *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
         YYLX_ADD_LINES(yylx_count_lines(YYLX_V(yy_c_buf_p), yylx_end) - yylx_count_lines(yylx_end, YYLX_V(yy_c_buf_p)));
         YYLX_V(yy_c_buf_p) = yylx_end;
         YYLX_V(yy_hold_char) = *yylx_end;
         YYLX_G(yylx_text_end) = NULL;
     }
+#if YY_WITH_ARRAY
+    YYLX_NOTE_CHANGE(yytext + yylx_count, 1);
+#endif
     yytext[yylx_count] = 0;
     return yyleng = yylx_keep;
 }

@@ -37,5 +37,5 @@ YYLX_UNUSED static void yylx_give_bol(int yylx_on YYLX_LAST_PARAM) {
     if (YYLX_G(yylx_buffer)->yy_buffer_status == YYLX_BUFFER_ENDED) YYLX_G(yylx_buffer)->yy_buffer_status = YY_BUFFER_NEW;
     YY_AT_BOL() = yylx_on;
     YYLX_G(yylx_bol_given) = 1;
-    YYLX_G(yylx_fast) = 0;
+    YYLX_CLOSE_GATE();
 }

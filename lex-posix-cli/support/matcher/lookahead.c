@@ -19,8 +19,13 @@ YYLX_INLINE size_t yylx_less_lookahead(int yylx_rule, const char *yylx_text, siz
 }
 
 #if YY_WITH_REJECT
-/* Whether the rule's lookahead fails at yylx_text. The input ends at yylx_end, if that matters. */
-static int yylx_is_forbidden(int yylx_rule, const char *yylx_text, const char *yylx_end) {
+/* Whether the lookahead of REJECT's next choice fails. The saved match has the next symbol, unless the
+   choice is as long as that. */
+static int yylx_is_forbidden(int yylx_rule YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    int yylx_is_saved = YYLX_G(yylx_choice_length) < YYLX_G(yylx_saved_length);
+    const char *yylx_text = (yylx_is_saved ? YYLX_G(yylx_saved) : YYLX_G(yylx_match_start)) + YYLX_G(yylx_choice_length);
+    const char *yylx_end = yylx_is_saved ? YYLX_G(yylx_saved) + YYLX_G(yylx_saved_length) : YYLX_G(yylx_limit);
     unsigned yylx_class;
     yylx_decode(yylx_text, yylx_end, &yylx_class);
     return yylx_text < yylx_end && yylx_forbidden[yylx_forbidden_row[yylx_rule] + yylx_class];

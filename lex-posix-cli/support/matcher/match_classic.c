@@ -63,9 +63,6 @@ static int yylx_longest_match(size_t *yylx_length YYLX_LAST_PARAM) {
             yylx_matched = yylx_state;
             *yylx_length = YYLX_G(yylx_ahead_taken);
         }
-#if YY_WITH_REJECT
-        yylx_extend_trail(YYLX_G(yylx_ahead_taken), 1, yylx_state YYLX_LAST_ARG);
-#endif
     }
     return (int)yylx_accept[yylx_matched];
 }
@@ -75,7 +72,7 @@ static int yylx_match(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     do {
         size_t yylx_length = 0;
-        int yylx_kept = YYLX_V(yy_more_flag) && yyleng > 0 ? yyleng : 0, yylx_rule;
+        int yylx_kept = YYLX_V(yy_more_flag) && yyleng > 0 ? yyleng : 0, yylx_rule, yylx_bol YYLX_UNUSED;
         yylx_ensure_buffer(YYLX_ONLY_ARG);
         if (YYLX_G(yylx_searching)) {
             yylx_seek(0 YYLX_LAST_ARG);
@@ -84,13 +81,17 @@ static int yylx_match(YYLX_ONLY_PARAM) {
         yylx_forget_text(YYLX_ONLY_ARG);
         YYLX_V(yy_more_flag) = yylx_kept != 0;
         if (!(YYLX_V(yy_more_len) = yylx_kept)) YYLX_G(yylx_began_line) = YY_AT_BOL();
+        yylx_bol = YY_AT_BOL();
         YYLX_G(yylx_searching) = 1;
         yylx_rule = yylx_longest_match(&yylx_length YYLX_LAST_ARG);
         YYLX_G(yylx_searching) = 0;
         if (yylx_rule) {
 #if YY_WITH_REJECT
-            yylx_start_choices(yylx_length YYLX_LAST_ARG);
-            YYLX_G(yylx_match_start) = YYLX_G(yylx_token);
+            yylx_save_match(YYLX_G(yylx_ahead), yylx_length YYLX_LAST_ARG);
+            yylx_start_choices(yylx_rule, YYLX_G(yylx_token), yylx_length YYLX_LAST_ARG);
+#if YY_WITH_ANCHORS
+            YYLX_G(yylx_match_bol) = yylx_bol;
+#endif
 #endif
             return yylx_take_match(yylx_rule, yylx_length YYLX_LAST_ARG);
         }
@@ -104,7 +105,7 @@ static int yylx_match(YYLX_ONLY_PARAM) {
 YYLX_UNUSED static int yylx_reject(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     int yylx_rule = yylx_next_choice(YYLX_ONLY_ARG);
-    return yylx_take_match(yylx_rule, YYLX_G(yylx_trail_length) YYLX_LAST_ARG);
+    return yylx_take_match(yylx_rule, YYLX_G(yylx_choice_length) YYLX_LAST_ARG);
 }
 #endif
 

@@ -4,7 +4,7 @@ YYLX_UNUSED static int yylx_keep_text(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     YYLX_V(yy_more_flag) = 1;
 #if !YY_WITH_FAST_MORE
-    YYLX_G(yylx_fast) = 0;
+    YYLX_CLOSE_GATE();
 #endif
     return 0;
 }
@@ -15,17 +15,17 @@ YYLX_INLINE void yylx_leave_text(YYLX_ONLY_PARAM) {
     if (YYLX_G(yylx_text_end)) return;
     YYLX_NEED_BUFFER();
     YYLX_G(yylx_text_end) = YYLX_V(yy_c_buf_p);
-    YYLX_G(yylx_fast) = 0;
-#if YY_WITH_REJECT
-    YYLX_G(yylx_end_byte) = YYLX_V(yy_hold_char);
-#endif
+    YYLX_CLOSE_GATE();
 }
 
 YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     int yylx_byte;
-    for (yylx_leave_text(YYLX_ONLY_ARG); YYLX_V(yy_c_buf_p) == YYLX_G(yylx_limit); yylx_leave_text(YYLX_ONLY_ARG)) {
-#if !YY_WITH_REJECT
+    for (;;) {
+        yylx_leave_text(YYLX_ONLY_ARG);
+        *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
+        if (YYLX_V(yy_c_buf_p) != YYLX_G(yylx_limit) && YYLX_CLAIM(YYLX_V(yy_c_buf_p) + 1)) break;
+#if !YY_WITH_REJECT && !YY_WITH_FLEX_READS
         /* What input has taken is not needed again, so a long comment costs no memory. */
         if (YYLX_G(yylx_buffer)->yy_fill_buffer && YYLX_V(yy_c_buf_p) > YYLX_G(yylx_text_end)) {
             *(YYLX_V(yy_c_buf_p) = YYLX_G(yylx_text_end) + 1) = 0;
@@ -41,14 +41,12 @@ YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
         if (!yylx_fill(YYLX_ONLY_ARG) && yylx_input_is_over(YYLX_ONLY_ARG)) return 0;
 #endif
     }
-    yylx_byte = (unsigned char)(*YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char));
+    yylx_byte = (unsigned char)YYLX_V(yy_hold_char);
 #if YY_WITH_MEMO
     if (YYLX_G(yylx_doomed_count)) yylx_advance_doomed(YYLX_V(yy_c_buf_p) + 1 YYLX_LAST_ARG);
 #endif
     if (YYLX_V(yy_c_buf_p) == YYLX_G(yylx_text_end)) {
-#if YY_WITH_REJECT
-        YYLX_G(yylx_end_byte) = YYLX_V(yy_hold_char);
-#endif
+        YYLX_NOTE_CHANGE(YYLX_V(yy_c_buf_p), 0);
         *YYLX_V(yy_c_buf_p) = 0;
     }
     YYLX_V(yy_hold_char) = *++YYLX_V(yy_c_buf_p);
@@ -64,9 +62,8 @@ YYLX_UNUSED static int yylx_put_back(int yylx_byte YYLX_LAST_PARAM) {
     YYLX_GUTS
     yylx_leave_text(YYLX_ONLY_ARG);
     *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
-    if (YYLX_V(yy_c_buf_p) == YYLX_G(yylx_buffer)->yy_ch_buf) {
-        yylx_make_room((size_t)(YYLX_G(yylx_limit) - YYLX_V(yy_c_buf_p)) / 2 + 16 YYLX_LAST_ARG);
-    }
+    if (YYLX_V(yy_c_buf_p) == YYLX_G(yylx_buffer)->yy_ch_buf) yylx_room_to_unput(YYLX_ONLY_ARG);
+    YYLX_NOTE_CHANGE(YYLX_V(yy_c_buf_p) - 1, 0);
     YYLX_V(yy_hold_char) = (char)yylx_byte;
     /* Giving back what input took leaves yytext whole. */
     if (--YYLX_V(yy_c_buf_p) != YYLX_G(yylx_text_end)) *YYLX_V(yy_c_buf_p) = (char)yylx_byte;

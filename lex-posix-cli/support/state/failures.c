@@ -12,7 +12,7 @@ YYLX_NOINLINE static void yy_fatal_error(const char *yylx_message YYLX_LAST_PUBL
 #define YYLX_SAY(yylx_text) { YY_FATAL_ERROR(yylx_text); yylx_said = yylx_text; } break
 
 #if YY_WITH_CLASS
-int yyFlexLexer::yy_try_NUL_trans(int yylx_why) {
+int yyFlexLexer::YYLX_REPORT_MEMBER(int yylx_why) {
 #else
 YYLX_NOINLINE static int yylx_report(int yylx_why YYLX_LAST_PARAM) {
     YYLX_GUTS

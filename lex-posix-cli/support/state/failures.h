@@ -11,7 +11,7 @@ enum {
 };
 
 #if YY_WITH_CLASS
-#define YYLX_REPORT(yylx_why) YYLX_MEMBER(yy_try_NUL_trans)(yylx_why)
+#define YYLX_REPORT(yylx_why) YYLX_MEMBER(YYLX_REPORT_MEMBER)(yylx_why)
 #else
 static int yylx_report(int yylx_why YYLX_LAST_PARAM);
 #define YYLX_REPORT(yylx_why) yylx_report(yylx_why YYLX_LAST_ARG)

@@ -2,11 +2,17 @@
 
 /* A cold field is first: gcc would keep the address of a hot one in a register that it must save. */
 char yylx_wrote;
-/* The fast path may take the next token: nothing below calls for the tables. */
+/* The gate of the fast path is open. */
 char yylx_fast;
+#if YY_WITH_FLEX_READS
+/* The rest of the buffer's text is the general matcher's. */
+char yylx_awaits_refill;
+#endif
 #if YY_WITH_CLASS
 /* No LexerOutput of a subclass waits for each match, so echoes may be written together. */
-char yylx_is_no_subclass;
+char yylx_writes_itself;
+/* What YYLX_VERSION_OF gave before any subclass was made. */
+const void *yylx_our_LexerInput, *yylx_our_LexerOutput;
 #endif
 /* The action has called yy_set_bol, which yyless must not undo. */
 char yylx_bol_given;
@@ -18,26 +24,43 @@ char *yylx_limit;
 char *yylx_token;
 /* Where yytext ends, once the cursor has left that place; NULL until then. */
 char *yylx_text_end;
+#if YY_WITH_PEEKING
+/* How many bytes before yylx_limit are still in the stream, and the most that the last copy could take. */
+size_t yylx_peeked, yylx_last_peek;
+/* The stream, if those bytes are in the buffer of a FILE behind it. */
+std::streambuf *yylx_stdio_stream;
+#elif !YY_WITH_CLASS
+/* How many bytes the last read left in stdio's buffer, which must not stay there. */
+size_t yylx_surplus;
+#endif
 #if YY_WITH_MEMO
 unsigned *yylx_doomed;
 size_t yylx_doomed_count;
 char *yylx_doomed_at;
 #endif
 #if YY_WITH_REJECT
+/* The length of the match in hand, with its trailing context. It is 0 if REJECT has nothing to go on from. */
+size_t yylx_choice_length;
+/* The rule that won, until the first REJECT. After that it is 0, and yylx_choice is the next to try. */
+int yylx_first_rule;
+size_t yylx_choice;
+char *yylx_saved;
+size_t yylx_saved_length, yylx_saved_room;
 unsigned *yylx_trail;
 size_t yylx_trail_room;
-size_t yylx_trail_length;
-size_t yylx_choice;
-/* What REJECT restores. */
+/* Where the match was made. */
 char *yylx_match_start;
-char yylx_end_byte;
+int yylx_match_condition;
 int yylx_match_line;
 int yylx_match_bol;
 #endif
-#if YY_WITH_REJECT && YY_WITH_FAST_PATH
-/* A match whose trail is not made yet, and the state it started in; else that is 0. */
-char yylx_unwalked[32];
-unsigned yylx_unwalked_state;
+#if YY_WITH_REJECT && !YY_WITH_LEX_COMPAT
+struct yylx_change *yylx_changes;
+size_t yylx_change_count, yylx_change_room;
+#if YY_WITH_ARRAY
+/* What yymore had kept, since yyless may give some of that back. */
+int yylx_match_kept;
+#endif
 #endif
 #if YY_WITH_LEX_COMPAT
 /* The bytes of the match in hand, and how many of them are out of the input. */

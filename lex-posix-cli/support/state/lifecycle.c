@@ -4,7 +4,7 @@
 static void yylx_clear_state(YYLX_ONLY_PARAM) {
     YYLX_GUTS
 #if YY_WITH_CLASS
-    memset(yy_state_buf, 0, sizeof(yylx_fields));
+    memset(YYLX_FIELDS_MEMBER, 0, sizeof(yylx_fields));
 #else
     memset(&YYLX_V(yylx_own), 0, sizeof YYLX_V(yylx_own));
 #endif
@@ -33,7 +33,11 @@ static void yylx_free_state(YYLX_ONLY_PARAM) {
     YYLX_RELEASE(YYLX_G(yylx_doomed));
 #endif
 #if YY_WITH_REJECT
+    YYLX_RELEASE(YYLX_G(yylx_saved));
     YYLX_RELEASE(YYLX_G(yylx_trail));
+#endif
+#if YY_WITH_REJECT && !YY_WITH_LEX_COMPAT
+    YYLX_RELEASE(YYLX_G(yylx_changes));
 #endif
 #if YY_WITH_LEX_COMPAT
     YYLX_RELEASE(YYLX_G(yylx_ahead));

@@ -16,6 +16,10 @@ enum { YYLMAX = 8192 };
 #define yycolumn (YYLX_G(yylx_buffer)->yy_bs_column)
 #elif YY_WITH_CLASS
 #include "class/access.h"
+#include "class/overrides.h"
+#if YY_WITH_PEEKING
+#include "class/window.h"
+#endif
 #else
 #include "state/variables.h"
 static struct {

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 impl Spec {
     /// flex folds the ends of a caseless range, not its members, which spoils `[a-~]`.
-    pub(crate) fn folds_a_mixed_range(&self) -> bool {
+    pub fn folds_a_mixed_range(&self) -> bool {
         let mut patterns =
             self.rules.iter().flat_map(|rule| [&rule.head].into_iter().chain(&rule.tail));
         patterns.any(|pattern| folds_a_mixed_range(pattern, self.caseless))

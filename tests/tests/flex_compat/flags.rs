@@ -30,12 +30,14 @@ fn a_flag_means_what_its_option_means() {
         ("-X --posix-compat --posix", "posix"),
         ("-R --reentrant --ree", "reentrant"),
         ("-Pzz --prefix=zz --pref=zz", "prefix=\"zz\""),
-        ("-Cr -Cfr -f -F --full --fast --read", "read"),
+        ("-Cr --read", "read"),
+        ("-Cfr -f -F --full --fast", "read batch"),
+        ("-B --batch -Cf -CF -Cfe -CaeF -IB", "batch"),
         ("-+ --c++", "c++"),
         ("-v --verbose", "verbose"),
         ("-Rdi", "reentrant debug caseless"),
         ("--always-interactive --alw", "always-interactive"),
-        ("--never-interactive", "never-interactive"),
+        ("--never-interactive", "never-interactive interactive"),
         ("--array", "array"),
         ("--bison-bridge --bison-b", "bison-bridge"),
         ("--bison-locations", "bison-locations"),
@@ -63,8 +65,8 @@ fn a_flag_means_what_its_option_means() {
 fn flags_that_tune_flexs_tables_are_accepted() {
     let scratch = with_spec(SPEC);
     let plain = result(&scratch, "");
-    let flags = "-7 -8 -B -I -I8 -cn -T -C -Ca -Ce -Cf -CF -Cm -Cem -Cfe -CaeF --7bit --8bit --align \
-        --noalign --batch --interactive --ecs --noecs --meta-ecs --nometa-ecs --hex --trace \
+    let flags = "-7 -8 -BI -I -I8 -cn -T -C -Ca -Ce -Cm -Cem --7bit --8bit --align \
+        --noalign --interactive --ecs --noecs --meta-ecs --nometa-ecs --hex --trace \
         --yymore --noyymore --preproc=1 --default --nodebug --nomain --noreentrant --noreject --nostdinit \
         --noyylineno --pointer --warn --yywrap --in --e --nol";
     for flag in flags.split(' ') {

@@ -31,14 +31,14 @@ const FILTER: &str = "%%\ncolor return 1;\ngräy return 2;\n";
 const GROUPS: &str = "%%\n(?<x>a*)(?<y>a+)=((?<z>b+)|b*c)(?!d) REJECT;\n";
 
 const OF_THE_LANGUAGES: &str = "bool break case char class const continue default defined delete do \
-    dynamic_cast else enum extern for goto if int long main namespace new private protected public \
-    return short signed sizeof static static_cast struct switch this typedef typeid unsigned using virtual \
+    dynamic_cast else enum extern false for goto if int long main namespace new private protected public \
+    return short signed sizeof static static_cast struct switch template this true typedef typeid unsigned using virtual \
     void volatile while";
 
 const OF_THE_LIBRARIES: &str = "EBADF EINTR EINVAL ENOMEM EOF FILE INT_MAX NULL UINT_MAX bad cerr cin \
     clear clearerr cout endl eof errno exit fail feof ferror fflush file fileno fprintf fread free ftell \
     fwrite gcount get getc isatty istream malloc memcpy memmove memset ostream putc rdbuf read \
-    readsome realloc size_t std stderr stdin stdio_sync_filebuf stdout streambuf streamsize strlen write";
+    egptr gbump good gptr memcmp realloc sbumpc size_t std stderr stdin stdio_sync_filebuf stdout streambuf streamsize strlen write";
 
 /// The manual offers these, and flex's output does not show them.
 const OFFERED: &str = "YY_NO_VECTORS YY_HEADER_EXPORT_START_CONDITIONS output yygroup yygroupleng";

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 #[derive(Deserialize)]
 struct File {
-    case: Vec<Case>,
+    case: Vec<toml::Table>,
 }
 
 #[derive(Deserialize)]
@@ -41,7 +41,10 @@ fn check(file: &str) {
     let (headers, engines) = (workspace().join("lex-posix-cli/include"), ENGINES.join(" "));
     let ours =
         format!("export PATH=$PWD/bin:$PATH CPATH='{}' ENGINES='{engines}'", headers.display());
-    check_all(toml::from_str::<File>(file).unwrap().case, |case| {
+    // The tests of the packages run those that are Rust.
+    let cases = toml::from_str::<File>(file).unwrap().case.into_iter();
+    check_all(cases.filter(|case| !case.contains_key("rust")), |case| {
+        let case: Case = case.try_into().unwrap();
         if !case.differs_from_flex {
             case.verify(&Scratch::new(), "ENGINES=-8; lex() { flex \"$@\"; }")?;
         }
@@ -74,6 +77,11 @@ fn input_survives_failures() {
 #[test]
 fn the_output_file_is_written_safely() {
     check(include_str!("cases/output.toml"));
+}
+
+#[test]
+fn nothing_is_lost_where_two_features_meet() {
+    check(include_str!("cases/mixtures.toml"));
 }
 
 #[test]

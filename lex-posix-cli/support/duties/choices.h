@@ -1,0 +1,25 @@
+/* A duty of the fast path: to save a match of yylx_length bytes, with its trailing context, if
+   its action may REJECT. The general matcher takes one that needs more memory. */
+#if YY_WITH_REJECT
+
+/* A hook can reject for any action. */
+#define YYLX_MAY_REJECT(yylx_rule) (YYLX_HAS_HOOKS || yylx_may_reject[yylx_rule])
+#define YYLX_CANNOT_SAVE(yylx_rule, yylx_length) \
+    (YYLX_MAY_REJECT(yylx_rule) && (yylx_length) > YYLX_G(yylx_saved_room))
+#define YYLX_SAVE_CHOICES(yylx_rule, yylx_text, yylx_length) \
+    (YYLX_MAY_REJECT(yylx_rule) ? yylx_save_fast(yylx_rule, (char *)(yylx_text), yylx_length YYLX_LAST_ARG) \
+                                : (void)(YYLX_G(yylx_choice_length) = 0))
+
+YYLX_INLINE void yylx_save_fast(int yylx_rule, char *yylx_text, size_t yylx_length YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    if (YYLX_RARELY(yylx_length > YYLX_SHORT_MATCH || YYLX_G(yylx_limit) - yylx_text < YYLX_SHORT_MATCH)) {
+        memcpy(YYLX_G(yylx_saved), yylx_text, yylx_length);
+    } else {
+        memcpy(YYLX_G(yylx_saved), yylx_text, YYLX_SHORT_MATCH);
+    }
+    yylx_start_choices(yylx_rule, yylx_text, yylx_length YYLX_LAST_ARG);
+}
+#else
+#define YYLX_CANNOT_SAVE(yylx_rule, yylx_length) 0
+#define YYLX_SAVE_CHOICES(yylx_rule, yylx_text, yylx_length) ((void)0)
+#endif

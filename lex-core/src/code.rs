@@ -28,7 +28,8 @@ pub struct UserCode {
 }
 
 impl UserCode {
-    pub(crate) fn all(&self) -> impl Iterator<Item = Span> {
+    /// Every piece outside the actions.
+    pub fn all(&self) -> impl Iterator<Item = Span> {
         let sections = [&self.top, &self.definitions, &self.entry, &self.among_rules];
         sections.into_iter().flatten().chain(&self.subroutines).copied()
     }

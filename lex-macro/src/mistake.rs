@@ -6,13 +6,13 @@ use proc_macro2::Span;
 use quote::ToTokens;
 
 /// An error of the macro's own, at a range of tokens or of the lex text.
-pub struct Mistake<Place = SpanRange> {
-    pub place: Place,
+pub struct Mistake<Range = SpanRange> {
+    pub place: Range,
     pub explanation: Explanation,
 }
 
-impl<Place> Mistake<Place> {
-    pub fn new(place: Place, message: impl Into<String>, help: impl Into<String>) -> Self {
+impl<Range> Mistake<Range> {
+    pub fn new(place: Range, message: impl Into<String>, help: impl Into<String>) -> Self {
         Mistake { place, explanation: Explanation { message: message.into(), help: help.into() } }
     }
 }

@@ -16,7 +16,12 @@ pub fn all(
 ) -> TokenStream {
     let faults: Vec<_> = mistakes.iter().map(|mistake| mistake.place).collect();
     let (mut errors, mut warnings) = (Vec::new(), TokenStream::new());
-    for Mistake { place, explanation: Explanation { message, help } } in mistakes {
+    for Mistake { place, explanation } in mistakes {
+        let (place, Explanation { message, help }) =
+            match lookalike_on_line(text, place, diagnostics) {
+                Some(cause) => (cause.span, cause.explain()),
+                None => (place, explanation),
+            };
         errors.push((place, format!("{message}{}\n= help: {help}", quoted(text, place))));
     }
     for diagnostic in
@@ -38,6 +43,20 @@ pub fn all(
         emit_error!(text.span_range(place), "{}", words);
     }
     warnings
+}
+
+/// Such a character changes where the action starts, and so is the cause of a mistake in it.
+fn lookalike_on_line<'a>(
+    text: &LexText,
+    fault: TextSpan,
+    diagnostics: &'a [Diagnostic],
+) -> Option<&'a Diagnostic> {
+    let line = |span: TextSpan| text.source.line_index(span.start);
+    diagnostics.iter().find(|found| {
+        matches!(found.problem, Problem::Warning(Warning::NoBreakSpace | Warning::Pasted(_)))
+            && !found.is_error()
+            && line(found.span) == line(fault)
+    })
 }
 
 /// Whether `diagnostic` only follows from one of `others`, or from a mistake at one of `faults`.

@@ -7,7 +7,7 @@ mod syntax;
 mod words;
 
 pub use returns::{returns_its_token, undeclared_type};
-pub use sections::misplaced_line;
+pub use sections::{misplaced_line, unseen_blank};
 pub use syntax::{broken_action, broken_items, broken_statements};
 pub use words::words;
 

@@ -3,6 +3,7 @@
 use super::{Mistake, is_name};
 use crate::text::LexText;
 use crate::tokens::ITEM_WORDS;
+use lex_core::rules::Spec;
 use lex_core::source::Span as TextSpan;
 
 /// For a rule whose action is wrong: what the line is, if it was never meant as a rule.
@@ -24,5 +25,19 @@ pub fn misplaced_line(text: &LexText, pattern: TextSpan, action: TextSpan) -> Op
         pattern,
         format!("this looks like {kind}, but here it is read as a rule"),
         help,
+    ))
+}
+
+/// In a class a tab and a blank differ, and the tokens alone do not say which was written.
+pub fn unseen_blank(spec: &Spec, text: &LexText) -> Option<Mistake> {
+    let is_in_code = |blank: &TextSpan| {
+        let mut code = spec.actions.iter().map(|action| action.code).chain(spec.code.all());
+        code.any(|piece| piece.range().contains(&blank.start))
+    };
+    let blank = text.unseen_blanks().into_iter().find(|blank| !is_in_code(blank))?;
+    Some(Mistake::new(
+        blank,
+        "this class has a blank or a tab, and the compiler has lost the source that says which",
+        "its crate was built with `--remap-path-prefix`: put the class in a raw string, as in r\"[ \\t]\"",
     ))
 }

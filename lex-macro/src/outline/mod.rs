@@ -11,6 +11,7 @@ use crate::action::{self, GroupLocal, Translator};
 use crate::context::Context;
 use crate::emit;
 use crate::program::Program;
+use crate::text;
 use crate::tokens::{ITEM_WORDS, identifier, is_group, is_punct, is_word};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
@@ -45,14 +46,8 @@ pub fn scanner(context: &Context, body: &[TokenTree]) -> TokenStream {
     program.items.extend(unfinished);
     program.calls = translator.calls;
     let scanner = emit::scanner(context, &program, None);
-    quote! {
-        #scanner
-        #[allow(unexpected_cfgs)]
-        const _: () = {
-            #[cfg(not(rust_analyzer))]
-            ::core::compile_error!("`lex!` cannot see where its tokens or its file are: give the lex text as a string");
-        };
-    }
+    let guard = text::only_for_the_ide();
+    quote!(#scanner #guard)
 }
 
 fn split_at_delimiter(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {

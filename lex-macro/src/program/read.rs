@@ -30,6 +30,7 @@ impl Program {
             is_sound: !context.header.is_damaged && !lacks_declarations(text, compilation),
         };
         let code = &compilation.spec.code;
+        reader.mistakes.extend(check::unseen_blank(&compilation.spec, text));
         let conditions = reader.conditions();
         let sections = [&code.top, &code.definitions, code.subroutines.as_slice()];
         let items = sections.into_iter().map(|pieces| reader.items(pieces)).collect();

@@ -1,6 +1,6 @@
 //! The `< ... >` form: rebuilds the text from the lines and columns of its tokens.
 
-use super::gaps::{Gaps, Place};
+use super::gaps::{Gaps, LineColumn};
 use super::{Form, LexText, Unread};
 use crate::mistake::Mistake;
 use crate::tokens::{is_group, marks};
@@ -12,8 +12,8 @@ use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 struct Leaf {
     span: Span,
     text: String,
-    start: Place,
-    end: Place,
+    start: LineColumn,
+    end: LineColumn,
     /// Where it is in the rebuilt text.
     placed: TextSpan,
 }
@@ -28,7 +28,7 @@ struct Tree {
 pub struct Layout {
     file: String,
     /// Where `>` is.
-    end: Place,
+    end: LineColumn,
     /// From `<` to `>`.
     leaves: Vec<Leaf>,
     trees: Vec<Tree>,
@@ -44,7 +44,7 @@ pub fn read(open: &TokenTree, inside: &[TokenTree], close: &TokenTree) -> Result
     if !has_place(open) || !has_place(close) {
         return Err(Unread::NoLayout);
     }
-    let (file, end) = (open.span().unwrap().file(), Place::of(close.span().unwrap()));
+    let (file, end) = (open.span().unwrap().file(), LineColumn::of(close.span().unwrap()));
     let gaps = Gaps::between(open.span().unwrap(), close.span().unwrap());
     let mut layout = Layout { file, end, leaves: Vec::new(), trees: Vec::new(), gaps };
     layout.add_leaf(open.span(), "<")?;
@@ -107,7 +107,7 @@ impl Layout {
 
     /// `printed` stands in for the token's source, if the compiler has none.
     fn add_leaf(&mut self, span: Span, printed: &str) -> Result<usize, Mistake> {
-        let (start, end) = (Place::of(span.unwrap()), Place::of(span.unwrap().end()));
+        let (start, end) = (LineColumn::of(span.unwrap()), LineColumn::of(span.unwrap().end()));
         match self.leaves.last_mut() {
             _ if start > self.end || span.unwrap().file() != self.file => return Err(mixed(span)),
             // The tokens of a lifetime, or of a doc comment, all have the span of the whole.
@@ -198,7 +198,7 @@ impl Layout {
                     text += " /**/";
                 }
                 text += &"\n".repeat(start.line - reached.line);
-                (reached, line_start) = (Place { line: start.line, column: margin }, index);
+                (reached, line_start) = (LineColumn { line: start.line, column: margin }, index);
             } else if index == 1 {
                 reached = start;
             }
@@ -223,6 +223,20 @@ impl Layout {
         };
         let blanks = |gaps: &Gaps| gaps.blanks_before_comment(line[line.len() - 1].end);
         may_be_pattern && self.gaps.as_ref().is_none_or(|gaps| blanks(gaps) > Some(0))
+    }
+
+    pub fn unseen_blanks(&self) -> Vec<TextSpan> {
+        let mut depth = 0;
+        let blank = |pair: &[Leaf]| {
+            depth += i32::from(pair[0].text == "[") - i32::from(pair[0].text == "]");
+            let is_apart = pair[0].end.line == pair[1].start.line && pair[0].end != pair[1].start;
+            (depth > 0 && is_apart).then(|| TextSpan::new(pair[0].placed.end, pair[1].placed.start))
+        };
+        if self.gaps.is_some() {
+            Vec::new()
+        } else {
+            self.leaves.windows(2).filter_map(blank).collect()
+        }
     }
 
     /// The leaves that `span` touches, or the nearest.

@@ -11,6 +11,8 @@ use std::path::{Path, PathBuf};
 pub struct File {
     pub argument: Argument,
     pub absolute_path: String,
+    /// It was found by a search, which is good enough for the IDE alone.
+    pub is_guessed: bool,
     /// Where it starts in the joined text.
     start: usize,
 }
@@ -20,15 +22,16 @@ pub fn read(arguments: &Group) -> Result<LexText, Unread> {
     let (mut source, mut files) = (Source::default(), Vec::new());
     for argument in path::arguments(arguments)? {
         let (name, span) = (&argument.path, argument.span);
-        let path = match span.unwrap().local_file() {
-            _ if name.is_absolute() => name.clone(),
-            Some(invoker) => invoker.with_file_name(name),
-            None => search_package(name).ok_or(Unread::NoLayout)?,
+        let (path, is_guessed) = match span.unwrap().local_file() {
+            _ if name.is_absolute() => (name.clone(), false),
+            Some(invoker) => (invoker.with_file_name(name), false),
+            None if !span.unwrap().file().is_empty() => return Err(folder_unknown(span).into()),
+            None => (search_package(name).ok_or(Unread::NoLayout)?, true),
         };
         let failed = |error| unreadable(span, name, &path, &error);
         let contents = std::fs::read(&path).map_err(failed)?;
         let absolute_path = std::path::absolute(&path).map_err(failed)?.to_string_lossy().into();
-        files.push(File { argument, absolute_path, start: source.text().len() });
+        files.push(File { argument, absolute_path, is_guessed, start: source.text().len() });
         source.append(&path.to_string_lossy(), 1, &contents);
     }
     Ok(LexText { source, form: Form::Files(files) })
@@ -37,6 +40,17 @@ pub fn read(arguments: &Group) -> Result<LexText, Unread> {
 /// The file in which `span` starts.
 pub fn holding(files: &[File], span: TextSpan) -> &File {
     &files[files.partition_point(|file| file.start <= span.start) - 1]
+}
+
+fn folder_unknown(span: Span) -> Mistake {
+    let invoker = span.unwrap().file();
+    Mistake::at(
+        span,
+        format!(
+            "this path is relative to `{invoker}`, and the compiler does not know where that is"
+        ),
+        "its crate was built with `--remap-path-prefix`: give the lex text as a string, or the whole path",
+    )
 }
 
 fn unreadable(span: Span, name: &Path, path: &Path, error: &io::Error) -> Mistake {

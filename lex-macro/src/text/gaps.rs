@@ -5,20 +5,20 @@ use proc_macro::{Punct, Spacing, Span, TokenStream, TokenTree};
 
 /// A line and a column in characters, as the compiler counts them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Place {
+pub struct LineColumn {
     pub line: usize,
     pub column: usize,
 }
 
-impl Place {
-    pub fn of(span: Span) -> Place {
-        Place { line: span.line(), column: span.column() }
+impl LineColumn {
+    pub fn of(span: Span) -> LineColumn {
+        LineColumn { line: span.line(), column: span.column() }
     }
 }
 
 /// The source around the tokens.
 pub struct Gaps {
-    start: Place,
+    start: LineColumn,
     lines: Vec<Vec<char>>,
 }
 
@@ -27,17 +27,18 @@ impl Gaps {
     pub fn between(open: Span, close: Span) -> Option<Gaps> {
         let is_whole = |text: &String| text.starts_with('<') && text.ends_with('>');
         let (start, text) = match join(open, close).source_text().filter(is_whole) {
-            Some(text) => (Place::of(open), text),
+            Some(text) => (LineColumn::of(open), text),
             // The file comes second, for a doctest's lines are not those of its file.
-            None => {
-                (Place { line: 1, column: 1 }, std::fs::read_to_string(open.local_file()?).ok()?)
-            }
+            None => (
+                LineColumn { line: 1, column: 1 },
+                std::fs::read_to_string(open.local_file()?).ok()?,
+            ),
         };
         Some(Gaps { start, lines: text.lines().map(|line| line.chars().collect()).collect() })
     }
 
     /// The line, from `place` on.
-    pub fn after(&self, place: Place) -> &[char] {
+    pub fn after(&self, place: LineColumn) -> &[char] {
         let first_column = if place.line == self.start.line { self.start.column } else { 1 };
         let line = self.lines.get(place.line.wrapping_sub(self.start.line));
         line.and_then(|line| line.get(place.column.wrapping_sub(first_column)..))
@@ -45,7 +46,7 @@ impl Gaps {
     }
 
     /// The number of blanks from `place` to a comment on its line, if nothing else is between them.
-    pub fn blanks_before_comment(&self, place: Place) -> Option<usize> {
+    pub fn blanks_before_comment(&self, place: LineColumn) -> Option<usize> {
         let rest = self.after(place);
         let blanks = rest.iter().take_while(|character| character.is_whitespace()).count();
         matches!(rest[blanks..], ['/', '/' | '*', ..]).then_some(blanks)

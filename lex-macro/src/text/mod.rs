@@ -141,15 +141,33 @@ impl LexText {
         }
     }
 
+    /// The blanks in brackets that may have been tabs, since the compiler has lost the source.
+    pub fn unseen_blanks(&self) -> Vec<TextSpan> {
+        if let Form::Bare(layout) = &self.form { layout.unseen_blanks() } else { Vec::new() }
+    }
+
     /// Makes cargo rebuild when a file, or a variable in its path, changes.
     pub fn dependency(&self) -> Option<TokenStream> {
         let Form::Files(files) = &self.form else { return None };
         let paths = files.iter().map(|file| &file.absolute_path);
         let variables = files.iter().flat_map(|file| &file.argument.variables);
+        let guard = files.iter().any(|file| file.is_guessed).then(only_for_the_ide);
         Some(quote! {
+            #guard
             #(const _: &[u8] = ::core::include_bytes!(#paths);)*
             #(const _: &str = ::core::env!(#variables);)*
         })
+    }
+}
+
+/// Goes with an expansion that rests on a guess, so that it is never built.
+pub fn only_for_the_ide() -> TokenStream {
+    quote! {
+        #[allow(unexpected_cfgs)]
+        const _: () = {
+            #[cfg(not(rust_analyzer))]
+            ::core::compile_error!("`lex!` cannot see where its tokens or its file are: give the lex text as a string");
+        };
     }
 }
 

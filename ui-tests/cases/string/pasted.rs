@@ -1,0 +1,7 @@
+lex_runtime::lex! { r#"
+%%
+if return 1;
+.|\n ;
+"# }
+
+fn main() {}

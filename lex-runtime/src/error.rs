@@ -27,8 +27,8 @@ pub enum ErrorKind {
     EmptyStack,
     /// The start condition is another scanner's.
     ForeignCondition,
-    /// `REJECT` came when its match was gone: at the end of the input, or after `input()` had
-    /// moved on to the next input.
+    /// `REJECT` came when its match was gone: at the end of the input, after `input()` had moved on
+    /// to the next input, or after the action had called `yylex` or `seek`.
     NothingToReject,
     /// `bump` or `seek` was given a place past the end or inside a character, and did nothing.
     BadOffset,

@@ -9,6 +9,11 @@ use core::ops::{Deref, DerefMut};
 #[inline(always)]
 pub(crate) fn rarely() {}
 
+/// Keeps the code of a rare drop out of its caller.
+#[cold]
+#[inline(never)]
+pub(crate) fn drop_apart<T>(_: T) {}
+
 /// A box that is mostly absent. Dropping an absent one is a test in line, and not a call.
 #[derive(Clone)]
 pub(crate) struct Seldom<T>(ManuallyDrop<Option<Box<T>>>);
@@ -47,10 +52,6 @@ impl<T> DerefMut for Seldom<T> {
 impl<T> Drop for Seldom<T> {
     #[inline(always)]
     fn drop(&mut self) {
-        #[cold]
-        #[inline(never)]
-        fn drop_apart<T>(_: Box<T>) {}
-
         if let Some(value) = self.0.take() {
             drop_apart(value);
         }

@@ -32,16 +32,13 @@ impl Cursor {
         began_line: true,
         more: false,
     };
-
-    pub fn forget_text(&mut self) {
-        (self.start, self.end) = (0, 0);
-    }
 }
 
 impl<'input> Engine<'input> {
     /// Goes on from `cursor`. Its place counts only if the fast path `was_free` to move it.
     #[inline]
     pub fn take_over(&mut self, cursor: &Cursor, was_free: bool) {
+        self.turns = self.turns.wrapping_add(1);
         (self.condition, self.more) = (cursor.condition, cursor.more);
         if was_free {
             (self.stream.start, self.stream.cursor) = (cursor.start, cursor.at);
@@ -81,16 +78,18 @@ impl<'input> Engine<'input> {
 
     /// Goes on from `offset` in the [`source`](Self::source), with no token in hand.
     pub fn seek(&mut self, offset: usize, line_start: bool) {
-        self.return_to_source();
-        (self.stream.start, self.stream.cursor) = (offset, offset);
+        self.return_to_source(offset..offset);
         (self.stream.line_start, self.began_line) = (line_start, line_start);
     }
 
-    fn return_to_source(&mut self) {
+    /// Makes `span` of the source `yytext`, and puts the cursor after it.
+    fn return_to_source(&mut self, span: Range<usize>) {
+        self.memo.forward(self.tables, self.stream.ahead(), self.stream.added_ahead());
         self.stream.return_to_source(self.tables);
+        self.memo.seek(self.tables, self.stream.buffer.bytes(), self.stream.cursor, span.end);
+        (self.stream.start, self.stream.cursor) = (span.start, span.end);
         (self.held, self.paused, self.more, self.taken) = (None, None, false, 0);
         self.pushback.clear();
-        self.memo.clear();
         self.trail.clear();
     }
 
@@ -99,8 +98,8 @@ impl<'input> Engine<'input> {
         let is_in_place = self.stream.buffer.as_borrowed().is_some() && self.held.is_none();
         if !is_in_place {
             let more = self.more;
-            self.return_to_source();
-            (self.stream.start, self.stream.cursor, self.more) = (span.start, span.end, more);
+            self.return_to_source(span.clone());
+            self.more = more;
         }
         if let Some(onward) = span.end.checked_sub(self.stream.cursor) {
             self.memo.forward(self.tables, self.stream.ahead(), onward);

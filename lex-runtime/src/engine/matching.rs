@@ -58,9 +58,11 @@ impl Engine<'_> {
                 return Ok(Next::Rule(rule));
             }
             if let Some(malformed @ 1..) = stop {
-                self.clear_text();
+                // What `yymore` has kept waits for the next match, as it does when `input` takes text.
                 let error = self.skip_malformed(malformed);
-                self.clear_text();
+                if !self.more {
+                    self.clear_text();
+                }
                 return Err(error);
             }
             if !self.next_input() {

@@ -36,6 +36,8 @@ pub(crate) struct Engine<'input> {
     pub read_failed: bool,
     /// How much the last match that it took has added to `yytext`.
     pub last_taken: usize,
+    /// How often it has taken over. Its text changes at no other time.
+    pub turns: usize,
     stream: Stream<'input>,
     condition: Condition,
     /// Whether `yytext` starts a line, which `yyless(0)` restores.
@@ -70,6 +72,7 @@ impl<'input> Engine<'input> {
                 matcher: Engine::scan_in_place,
                 read_failed: false,
                 last_taken: 0,
+                turns: 0,
                 stream,
                 condition: Condition::default(),
                 began_line: true,

@@ -88,6 +88,9 @@ impl Engine<'_> {
         let mut text = core::mem::take(&mut self.pushback);
         text.reverse();
         if !text.is_empty() && self.stream.buffer.is_utf8() && str::from_utf8(&text).is_err() {
+            // The rest may be input that `yyless` gave back.
+            text.utf8_chunks().for_each(|chunk| self.pushback.extend(chunk.valid().as_bytes()));
+            self.pushback.reverse();
             return Err(self.error(ErrorKind::InvalidUtf8));
         }
         // Text that goes back as it was read keeps its place in the input.

@@ -74,7 +74,7 @@ impl<'input> Stream<'input> {
             start: 0,
             base: 0,
             floor: Mark::default(),
-            locator: Locator::default(),
+            locator: Locator::new(),
             origin: Origin::Done,
         }
     }
@@ -101,8 +101,9 @@ impl<'input> Stream<'input> {
     pub fn return_to_source(&mut self, tables: &Tables) {
         if let (None, Some(source)) = (self.buffer.as_borrowed(), self.source.clone()) {
             let mark = Mark { index: self.offset(self.start), ..self.locate(tables, self.start) };
+            self.locator.restart_at(mark);
             let (cursor, line_start) = (self.offset(self.cursor), self.line_start);
-            let stream = Stream::whole(source).located_by(Locator::starting_at(mark));
+            let stream = Stream::whole(source).located_by(self.locator.clone());
             *self = Stream { start: mark.index, cursor, line_start, ..stream };
         }
     }
@@ -112,21 +113,43 @@ impl<'input> Stream<'input> {
         self.base.wrapping_add(index.max(self.floor.index))
     }
 
-    pub fn position(&self, tables: &Tables, index: usize) -> Position {
-        self.locate(tables, index).at(self.offset(index))
+    /// The place of the last token's `start`. Only with `&mut` may any other be asked for.
+    #[inline(always)]
+    pub fn position(&self, tables: &Tables, start: usize) -> Position {
+        self.locate(tables, start).at(self.offset(start))
     }
 
-    pub fn line(&self, tables: &Tables, index: usize) -> usize {
-        self.locator.line(self.lines(tables), index)
+    /// The place of an `index` at or after it.
+    #[inline(always)]
+    pub fn position_beyond(&self, tables: &Tables, start: usize, index: usize) -> Position {
+        let (start, index) = (start.max(self.floor.index), index.max(self.floor.index));
+        self.locator.locate_beyond(start, index, || self.lines(tables)).at(self.offset(index))
     }
 
+    /// See [`Locator::keep_up`].
+    pub fn keep_up(&self, tables: &Tables, start: usize) {
+        self.locator.keep_up(start.max(self.floor.index), || self.lines(tables));
+    }
+
+    #[inline]
+    pub fn locator(&self) -> &Locator {
+        &self.locator
+    }
+
+    #[inline(always)]
     fn locate(&self, tables: &Tables, index: usize) -> Mark {
-        self.locator.locate(self.lines(tables), index)
+        self.locator.locate(index.max(self.floor.index), || self.lines(tables))
     }
 
     fn lines(&self, tables: &Tables) -> Lines<'_> {
-        let (newline, counts_characters) = (tables.newline, tables.wide.is_some());
-        Lines { bytes: self.buffer.bytes(), newline, counts_characters, floor: self.floor }
+        let is_source = self.source.is_some() && self.buffer.as_borrowed().is_some();
+        let lines = Lines::of_source(self.buffer.bytes(), tables.newline, tables.wide.is_some());
+        Lines { floor: self.floor, is_source, ..lines }
+    }
+
+    /// How many bytes that `prepend` added are still to be scanned.
+    pub fn added_ahead(&self) -> usize {
+        self.floor.index.saturating_sub(self.cursor)
     }
 
     pub fn ahead(&self) -> &[u8] {
@@ -201,7 +224,7 @@ impl<'input> Stream<'input> {
     fn shift(&mut self, from: usize, to: usize) {
         self.base = self.base.wrapping_add(from).wrapping_sub(to);
         self.floor.index = self.floor.index - from + to;
-        self.locator = Locator::default();
+        self.locator.restart_at(self.floor);
         (self.start, self.cursor) = (self.start - from + to, self.cursor - from + to);
     }
 }

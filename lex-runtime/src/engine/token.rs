@@ -2,7 +2,7 @@
 
 use super::{Engine, Held};
 use crate::position::Position;
-use crate::text::Buffer;
+use crate::text::{Buffer, Locator};
 use crate::{Error, ErrorKind};
 use core::ops::Range;
 
@@ -35,6 +35,7 @@ impl<'input> Engine<'input> {
     }
 
     /// The place of a `yytext` at `start` in the same.
+    #[inline(always)]
     pub fn position_of(&self, start: usize) -> Position {
         match &self.held {
             Some(held) => held.start,
@@ -42,9 +43,27 @@ impl<'input> Engine<'input> {
         }
     }
 
-    /// The line of a cursor.
-    pub fn line_of(&self, cursor: usize) -> usize {
-        self.stream.line(self.tables, cursor)
+    /// The place of the cursor `at`, after such a `yytext`.
+    #[inline(always)]
+    pub fn position_after(&self, start: usize, at: usize) -> Position {
+        self.stream.position_beyond(self.tables, self.anchor(start), at)
+    }
+
+    /// Called before the engine is cloned.
+    pub fn keep_up(&self, start: usize) {
+        self.stream.keep_up(self.tables, self.anchor(start));
+    }
+
+    /// That of the current input.
+    #[inline]
+    pub fn locator(&self) -> &Locator {
+        self.stream.locator()
+    }
+
+    /// Where in the stream's buffer to count from, for a `yytext` at `start` in the shown one.
+    #[inline(always)]
+    fn anchor(&self, start: usize) -> usize {
+        if self.held.is_some() { self.stream.cursor } else { start }
     }
 
     /// An error about the last token.

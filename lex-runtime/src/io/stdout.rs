@@ -10,12 +10,51 @@ use std::sync::LazyLock;
 
 static IS_TERMINAL: LazyLock<bool> = LazyLock::new(|| stdout().is_terminal());
 
+/// Whether `print!` may be captured. std does not tell, but cargo ends the name of a program of
+/// tests with a hash.
+static IS_TEST: LazyLock<bool> = LazyLock::new(|| {
+    let program = std::path::PathBuf::from(std::env::args_os().next().unwrap_or_default());
+    let hash = program.file_stem().and_then(|name| name.to_str()?.rsplit_once('-'));
+    hash.is_some_and(|(_, hash)| hash.len() == 16 && u64::from_str_radix(hash, 16).is_ok())
+});
+
 const MOST_HELD: usize = 32 * 1024;
 
 std::thread_local! {
     /// Pieces that are joined, since std makes a system call for each write that has a newline. It
     /// is empty whenever a user's code runs, so a thread's scanners can share it.
     static HELD: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
+    static UNFINISHED: Unfinished = const { Unfinished(Cell::new(Vec::new())) };
+}
+
+/// The first bytes of a character, which wait for the rest because `print!` takes only whole ones.
+/// A `print!` in between would overtake them, so this is done only in tests.
+struct Unfinished(Cell<Vec<u8>>);
+
+impl Unfinished {
+    #[cold]
+    fn join(&self, bytes: &[u8]) -> io::Result<()> {
+        let mut joined = self.0.take();
+        joined.extend_from_slice(bytes);
+        let mut chunks = joined.utf8_chunks().peekable();
+        while let Some(chunk) = chunks.next() {
+            print(chunk.valid())?;
+            match str::from_utf8(chunk.invalid()) {
+                Err(error) if error.error_len().is_none() && chunks.peek().is_none() => {
+                    self.0.set(chunk.invalid().into());
+                }
+                _ => stdout().write_all(chunk.invalid())?,
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Unfinished {
+    fn drop(&mut self) {
+        // The thread is ending, so there is no one to tell of a failure.
+        let _ = stdout().write_all(self.0.get_mut());
+    }
 }
 
 /// Adds `piece` whole, if it fits.
@@ -56,7 +95,13 @@ fn write(bytes: &[u8]) -> io::Result<()> {
     if bytes.is_empty() {
         return Ok(());
     }
-    let Ok(text) = str::from_utf8(bytes) else { return stdout().write_all(bytes) };
+    if *IS_TEST && let Ok(written) = UNFINISHED.try_with(|start| start.join(bytes)) {
+        return written;
+    }
+    str::from_utf8(bytes).map_or_else(|_| stdout().write_all(bytes), print)
+}
+
+fn print(text: &str) -> io::Result<()> {
     let printed = Printed { text, failure: Cell::new(None) };
     std::print!("{printed}");
     printed.failure.take().map_or(Ok(()), Err)

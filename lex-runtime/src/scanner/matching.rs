@@ -17,13 +17,15 @@ pub struct Match {
     pub is_starved: bool,
     /// What `REJECT`, or a group after `yymore`, needs of a match that the engine has not seen.
     pub(super) attempt: Option<Attempt>,
+    /// The scanner's own, for as long as this is the match in hand.
+    serial: u32,
 }
 
 impl Match {
     const END: Match = Match::of(0);
 
     const fn of(rule: u32) -> Match {
-        Match { rule, is_starved: false, attempt: None }
+        Match { rule, is_starved: false, attempt: None, serial: 0 }
     }
 }
 
@@ -31,6 +33,9 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     /// Makes the next match the last token.
     #[inline(always)]
     pub fn next_match(&mut self) -> Result<Match, Error> {
+        if A::REJECTS {
+            self.state.serial = self.state.serial.wrapping_add(1);
+        }
         if !self.state.detours.any() {
             let Core { state, ports } = self;
             if state.cursor.at < state.bytes().len() {
@@ -57,8 +62,9 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
             }
         }
         // Taken apart, or every match would be written to memory where this one is returned.
-        let Match { rule, is_starved, attempt } = self.match_slowly()?;
-        Ok(Match { rule, is_starved, attempt: attempt.filter(|_| A::REJECTS || A::CALLS_MORE) })
+        let Match { rule, is_starved, attempt, .. } = self.match_slowly()?;
+        let attempt = attempt.filter(|_| A::REJECTS || A::CALLS_MORE);
+        Ok(Match { rule, is_starved, attempt, serial: self.state.serial })
     }
 
     #[cold]
@@ -74,7 +80,9 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         }
         if state.cursor.condition.__number() >= A::CONDITIONS {
             state.cursor.condition = Condition::default();
-            state.drop_text();
+            if !state.cursor.more {
+                state.drop_text();
+            }
             return Err(state.error(ErrorKind::ForeignCondition));
         }
         let has_text = !state.detours.any() && state.cursor.at < state.bytes().len();
@@ -111,8 +119,12 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
 
 impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     /// Undoes the match in hand, and takes the next choice.
-    pub fn reject(&mut self, Match { attempt, .. }: Match) -> Result<Match, Error> {
-        self.state.with_engine(None, |engine| engine.reject(attempt)).map(Match::of)
+    pub fn reject(&mut self, Match { attempt, serial, .. }: Match) -> Result<Match, Error> {
+        if serial != self.state.serial {
+            return Err(self.state.error(ErrorKind::NothingToReject));
+        }
+        let rule = self.state.with_engine(None, |engine| engine.reject(attempt))?;
+        Ok(Match { serial, ..Match::of(rule) })
     }
 
     /// The error for a token that only the default rule matches.
@@ -174,7 +186,7 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
         (cursor.end, cursor.at) = (end, end);
         let attempt =
             Attempt { kept: start - cursor.start, condition: cursor.condition, line_start };
-        Match { attempt: Some(attempt), ..Match::of(rule) }
+        Match { attempt: Some(attempt), serial: self.serial, ..Match::of(rule) }
     }
 
     #[inline(always)]

@@ -73,8 +73,10 @@ macro_rules! __methods {
             #[inline]
             pub fn span(&self) -> ::core::ops::Range<usize> { self.yy.span() }
             /// The line where the last token starts, from 1.
+            #[inline]
             pub fn line(&self) -> usize { self.yy.line() }
             /// The column where the last token starts, from 1.
+            #[inline]
             pub fn column(&self) -> usize { self.yy.column() }
             /// The current start condition.
             pub fn condition(&self) -> $crate::Condition { self.yy.condition() }

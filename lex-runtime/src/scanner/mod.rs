@@ -5,6 +5,8 @@ mod matching;
 mod methods;
 mod no_slicing;
 mod output;
+mod pinned;
+mod places;
 mod slicing;
 mod spanned;
 mod state;
@@ -13,10 +15,10 @@ mod words;
 
 pub use matching::Match;
 pub use no_slicing::StreamScanner;
+pub use pinned::PinnedText;
 pub use slicing::SliceScanner;
 pub use spanned::{Located, Spanned};
 pub use state::State;
-pub use words::PinnedText;
 
 use crate::automaton::Rules;
 use crate::engine::Engine;
@@ -107,11 +109,13 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     }
 
     /// The line of its start.
+    #[inline(always)]
     pub fn line(&self) -> usize {
         self.state.position().line
     }
 
     /// The column of its start.
+    #[inline(always)]
     pub fn column(&self) -> usize {
         self.state.position().column
     }
@@ -149,7 +153,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     }
 }
 
-impl<T: Text + ?Sized, A, R: Clone, W: Clone> Clone for Core<'_, T, A, R, W> {
+impl<T: Text + ?Sized, A: Rules, R: Clone, W: Clone> Clone for Core<'_, T, A, R, W> {
     #[inline]
     fn clone(&self) -> Self {
         Core { state: self.state.clone(), ports: self.ports.clone() }

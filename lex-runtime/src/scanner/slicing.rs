@@ -91,6 +91,7 @@ pub trait SliceScanner<'input> {
 /// compiled for any source, so a wrong one shows only when the program is built.
 #[expect(missing_docs, reason = "they are the methods of `SliceScanner`")]
 impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
+    /// Each method names it itself, so that the compiler's note is about the user's call.
     const HAS_WHOLE_TEXT: () = assert!(
         R::__Extent::IS_WHOLE,
         "this scanner needs its whole text, since its actions call a method of `SliceScanner`: \
@@ -108,17 +109,20 @@ impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
 
     #[inline(always)]
     pub fn source(&self) -> &'input T {
+        let () = Self::HAS_WHOLE_TEXT;
         self.whole_text().unwrap_or(T::EMPTY)
     }
 
     #[inline(always)]
     pub fn remainder(&self) -> &'input T {
+        let () = Self::HAS_WHOLE_TEXT;
         let text = self.source();
         text.part(self.span().end..text.as_ref().len()).unwrap_or(T::EMPTY)
     }
 
     #[inline]
     pub fn bump(&mut self, length: usize) {
+        let () = Self::HAS_WHOLE_TEXT;
         let span = self.span();
         let end = span.end.saturating_add(length);
         let Some(line_start) = self.line_starts_at(end) else { return };
@@ -140,8 +144,10 @@ impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
     }
 
     pub fn seek(&mut self, offset: usize) {
+        let () = Self::HAS_WHOLE_TEXT;
         let Some(line_start) = self.line_starts_at(offset) else { return };
-        self.end.met = 0;
+        self.current_locator().expect_jump(&Self::lines(self.source().as_ref()), offset);
+        (self.end.met, self.serial) = (0, self.serial.wrapping_add(1));
         if self.view.engine().is_some() {
             return self.with_engine(None, |engine| engine.seek(offset, line_start));
         }
@@ -162,7 +168,6 @@ impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
 
     #[inline(always)]
     fn whole_text(&self) -> Option<&'input T> {
-        let () = Self::HAS_WHOLE_TEXT;
         match self.view.engine() {
             None => self.view.lent(),
             Some(engine) => T::lend(engine.source()?),

@@ -7,8 +7,7 @@ use super::view::View;
 use crate::automaton::Rules;
 use crate::condition::Stack;
 use crate::engine::{Cursor, Engine, Matcher, Stream};
-use crate::position::Position;
-use crate::text::{Lines, Locator, Mark, Text};
+use crate::text::{Locator, Text};
 use crate::{Condition, Error, ErrorKind};
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -21,9 +20,11 @@ pub struct State<'input, T: ?Sized, A, R> {
     /// The input ends with the view.
     pub(super) is_whole: bool,
     pub(super) end: End,
+    /// Changes with each match and each `seek`, if an action does `REJECT`.
+    pub(super) serial: u32,
     pub(super) stack: Stack,
     /// An engine has its own.
-    locator: Locator,
+    pub(super) locator: Locator,
     types: PhantomData<fn() -> (A, R)>,
 }
 
@@ -64,6 +65,23 @@ pub(super) struct End {
     pub given: Option<Condition>,
 }
 
+/// The engine's turn. Dropping it hands the cursor back, also when a reader or a writer has panicked.
+struct Turn<'a, 'input> {
+    engine: &'a mut Engine<'input>,
+    cursor: &'a mut Cursor,
+    detours: &'a mut Detours,
+    is_whole: &'a mut bool,
+}
+
+impl Drop for Turn<'_, '_> {
+    #[inline]
+    fn drop(&mut self) {
+        (*self.cursor, *self.is_whole) = (self.engine.cursor(), self.engine.has_whole_text());
+        self.detours.set(Detours::ENGINE, self.engine.needs_next_token());
+        self.detours.set(Detours::READ_FAILED, self.engine.read_failed);
+    }
+}
+
 impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
     #[inline(always)]
     pub(super) fn new(text: &'input T) -> Self {
@@ -73,8 +91,9 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
             detours: Detours::default(),
             is_whole: true,
             end: End::default(),
+            serial: 0,
             stack: Stack::default(),
-            locator: Locator::default(),
+            locator: Locator::new(),
             types: PhantomData,
         }
     }
@@ -88,8 +107,8 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
     /// The same, for a scanner of another type.
     #[inline(always)]
     pub(super) fn retype<B>(self) -> State<'input, T, B, R> {
-        let State { view, cursor, detours, is_whole, end, stack, locator, .. } = self;
-        State { view, cursor, detours, is_whole, end, stack, locator, types: PhantomData }
+        let State { view, cursor, detours, is_whole, end, serial, stack, locator, .. } = self;
+        State { view, cursor, detours, is_whole, end, serial, stack, locator, types: PhantomData }
     }
 
     /// Gives the engine its turn. From now on it scans with `matcher`, if one is given.
@@ -106,14 +125,8 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
         view.change(make, |engine| {
             engine.matcher = matcher.unwrap_or(engine.matcher);
             engine.take_over(cursor, !detours.has(Detours::ENGINE));
-            // Should a reader panic, this is what is left.
-            cursor.forget_text();
-            detours.set(Detours::ENGINE, true);
-            let result = work(engine);
-            (*cursor, *is_whole) = (engine.cursor(), engine.has_whole_text());
-            detours.set(Detours::ENGINE, engine.needs_next_token());
-            detours.set(Detours::READ_FAILED, engine.read_failed);
-            result
+            let turn = Turn { engine, cursor, detours, is_whole };
+            work(turn.engine)
         })
     }
 
@@ -142,26 +155,6 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
         }
     }
 
-    pub(super) fn position(&self) -> Position {
-        let start = self.cursor.start;
-        match self.view.engine() {
-            None => self.locator.locate(self.lines(), start).at(start),
-            Some(engine) => engine.position_of(start),
-        }
-    }
-
-    pub(super) fn cursor_line(&self) -> usize {
-        match self.view.engine() {
-            None => self.locator.line(self.lines(), self.cursor.at),
-            Some(engine) => engine.line_of(self.cursor.at),
-        }
-    }
-
-    fn lines(&self) -> Lines<'_> {
-        let (bytes, floor) = (self.bytes(), Mark::default());
-        Lines { bytes, newline: A::NEWLINE, counts_characters: A::UNICODE, floor }
-    }
-
     /// An error about the last token.
     #[cold]
     #[inline(never)]
@@ -170,9 +163,10 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
     }
 }
 
-impl<T: Text + ?Sized, A, R> Clone for State<'_, T, A, R> {
-    #[inline]
+impl<T: Text + ?Sized, A: Rules, R> Clone for State<'_, T, A, R> {
+    #[inline(always)]
     fn clone(&self) -> Self {
+        self.keep_up();
         let (view, stack, locator) = (self.view.clone(), self.stack.clone(), self.locator.clone());
         State { view, stack, locator, ..*self }
     }

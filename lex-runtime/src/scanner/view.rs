@@ -71,11 +71,22 @@ impl<'input, T: Text + ?Sized> View<'input, T> {
         work: impl FnOnce(&mut Engine<'input>) -> R,
     ) -> R {
         let text = if self.engine.is_none() { self.lent() } else { None };
+        self.engine.get_or_insert_with(|| make(text.unwrap_or(T::EMPTY)));
         self.text = T::EMPTY.into();
-        let engine = self.engine.get_or_insert_with(|| make(text.unwrap_or(T::EMPTY)));
-        let result = work(engine);
-        self.text = T::view(engine.shown()).into();
-        result
+        let changing = Changing(self);
+        work(changing.0.engine.as_mut().expect("it has been made"))
+    }
+}
+
+/// Dropping it shows the engine's text again, also after a panic.
+struct Changing<'a, 'input, T: Text + ?Sized>(&'a mut View<'input, T>);
+
+impl<T: Text + ?Sized> Drop for Changing<'_, '_, T> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(engine) = self.0.engine() {
+            self.0.text = T::view(engine.shown()).into();
+        }
     }
 }
 

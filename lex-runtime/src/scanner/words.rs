@@ -4,29 +4,8 @@ use super::Core;
 use super::state::Detours;
 use crate::automaton::Rules;
 use crate::engine::{Engine, Matcher};
-use crate::text::{Buffer, Character, Text, cuts_character, first_unit};
+use crate::text::{Character, Text, cuts_character, first_unit};
 use crate::{Condition, Error, ErrorKind, Sink, Source};
-
-/// `yytext` for an action that also changes the scanner, if the engine owns it.
-pub struct PinnedText<'input> {
-    owned: Option<Buffer<'input>>,
-    start: usize,
-}
-
-impl<'input> PinnedText<'input> {
-    /// The matched text of `core`.
-    #[inline(always)]
-    pub fn yytext<'a, T: Text + ?Sized, A: Rules, R, W>(
-        &'a self,
-        core: &Core<'input, T, A, R, W>,
-    ) -> &'a T {
-        match (core.state.view.lent(), &self.owned) {
-            (Some(text), _) => &text[core.state.range()],
-            (None, Some(owned)) => &T::view(owned)[self.start..self.start + core.yyleng()],
-            (None, None) => T::EMPTY,
-        }
-    }
-}
 
 impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     /// Only after `input()` can `yymore` and `yyless` leave `yytext` in two pieces.
@@ -45,13 +24,6 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
         &text.expect("a scanner whose tokens borrow never copies its input")[self.state.range()]
     }
 
-    /// Keeps the matched text readable without a borrow of the scanner.
-    #[inline(always)]
-    pub fn pin_text(&self) -> PinnedText<'input> {
-        let owned = self.state.view.engine().map(|engine| engine.shown().clone());
-        PinnedText { owned, start: self.state.cursor.start }
-    }
-
     /// The length of `yytext` in bytes.
     #[inline(always)]
     pub fn yyleng(&self) -> usize {
@@ -59,8 +31,9 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     }
 
     /// The line that the scanner has reached: that of the end of `yytext`.
+    #[inline]
     pub fn yylineno(&self) -> usize {
-        self.state.cursor_line()
+        self.state.cursor_position().line
     }
 
     /// Saves the current start condition, and switches to another.

@@ -4,17 +4,13 @@
 //! every function here keeps that true whatever its arguments, so that `yytext` costs no check.
 
 use super::continues_character;
+// An action keeps `yytext` alive by sharing the buffer, while the scanner goes on changing.
+use super::hint::Shared;
 use crate::IoError;
 use crate::io::Supply;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
-
-// An action keeps `yytext` alive by sharing the buffer, while the scanner goes on changing.
-#[cfg(not(target_has_atomic = "ptr"))]
-use alloc::rc::Rc as Shared;
-#[cfg(target_has_atomic = "ptr")]
-use alloc::sync::Arc as Shared;
 
 /// Large enough to make a read's cost small, and small enough to stay in the cache.
 const MOST_READ: usize = 64 * 1024;
@@ -84,6 +80,13 @@ impl<'input> Buffer<'input> {
         self.owned.is_none().then_some(self.borrowed)
     }
 
+    /// Whether `other` is a clone of it, and has at most been cut short since.
+    #[inline]
+    pub(crate) fn shares(&self, other: &Self) -> bool {
+        matches!((&self.owned, &other.owned), (Some(one), Some(other))
+            if Shared::ptr_eq(&one.space, &other.space) && one.len >= other.len)
+    }
+
     /// A copy, if that costs nothing.
     pub(crate) fn borrowed(&self) -> Option<Self> {
         self.as_borrowed().map(|bytes| Buffer::borrowing(bytes, self.utf8))
@@ -138,19 +141,19 @@ impl<'input> Buffer<'input> {
         });
     }
 
-    /// Adds what one call of `read` gives.
+    /// Adds what one call of `read` gives. If that panics, the text is as it was.
     pub(crate) fn fill(
         &mut self,
         read: impl FnOnce(&mut [u8]) -> Result<Supply, IoError>,
     ) -> Result<Supply, IoError> {
-        self.edit(|owned| {
-            let wanted = (owned.space.len() * 2).clamp(FIRST_READ, MOST_READ);
-            let supply = read(owned.spare(wanted))?;
-            if let Supply::Bytes(count) = supply {
-                owned.filled += count.min(wanted);
-            }
-            Ok(supply)
-        })
+        let borrowed = core::mem::take(&mut self.borrowed);
+        let owned = self.owned.get_or_insert_with(|| Owned::new(borrowed.to_vec()));
+        let wanted = (owned.space.len() * 2).clamp(FIRST_READ, MOST_READ);
+        let supply = read(owned.spare(wanted))?;
+        if let Supply::Bytes(count) = supply {
+            self.edit(|owned| owned.filled += count.min(wanted));
+        }
+        Ok(supply)
     }
 
     /// How many bytes after the text can never become a character. At the `end` of the input, an

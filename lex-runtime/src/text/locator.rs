@@ -1,127 +1,177 @@
 //! From an index in a text to a line and a column. They are counted only when asked for.
+//!
+//! Most tokens lie in the [stretch](Lines::step) of the one before, where a place is two
+//! comparisons and a subtraction. Those are read with no lock, which is right because:
+//!
+//! - The stretch moves only to the *anchor*, the start of the last token. That cannot change while
+//!   threads share the scanner, so the stretch moves at most once in that time.
+//! - Its ends are written last. So whoever finds the anchor between them has the new line too.
 
-use super::continues_character;
-use super::hint::Hint;
-use crate::position::Position;
-// Not `memrchr`, whose choice among vector extensions would add 8 kB to every program.
-use memchr::arch::all::memchr::One;
+use super::hint::{Hint, Once};
+use super::milestones::{Milestones, SPACING};
+use super::{Lines, Mark};
 
-/// A text, and how it divides into lines and columns.
-#[derive(Clone, Copy)]
-pub(crate) struct Lines<'a> {
-    pub bytes: &'a [u8],
-    pub newline: u8,
-    pub counts_characters: bool,
-    /// Text before this has no place of its own, and takes this one.
-    pub floor: Mark,
-}
+/// The stretch has the indices `FROM..TO`, on the line `LINE`, whose column 0 would be at `ORIGIN`.
+const FROM: usize = 0;
+const TO: usize = 1;
+const LINE: usize = 2;
+const ORIGIN: usize = 3;
+/// The last place asked for past the stretch is three more numbers. After `yymore` it can be far.
+const BEYOND: usize = 4;
+type Numbers = [usize; BEYOND + 3];
 
-/// A place, with everything counted from 0.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Mark {
-    pub index: usize,
-    pub line: usize,
-    pub column: usize,
-}
-
-impl Mark {
-    pub fn at(self, offset: usize) -> Position {
-        Position { offset, line: self.line + 1, column: self.column + 1 }
-    }
-}
+/// Up to this distance, going from one newline to the next beats counting them.
+const NEAR: usize = 128;
+/// A count over this distance is worth remembering.
+const FAR: usize = 2 * SPACING;
 
 /// The places that were last asked for, from which the next are counted.
-#[derive(Clone, Default)]
-pub(crate) struct Locator(Hint<5>);
+#[derive(Clone)]
+pub(crate) struct Locator {
+    known: Known,
+    milestones: Once<Milestones>,
+}
 
-struct Marks {
-    start: Mark,
-    /// It may be far ahead of a token's start. Its column is not counted.
-    cursor: Mark,
+struct Known(Hint<{ BEYOND + 3 }>);
+
+impl Clone for Known {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Known(Hint::new(self.0.copy::<BEYOND>()))
+    }
 }
 
 impl Locator {
-    pub fn starting_at(Mark { index, line, column }: Mark) -> Locator {
-        Locator(Hint::new([index, line, column, index, line]))
+    #[inline(always)]
+    pub const fn new() -> Locator {
+        Locator { known: Known(Hint::zeros()), milestones: Once::empty() }
     }
 
-    pub fn locate(&self, lines: Lines, index: usize) -> Mark {
-        self.with_marks(lines.floor, |marks| {
-            marks.start = lines.walk(marks.start, index);
-            marks.start
-        })
+    /// The text has moved, and this is all that is known of it.
+    pub fn restart_at(&mut self, Mark { index, line, column }: Mark) {
+        self.known = Known(Hint::new([0, 0, 0, 0, index, line, column]));
     }
 
-    /// The line of `index`, from 1.
-    pub fn line(&self, lines: Lines, index: usize) -> usize {
-        let index = index.max(lines.floor.index);
-        self.with_marks(lines.floor, |Marks { start, cursor }| {
-            let from = core::cmp::min_by_key(*start, *cursor, |mark| mark.index.abs_diff(index));
-            *cursor = Mark { index, line: lines.line_from(from, index), column: 0 };
-            cursor.line + 1
-        })
-    }
-
-    fn with_marks<R>(&self, floor: Mark, work: impl FnOnce(&mut Marks) -> R) -> R {
-        self.0.with(|numbers| {
-            let mark = |index, line, column| match index > floor.index {
-                true => Mark { index, line, column },
-                false => floor,
-            };
-            let [start, line, column, cursor, cursor_line] = *numbers;
-            let mut marks =
-                Marks { start: mark(start, line, column), cursor: mark(cursor, cursor_line, 0) };
-            let result = work(&mut marks);
-            let Marks { start, cursor } = marks;
-            *numbers = [start.index, start.line, start.column, cursor.index, cursor.line];
-            result
-        })
-    }
-}
-
-impl Lines<'_> {
-    pub fn walk(self, from: Mark, index: usize) -> Mark {
-        let index = index.max(self.floor.index);
-        let between = &self.bytes[from.index.min(index)..from.index.max(index)];
-        let (line, column) = match One::new(self.newline).rfind(between) {
-            None if from.index <= index => (from.line, from.column + self.width(between)),
-            None => (from.line, from.column - self.width(between)),
-            Some(last) if from.index <= index => {
-                (from.line + self.count(&between[..=last]), self.width(&between[last + 1..]))
+    /// The place of the `anchor`, which is not before the floor.
+    #[inline(always)]
+    pub fn locate<'a>(&self, anchor: usize, lines: impl FnOnce() -> Lines<'a>) -> Mark {
+        match self.in_stretch(anchor, anchor) {
+            Some(mark) => mark,
+            None => {
+                crate::seldom::rarely();
+                let (line, column) = self.move_stretch(&lines(), anchor);
+                Mark { index: anchor, line, column }
             }
-            Some(_) => (from.line - self.count(between), self.column(index)),
+        }
+    }
+
+    /// The place of an `index` that is not before the `anchor`.
+    #[inline(always)]
+    pub fn locate_beyond<'a>(
+        &self,
+        anchor: usize,
+        index: usize,
+        lines: impl FnOnce() -> Lines<'a>,
+    ) -> Mark {
+        match self.in_stretch(anchor, index) {
+            Some(mark) => mark,
+            None => {
+                crate::seldom::rarely();
+                let (line, column) = self.count_beyond(&lines(), anchor, index);
+                Mark { index, line, column }
+            }
+        }
+    }
+
+    /// Called before a scanner is cloned. What the clone counts is lost with it, so the next clone
+    /// must not have far to count.
+    #[inline(always)]
+    pub fn keep_up<'a>(&self, anchor: usize, lines: impl FnOnce() -> Lines<'a>) {
+        if anchor.wrapping_sub(self.known.0.get(TO)).wrapping_add(FAR) > 2 * FAR {
+            crate::seldom::rarely();
+            let lines = lines();
+            if !(lines.is_source && self.milestones.get().is_some()) {
+                self.move_stretch(&lines, anchor);
+            }
+        }
+    }
+
+    /// Called when a scanner seeks. It may be one of many that take turns with this source, each of
+    /// which would count from the start.
+    #[inline]
+    pub fn expect_jump(&self, source: &Lines, offset: usize) {
+        if offset > FAR {
+            self.share(source);
+        }
+    }
+
+    #[inline]
+    fn share(&self, source: &Lines) -> &Milestones {
+        self.milestones.get_or_init(|| Milestones::shared(source))
+    }
+
+    #[inline(always)]
+    fn in_stretch(&self, anchor: usize, index: usize) -> Option<Mark> {
+        let known = &self.known.0;
+        if known.get(FROM) <= anchor && index < known.get(TO) {
+            Some(Mark {
+                index,
+                line: known.get(LINE),
+                column: index.wrapping_sub(known.get(ORIGIN)),
+            })
+        } else {
+            None
+        }
+    }
+
+    /// Gives a pair, which is returned in registers.
+    #[inline(never)]
+    fn move_stretch(&self, lines: &Lines, anchor: usize) -> (usize, usize) {
+        self.known.0.with(|numbers| {
+            if !(numbers[FROM]..numbers[TO]).contains(&anchor) {
+                let (mark, end) = lines.step(self.approach(lines, numbers, anchor), anchor);
+                (numbers[FROM], numbers[TO]) = (anchor, end + 1);
+                (numbers[LINE], numbers[ORIGIN]) = (mark.line, anchor.wrapping_sub(mark.column));
+            }
+            (numbers[LINE], anchor.wrapping_sub(numbers[ORIGIN]))
+        })
+    }
+
+    #[inline(never)]
+    fn count_beyond(&self, lines: &Lines, anchor: usize, index: usize) -> (usize, usize) {
+        self.locate(anchor, || *lines);
+        let mark = self.in_stretch(anchor, index).unwrap_or_else(|| {
+            self.known.0.with(|numbers| {
+                let (mark, _) = lines.step(self.approach(lines, numbers, index), index);
+                numbers[BEYOND..].copy_from_slice(&[index, mark.line, mark.column]);
+                mark
+            })
+        });
+        (mark.line, mark.column)
+    }
+
+    /// A place at `index` or a little before it.
+    #[inline(always)]
+    fn approach(&self, lines: &Lines, numbers: &Numbers, index: usize) -> Mark {
+        let [_, to, line, origin, beyond @ ..] = *numbers;
+        let above_floor =
+            |mark: Mark| if mark.index > lines.floor.index { mark } else { lines.floor };
+        let last = to.saturating_sub(1);
+        let stretch = above_floor(Mark { index: last, line, column: last.wrapping_sub(origin) });
+        let beyond = above_floor(Mark { index: beyond[0], line: beyond[1], column: beyond[2] });
+        let from = core::cmp::min_by_key(stretch, beyond, |mark| mark.index.abs_diff(index));
+        if index.wrapping_sub(from.index) <= NEAR { from } else { self.travel(lines, from, index) }
+    }
+
+    #[cold]
+    fn travel(&self, lines: &Lines, from: Mark, index: usize) -> Mark {
+        let from = match self.milestones.get() {
+            Some(milestones) if lines.is_source && index.wrapping_sub(from.index) > SPACING => {
+                milestones.before(lines, index)
+            }
+            _ if index - lines.floor.index < from.index.abs_diff(index) => lines.floor,
+            _ => from,
         };
-        Mark { index, line, column }
-    }
-
-    fn line_from(self, from: Mark, index: usize) -> usize {
-        match from.index <= index {
-            true => from.line + self.count(&self.bytes[from.index..index]),
-            false => from.line - self.count(&self.bytes[index..from.index]),
-        }
-    }
-
-    fn column(self, index: usize) -> usize {
-        let before = &self.bytes[self.floor.index..index];
-        match One::new(self.newline).rfind(before) {
-            Some(last) => self.width(&before[last + 1..]),
-            None => self.floor.column + self.width(before),
-        }
-    }
-
-    #[inline(never)]
-    fn width(self, text: &[u8]) -> usize {
-        match self.counts_characters {
-            true => text.iter().filter(|&&byte| !continues_character(byte)).count(),
-            false => text.len(),
-        }
-    }
-
-    /// Sums of one byte become vector code.
-    #[inline(never)]
-    fn count(self, text: &[u8]) -> usize {
-        let newlines =
-            |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(byte == self.newline)).sum::<u8>();
-        text.chunks(224).map(newlines).map(usize::from).sum()
+        lines.walk(from, index)
     }
 }

@@ -2,10 +2,13 @@
 
 mod buffer;
 mod hint;
+mod lines;
 mod locator;
+mod milestones;
 
 pub(crate) use buffer::Buffer;
-pub(crate) use locator::{Lines, Locator, Mark};
+pub(crate) use lines::{Lines, Mark};
+pub(crate) use locator::Locator;
 
 use core::ops::{Index, Range};
 

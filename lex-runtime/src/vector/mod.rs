@@ -99,19 +99,37 @@ pub(crate) fn find<const COUNT: usize>(
     within: Range<usize>,
     stops: [u8; COUNT],
 ) -> usize {
-    let Range { start: mut at, end } = within;
+    let lanes = |block: Block| {
+        stops[1..].iter().fold(block.is(stops[0]), |all, &stop| all.or(block.is(stop)))
+    };
+    find_by(text, within, lanes, |byte| stops.contains(&byte))
+}
+
+/// The same for a `newline`, and in `utf8` also for a byte that continues a character.
+#[inline(always)]
+pub(crate) fn find_break(text: &[u8], within: Range<usize>, newline: u8, utf8: bool) -> usize {
+    let (low, high) = if utf8 { (0x80, 0xBF) } else { (newline, newline) };
+    let lanes = |block: Block| block.is(newline).or(block.within(low, high));
+    find_by(text, within, lanes, |byte| byte == newline || (low..=high).contains(&byte))
+}
+
+#[inline(always)]
+fn find_by(
+    text: &[u8],
+    Range { start: mut at, end }: Range<usize>,
+    lanes: impl Fn(Block) -> Block,
+    stops: impl Fn(u8) -> bool,
+) -> usize {
     while machine::IS_FAST
         && let Some(bytes) = text.get(at..at.wrapping_add(16)).and_then(<[u8]>::first_chunk)
     {
-        let block = Block::load(bytes);
-        let found = stops[1..].iter().fold(block.is(stops[0]), |all, &stop| all.or(block.is(stop)));
-        match found.first_passing() {
+        match lanes(Block::load(bytes)).first_passing() {
             Some(lane) => return end.min(at + lane),
             None if at + 16 >= end => return end,
             None => at += 16,
         }
     }
-    at + text[at..end].iter().take_while(|byte| !stops.contains(byte)).count()
+    at + text[at..end].iter().take_while(|&&byte| !stops(byte)).count()
 }
 
 #[inline(always)]

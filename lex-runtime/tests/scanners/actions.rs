@@ -300,3 +300,21 @@ fn a_filter_joins_its_writes_until_code_of_the_users_runs() {
     assert!(scanner.next().is_none());
     assert_eq!(scanner.into_output().made, ["ab c", "*", "d ", "*", "e"]);
 }
+
+#[test]
+fn each_yytext_of_an_action_outlives_the_nested_calls_after_it() {
+    lex! {
+        type Token = String;
+        r#"
+%%
+"("     {
+            let mut texts = vec![yytext];
+            while self.yylex()?.is_some() { texts.push(yytext); }
+            return texts.concat();
+        }
+.|\n    return String::new();
+"#
+    }
+    let text = String::from("(") + &"aé日".repeat(50);
+    assert_eq!(tokens(Scanner::from_reader(crate::support::Script::bytewise(&text))), [text]);
+}

@@ -120,3 +120,81 @@ b?/c    { let _ = input(); return 1; }
     assert_eq!(scanner.yylex(), Ok(Some(1)));
     assert_eq!((scanner.yytext(), scanner.span()), ("a", 0..1));
 }
+
+mod of_long_texts {
+    use lex_runtime::{lex, prelude::*};
+
+    lex! { "%%\n[a-zé]+|.|\\n return 1;" }
+
+    fn text() -> String {
+        (0..400).map(|line| "aé b ".repeat(line * line % 23) + "\n").collect::<String>()
+            + &"é ".repeat(900)
+    }
+
+    fn counted(text: &str, offset: usize) -> (usize, usize) {
+        let lines = text[..offset].rsplit('\n');
+        (lines.clone().count(), lines.clone().next().unwrap().chars().count() + 1)
+    }
+
+    #[track_caller]
+    fn assert_placed(scanner: &Scanner) {
+        let wanted = counted(scanner.source(), scanner.span().start);
+        assert_eq!((scanner.line(), scanner.column()), wanted);
+    }
+
+    #[test]
+    fn a_clone_knows_its_place_though_its_original_was_never_asked() {
+        let text = text();
+        let mut scanner = Scanner::new(&text);
+        while scanner.nth(90).is_some() {
+            let mut ahead = scanner.clone();
+            ahead.next();
+            assert_placed(&ahead);
+        }
+    }
+
+    #[test]
+    fn scanners_that_take_turns_seek_in_any_order() {
+        let (text, mut rng) = (text(), fastrand::Rng::with_seed(1));
+        let mut scanner = Scanner::new(&text);
+        for _ in 0..300 {
+            if rng.bool() {
+                let mut other = Scanner::new(scanner.source());
+                other.seek(scanner.span().end);
+                scanner = other;
+            }
+            let offset = (0..=rng.usize(..=text.len())).rfind(|&at| text.is_char_boundary(at));
+            scanner.seek(offset.unwrap());
+            scanner.nth(rng.usize(..4));
+            assert_placed(&scanner);
+        }
+    }
+
+    #[test]
+    fn lines_are_not_taken_from_an_earlier_text_at_the_same_address() {
+        let mut text = String::with_capacity(5000);
+        for (piece, line, leaks) in [("a", 1, false), ("\n", 4001, true), ("b", 1, false)] {
+            text.clear();
+            text += &piece.repeat(5000);
+            let mut scanner = Scanner::new(&text);
+            scanner.seek(4000);
+            assert_eq!(scanner.line(), line);
+            if leaks {
+                std::mem::forget(scanner);
+            }
+        }
+    }
+
+    #[test]
+    fn threads_that_share_a_scanner_agree() {
+        let text = text();
+        let mut scanner = Scanner::new(&text);
+        while scanner.nth(200).is_some() {
+            std::thread::scope(|scope| {
+                scope.spawn(|| assert_placed(&scanner.clone()));
+                scope.spawn(|| assert_placed(&scanner));
+                assert_placed(&scanner);
+            });
+        }
+    }
+}

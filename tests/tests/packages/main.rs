@@ -1,6 +1,8 @@
 //! The crates as a user gets them: packaged or through git, and outside the checkout.
 
+mod mixtures;
 mod outside;
+mod remapped;
 
 use lex_tests::{Run, workspace};
 use outside::{CRATES, Project, cargo, folder, packaged, repository};
@@ -120,22 +122,6 @@ fn the_bare_form_sees_its_comments_in_a_doctest() {
     assert!(project.cargo("test").arg("--doc").succeeds().text().contains("2 passed"));
 }
 
-/// The compiler can undo the first mapping, and so find the source. It cannot undo the second.
-#[test]
-fn the_bare_form_is_read_from_another_crates_macro_under_remapped_paths() {
-    for (name, mapping) in [("moved", "src=/elsewhere"), ("lost", "src=")] {
-        let project = Project::on_packages(name, 2024, r#"lex-runtime = "0.1""#);
-        project.write("src/lib.rs", include_str!("programs/exported.rs"));
-        let print = r#"Scanner::new("a12bc1").for_each(|token| print!("{}{END}", token.unwrap()))"#;
-        project.write("src/main.rs", &format!("{name}::scanner!(); fn main() {{ {print} }}"));
-        // RUSTFLAGS would rebuild every dependency.
-        let wrapper =
-            project.script("remap", &format!("exec \"$@\" --remap-path-prefix {mapping}"));
-        let run = project.cargo("run").env("RUSTC_WORKSPACE_WRAPPER", wrapper);
-        assert_eq!(run.succeeds().text(), "b.c.?.");
-    }
-}
-
 #[test]
 fn unmatched_text_draws_a_warning_that_fails_no_build() {
     let project = Project::on_packages("advised", 2024, r#"lex-runtime = "0.1""#);
@@ -153,12 +139,19 @@ fn cargo_test_captures_echoed_text_in_order_with_print() {
     let project = Project::on_packages("captured", 2024, r#"lex-runtime = "0.1""#);
     let tests = r#"
         lex_runtime::lex! { "%%\n[0-9]  print!(\"<{yytext}>\");\nx  ECHO;\ny  output('!');" }
+        lex_runtime::lex! { struct Bytes { n: u8 } type Text = [u8]; "%%\n.|\\n  { self.n += 1; ECHO; }" }
+        #[test] fn bytes_pass() { assert_eq!(Bytes::new("日").count(), 0); }
+        #[test] fn bytes_fail() { assert_eq!(Bytes::from_reader("é本\n".as_bytes()).count(), 1); }
         #[test] fn passes() { assert_eq!(Scanner::new("hidden1x").count(), 0); }
         #[test] fn fails() { assert_eq!(Scanner::new("shöwn2xy\n").count(), 1); }"#;
     project.write("src/lib.rs", tests);
     let report = project.cargo("test").arg("--lib").run().text();
     assert!(report.contains("---- fails stdout ----\nshöwn<2>x!\n"), "{report}");
-    assert!(report.contains("1 passed") && !report.contains("hidden"), "{report}");
+    assert!(report.contains("---- bytes_fail stdout ----\né本\n"), "{report}");
+    assert!(
+        report.contains("2 passed") && !report.contains("hidden") && !report.contains('日'),
+        "{report}"
+    );
 }
 
 #[test]
@@ -188,10 +181,14 @@ fn text_that_a_filter_holds_back_stays_in_order_with_print() {
 fn a_reader_is_refused_if_an_action_needs_the_whole_text() {
     let project = Project::on_packages("bumped", 2024, r#"lex-runtime = "0.1""#);
     let main = r#"
-        lex_runtime::lex! { "%%\na  self.bump(1);" }
+        lex_runtime::lex! {<
+        %%
+        a  self.bump(1);
+        >}
         fn main() { Scanner::from_reader(std::io::stdin()).count(); }"#;
     project.write("src/main.rs", main);
     let build = project.cargo("build").run();
-    let says_why = build.stderr.contains("this scanner needs its whole text");
+    let says_why = build.stderr.contains("this scanner needs its whole text")
+        && build.stderr.contains("src/main.rs:4:");
     assert!(!build.status.success() && says_why, "{build}");
 }

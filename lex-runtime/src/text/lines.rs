@@ -1,0 +1,113 @@
+//! Counting lines and columns, from one known place to another.
+
+use super::continues_character;
+use crate::position::Position;
+use crate::vector;
+// Not `memrchr`, whose choice among vector extensions would add 8 kB to every program.
+use memchr::arch::all::memchr::One;
+
+/// A text, and how it divides into lines and columns.
+#[derive(Clone, Copy)]
+pub(crate) struct Lines<'a> {
+    pub bytes: &'a [u8],
+    pub newline: u8,
+    pub counts_characters: bool,
+    /// Text before this has no place of its own, and takes this one.
+    pub floor: Mark,
+    /// The bytes are all of a borrowed input.
+    pub is_source: bool,
+}
+
+/// A place, with everything counted from 0.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Mark {
+    pub index: usize,
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Mark {
+    #[inline(always)]
+    pub fn at(self, offset: usize) -> Position {
+        Position { offset, line: self.line + 1, column: self.column + 1 }
+    }
+}
+
+/// A stretch of plain text is sought no further, so that a place on a long line stays cheap.
+const LONGEST_STRETCH: usize = 512;
+
+impl<'a> Lines<'a> {
+    #[inline(always)]
+    pub fn of_source(bytes: &'a [u8], newline: u8, counts_characters: bool) -> Self {
+        Lines { bytes, newline, counts_characters, floor: Mark::default(), is_source: true }
+    }
+
+    /// The place of `index`, at any distance and on either side of `from`.
+    #[inline(never)]
+    pub fn walk(&self, from: Mark, index: usize) -> Mark {
+        let between = &self.bytes[from.index.min(index)..from.index.max(index)];
+        let (line, column) = match One::new(self.newline).rfind(between) {
+            None if from.index <= index => (from.line, from.column + self.width(between)),
+            None => (from.line, from.column.saturating_sub(self.width(between))),
+            Some(last) if from.index <= index => {
+                (from.line + self.count(&between[..=last]), self.width(&between[last + 1..]))
+            }
+            Some(_) => (from.line.saturating_sub(self.count(between)), self.column(index)),
+        };
+        Mark { index, line, column }
+    }
+
+    /// The place of an `index` a little after `from`, and the end of the *stretch* there: the last
+    /// index up to which each byte adds one column.
+    #[inline(always)]
+    pub fn step(&self, from: Mark, index: usize) -> (Mark, usize) {
+        let Mark { index: mut at, mut line, column } = from;
+        let (mut origin, limit) =
+            (at.wrapping_sub(column), self.bytes.len().min(index + LONGEST_STRETCH));
+        loop {
+            while at < index {
+                match self.bytes[at] {
+                    byte if byte == self.newline => (line, origin) = (line + 1, at + 1),
+                    byte if byte.is_ascii() => break,
+                    byte if self.counts_characters && continues_character(byte) => {
+                        origin = origin.wrapping_add(1);
+                    }
+                    _ => {}
+                }
+                at += 1;
+            }
+            at = vector::find_break(self.bytes, at..limit, self.newline, self.counts_characters);
+            if at >= index {
+                return (Mark { index, line, column: index.wrapping_sub(origin) }, at);
+            }
+        }
+    }
+
+    fn column(&self, index: usize) -> usize {
+        let before = &self.bytes[self.floor.index..index];
+        match One::new(self.newline).rfind(before) {
+            Some(last) => self.width(&before[last + 1..]),
+            None => self.floor.column + self.width(before),
+        }
+    }
+
+    #[inline(never)]
+    fn width(&self, text: &[u8]) -> usize {
+        match self.counts_characters {
+            true => text.len() - count(text, continues_character),
+            false => text.len(),
+        }
+    }
+
+    #[inline(never)]
+    fn count(&self, text: &[u8]) -> usize {
+        count(text, |byte| byte == self.newline)
+    }
+}
+
+/// Sums of one byte become vector code.
+#[inline(always)]
+fn count(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
+    let passing = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(test(byte))).sum::<u8>();
+    text.chunks(224).map(passing).map(usize::from).sum()
+}

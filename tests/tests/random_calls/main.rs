@@ -1,0 +1,92 @@
+//! Lex's words and a Rust scanner's methods in any order, with groups, nested calls, malformed text
+//! and readers that fail or panic. `LEX_CALL_SEQUENCES` says how many, and `LEX_SEED` which.
+//!
+//! Left out: a fed scanner, which cannot call `input()`, and one whose tokens borrow, which cannot
+//! call `unput`. random_rust and lex-runtime's own mixtures have those.
+
+mod model;
+mod scanners;
+mod sequence;
+
+use fastrand::Rng;
+use scanners::{Run, Unreliable, of_a_slice, of_anything};
+use sequence::{Call, Event, Move, Seen, Sequence};
+
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}
+
+/// Takes from `seen` what the model leaves open.
+fn as_far_as_defined(mut seen: Seen, wanted: &Seen) -> Seen {
+    if wanted.place.is_none() {
+        seen.place = None;
+        match (&mut seen.event, &wanted.event) {
+            (Event::Line(line), Event::Line(wanted)) => *line = *wanted,
+            (Event::Gave(Err((_, span))), Event::Gave(Err((_, None)))) => *span = None,
+            _ => {}
+        }
+    }
+    seen
+}
+
+/// Gives whether the whole run was defined.
+fn assert_modelled(sequence: &Sequence, (log, output): &Run) -> bool {
+    let (wanted, wanted_output) = model::run(sequence);
+    for (step, wanted) in wanted.iter().enumerate() {
+        let seen = log.get(step).map(|seen| as_far_as_defined(seen.clone(), wanted));
+        assert_eq!(seen.as_ref(), Some(wanted), "after {:#?}", &log[step.saturating_sub(6)..step]);
+    }
+    wanted_output.inspect(|wanted| assert_eq!(output, wanted)).is_some()
+}
+
+/// Each byte of a single input is in a match or an error, or was taken by `input()` or echoed.
+fn assert_accounted_for(sequence: &Sequence, (log, output): &Run) {
+    if sequence
+        .has(|call| matches!(call, Call::Push(_) | Call::Wrap(_) | Call::Move(Move::Seek(_))))
+    {
+        return;
+    }
+    let (mut is_covered, mut taken) = (vec![false; sequence.text.len()], output.len());
+    for Seen { event, place, .. } in log {
+        is_covered[place.clone().unwrap().span].fill(true);
+        match event {
+            Event::Took(Some(character)) => taken += character.len_utf8(),
+            Event::Gave(Err((_, Some(span)))) => is_covered[span.clone()].fill(true),
+            _ => {}
+        }
+    }
+    assert!(is_covered.iter().filter(|&&is_covered| !is_covered).count() <= taken, "{log:#?}");
+}
+
+fn check(seed: u64, sequence: &Sequence) -> bool {
+    let (text, mut runs) = (str::from_utf8(&sequence.text), Vec::new());
+    if let Ok(text) = text {
+        runs.push(of_a_slice::run(of_a_slice::Scanner::new(text), sequence));
+    }
+    if !sequence.moves {
+        let unreliable = Unreliable(&sequence.text, Rng::with_seed(seed));
+        runs.push(of_anything::run(of_anything::Scanner::from_reader(unreliable), sequence));
+        runs.push(of_anything::run(of_anything::Scanner::from_reader(&*sequence.text), sequence));
+    }
+    for run in &runs[1..] {
+        let difference = run.0.iter().zip(&runs[0].0).find(|(one, other)| one != other);
+        assert_eq!((difference, &run.1), (None, &runs[0].1), "the source matters");
+    }
+    assert_accounted_for(sequence, &runs[0]);
+    assert_modelled(sequence, &runs[0])
+}
+
+#[test]
+fn any_order_of_calls_does_what_the_manual_says() {
+    let (count, first) = (setting("LEX_CALL_SEQUENCES", 1500), setting("LEX_SEED", 0) << 32);
+    let mut defined = 0;
+    for seed in first..first + count {
+        let sequence = Sequence::new(seed);
+        let Ok(is_defined) = std::panic::catch_unwind(|| check(seed, &sequence)) else {
+            panic!("sequence {seed}: {:?}\n{sequence:?}", String::from_utf8_lossy(&sequence.text));
+        };
+        defined += u64::from(is_defined);
+    }
+    println!("{count} call sequences, of which the model defines {defined} to the end");
+    assert!(defined * 2 > count);
+}

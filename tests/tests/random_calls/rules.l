@@ -1,0 +1,63 @@
+/* Each action follows the script. model.rs has the same patterns. */
+%option allow="unmatched-input"
+%s OTHER
+%%
+^b+                     |
+a(?<inner>[^b]*)b       |
+é+/[é日]*\n             |
+<OTHER>[ab]{2}          |
+.|\n                    {
+    let (first, copy) = (yytext, yytext.to_owned());
+    self.see(Event::Match(inner.map(String::from)), yytext);
+    loop {
+        let word = self.script.pop_front().unwrap_or(Word::Return);
+        let mut event = Event::Done;
+        match word {
+            Word::Return => return yytext.into(),
+            Word::Leave => break,
+            Word::Reject => REJECT,
+            Word::More => yymore(),
+            Word::Less(quarters) => yyless(share(yytext, quarters)),
+            Word::Input => event = Event::Took(patiently(|| Ok(input()))?),
+            Word::Unput(character) => unput(character),
+            Word::UnputLast => yytext.chars().next_back().into_iter().for_each(|last| unput(last)),
+            Word::PushState => yy_push_state(OTHER),
+            Word::PopState => yy_pop_state(),
+            Word::Call(call) => event = self.call(call),
+        }
+        self.see(event, yytext);
+        self.see(Event::Line(yylineno), yytext);
+        assert_eq!(first, copy);
+    }
+}
+<<EOF>>                 self.see(Event::End, yytext);
+%%
+const CONDITIONS: [Condition; 2] = [Scanner::INITIAL, Scanner::OTHER];
+
+impl Scanner<'_> {
+    fn see(&mut self, event: Event, text: &str) {
+        assert_eq!(text, self.yytext());
+        let (span, start) = (self.span(), (self.line(), self.column()));
+        let place = Some(Place { span, start });
+        let is_other = self.condition() == CONDITIONS[1];
+        self.log.push(Seen { event, text: text.into(), is_other, place });
+    }
+
+    fn call(&mut self, call: Call) -> Event {
+        match call {
+            Call::Next => {
+                let token = patiently(|| {
+                    // Also after a read has failed or panicked, these must work.
+                    let _ = (self.yytext(), self.span(), self.line());
+                    self.yylex()
+                });
+                return Event::Gave(token.map_err(|error| (error.kind(), Some(error.span()))));
+            }
+            Call::Begin(is_other) => self.begin(CONDITIONS[usize::from(is_other)]),
+            Call::Push(text) => self.yypush(text),
+            Call::Wrap(text) => self.yywrap(text),
+            Call::Move(movement) => self.make(movement),
+        }
+        Event::Done
+    }
+}

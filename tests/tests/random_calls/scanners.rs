@@ -1,0 +1,84 @@
+//! The scanners of rules.l, and a reader that does all it may to upset them.
+
+use crate::sequence::{Call, Event, Move, Place, Seen, Sequence, Word, share};
+use fastrand::Rng;
+use lex_runtime::{Condition, Error, ErrorKind};
+use std::collections::VecDeque;
+use std::io::{self, Read};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
+/// All that was seen, and what the default rule echoed.
+pub type Run = (Vec<Seen>, Vec<u8>);
+
+macro_rules! scanner {
+    ($moves:literal) => {
+        use super::*;
+
+        lex_runtime::lex! {
+            #[allow(clippy::needless_question_mark)]
+            pub struct Scanner { script: VecDeque<Word>, log: Vec<Seen> }
+            type Token = String;
+            include!("rules.l", $moves)
+        }
+
+        pub fn run(scanner: Scanner<impl lex_runtime::Source + Clone>, sequence: &Sequence) -> Run {
+            let mut scanner = scanner.with_output(Vec::new());
+            scanner.script = sequence.script.clone();
+            let mut calls = sequence.calls.iter().cloned();
+            loop {
+                let is_draining = calls.len() == 0;
+                let (call, clones) = calls.next().unwrap_or((Call::Next, false));
+                if clones {
+                    scanner = scanner.clone();
+                }
+                let (event, text) = (scanner.call(call), scanner.yytext().to_owned());
+                scanner.see(event.clone(), &text);
+                if is_draining && event == Event::Gave(Ok(None)) {
+                    return (std::mem::take(&mut scanner.log), scanner.into_output());
+                }
+            }
+        }
+    };
+}
+
+pub mod of_a_slice {
+    scanner!("slice.l");
+}
+
+pub mod of_anything {
+    scanner!("stream.l");
+}
+
+/// Gives a few bytes at a time, and between them fails or panics.
+#[derive(Clone)]
+pub struct Unreliable<'a>(pub &'a [u8], pub Rng);
+
+struct ReaderPanic;
+
+impl Read for Unreliable<'_> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        let Unreliable(rest, rng) = self;
+        // What a failed read has left in the buffer must not count.
+        into[0] = 0xFF;
+        match rng.u8(..16) {
+            0 => Err(io::ErrorKind::Interrupted.into()),
+            1 => Err(io::ErrorKind::WouldBlock.into()),
+            2 => Err(io::Error::other("broken")),
+            3 => resume_unwind(Box::new(ReaderPanic)),
+            4..7 => rest.read(into),
+            _ => rest.read(&mut into[..rng.usize(1..4)]),
+        }
+    }
+}
+
+/// Tries until the reader has neither failed nor panicked. Nothing may be lost on the way.
+fn patiently<T>(mut attempt: impl FnMut() -> Result<T, Error>) -> Result<T, Error> {
+    loop {
+        match catch_unwind(AssertUnwindSafe(&mut attempt)) {
+            Ok(Err(error)) if error.kind() == ErrorKind::Read => {}
+            Ok(result) => return result,
+            Err(panic) if panic.is::<ReaderPanic>() => {}
+            Err(panic) => resume_unwind(panic),
+        }
+    }
+}

@@ -1,0 +1,5 @@
+impl Scanner<'_> {
+    fn make(&mut self, movement: Move) {
+        unreachable!("a stream cannot {movement:?}");
+    }
+}

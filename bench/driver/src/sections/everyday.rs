@@ -21,18 +21,39 @@ pub fn c(options: &Options) -> Result<Vec<Target>> {
     }
     println!(
         "c.l's rules over `str`, with an enum that borrows its text, the iterator, `span()`, a\n\
-         caller that branches on the kind, and cargo's default release profile. Lines and words\n\
-         are c-dense's, and each gets a new scanner. The limit is that caller on recorded tokens.\n"
+         caller that branches on the kind and calls `next` in four places, and cargo's default\n\
+         release profile. Lines and words are c-dense's, and each gets a new scanner. The limit is\n\
+         that caller on recorded tokens.\n"
     );
     let mut field = pair(Profile::Everyday, "everyday")?;
     let executable = rust::program(Library::Ours, Profile::Everyday, "limit")?;
     field.push(Contender { kind: Kind::Limit, executable });
     let ratios = against_logos(&field, &c_inputs()?, options.rounds_or(9))?;
     Ok(vec![
-        Target::for_ratios("Everyday Rust against logos: a file", Goal::Every(1.4), &ratios[..2]),
-        Target::for_ratios("The same, a scanner for each line", Goal::Every(1.1), &ratios[2..3]),
-        Target::for_ratios("The same, a scanner for each word", Goal::Every(0.9), &ratios[3..]),
+        Target::for_ratios("Everyday Rust against logos: a file", Goal::Every(1.6), &ratios[..2]),
+        Target::for_ratios("The same, a scanner for each line", Goal::Every(1.3), &ratios[2..3]),
+        Target::for_ratios("The same, a scanner for each word", Goal::Every(1.1), &ratios[3..]),
     ])
+}
+
+pub fn places(options: &Options) -> Result<Vec<Target>> {
+    let about = "Everyday Rust with `line()` and `column()` for every token. logos counts lines in callbacks.";
+    on_c_files(options, "places", about, "A place for every token, against logos")
+}
+
+pub fn cloning(options: &Options) -> Result<Vec<Target>> {
+    let about = "Everyday Rust, where a clone of the scanner looks at the token after each name.";
+    on_c_files(options, "cloning", about, "A clone to peek, against logos")
+}
+
+fn on_c_files(options: &Options, program: &str, about: &str, measure: &str) -> Result<Vec<Target>> {
+    if !options.with_rust {
+        return super::left_out("--no-rust");
+    }
+    println!("{about}\n");
+    let field = pair(Profile::Everyday, program)?;
+    let ratios = against_logos(&field, &c_inputs()?[..2], options.rounds_or(9))?;
+    Ok(vec![Target::for_ratios(measure, Goal::Every(1.2), &ratios)])
 }
 
 pub fn toml(options: &Options) -> Result<Vec<Target>> {
@@ -66,8 +87,9 @@ pub fn debug(options: &Options) -> Result<Vec<Target>> {
         return super::left_out("--no-rust");
     }
     println!("Everyday Rust in cargo's default dev profile.\n");
-    against_logos(&pair(Profile::Debug, "everyday")?, &c_inputs()?, options.rounds_or(2))?;
-    Ok(Vec::new())
+    let field = pair(Profile::Debug, "everyday")?;
+    let ratios = against_logos(&field, &c_inputs()?, options.rounds_or(2))?;
+    Ok(vec![Target::for_ratios("A debug build against logos", Goal::Every(1.0), &ratios)])
 }
 
 fn c_inputs() -> Result<[Input; 4]> {

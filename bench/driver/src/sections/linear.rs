@@ -8,7 +8,7 @@ use crate::generator::Generator;
 use crate::options::Options;
 use crate::paths;
 use crate::report::{Table, Target};
-use crate::rust::ScratchCrate;
+use crate::rust::{self, Library, Profile, ScratchCrate};
 
 const SIZES: [usize; 2] = [2_000_000, 20_000_000];
 
@@ -29,6 +29,27 @@ const CASES: [Case; 4] = [
     Case { name: "unclosed comments", repeated: "/* ", ending: "", is_one_token: false },
 ];
 
+/// Ways to call a Rust scanner, each with its program in ours/.
+const IDIOMS: [(&str, Case); 3] = [
+    (
+        "linear_clone",
+        Case { name: "`line()` on a clone", repeated: "a\n", ending: "", is_one_token: false },
+    ),
+    (
+        "linear_morph",
+        Case {
+            name: "`new`, `seek` and an error",
+            repeated: "a\n",
+            ending: "",
+            is_one_token: false,
+        },
+    ),
+    (
+        "linear_seek",
+        Case { name: "`w+!` and `w`, with `seek`", repeated: "w", ending: "", is_one_token: false },
+    ),
+];
+
 pub fn run(options: &Options) -> Result<Vec<Target>> {
     println!("Milliseconds for 2 MB and for 20 MB, and the growth between them.\n");
     let field = build_field(options)?;
@@ -36,18 +57,19 @@ pub fn run(options: &Options) -> Result<Vec<Target>> {
     for (delivery, title) in [(Delivery::Memory, "In memory"), (Delivery::Pipe, "From a pipe")] {
         let mut table = Table::new(title, field.iter().map(|contender| contender.kind));
         for case in &CASES {
-            let [small, large] = SIZES.map(|size| case.times(&field, size, delivery, options));
-            let mut cells = Vec::new();
-            for (small, large) in small?.into_iter().zip(large?) {
-                greatest = greatest.max(large / small);
-                cells.push(format!(
-                    "{:.2}, {:.1} ({:.1}x)",
-                    small * 1e3,
-                    large * 1e3,
-                    large / small
-                ));
-            }
-            table.row(case.name, cells);
+            let growth = case.add_row(&mut table, &field, SIZES, delivery, options)?;
+            greatest = greatest.max(growth);
+        }
+        table.print();
+    }
+    if options.with_rust {
+        let mut table = Table::new("Idioms, on a tenth as much", [Kind::Rust]);
+        for (program, case) in &IDIOMS {
+            let executable = rust::program(Library::Ours, Profile::Everyday, program)?;
+            let (field, sizes) =
+                ([Contender { kind: Kind::Rust, executable }], SIZES.map(|size| size / 10));
+            let growth = case.add_row(&mut table, &field, sizes, Delivery::Memory, options)?;
+            greatest = greatest.max(growth);
         }
         table.print();
     }
@@ -56,6 +78,24 @@ pub fn run(options: &Options) -> Result<Vec<Target>> {
 }
 
 impl Case {
+    /// Gives the greatest growth in the row.
+    fn add_row(
+        &self,
+        table: &mut Table,
+        field: &[Contender],
+        sizes: [usize; 2],
+        delivery: Delivery,
+        options: &Options,
+    ) -> Result<f64> {
+        let [small, large] = sizes.map(|size| self.times(field, size, delivery, options));
+        let times: Vec<_> = small?.into_iter().zip(large?).collect();
+        let cell = |&(small, large): &(f64, f64)| {
+            format!("{:.2}, {:.1} ({:.1}x)", small * 1e3, large * 1e3, large / small)
+        };
+        table.row(self.name, times.iter().map(cell));
+        Ok(times.iter().map(|(small, large)| large / small).fold(0.0, f64::max))
+    }
+
     fn times(
         &self,
         field: &[Contender],

@@ -30,6 +30,8 @@ pub struct Section {
 pub const ALL: &[Section] = &[
     Section { name: "race", title: "Scanning in memory", run: race::run },
     Section { name: "everyday", title: "Everyday Rust", run: everyday::c },
+    Section { name: "places", title: "A place for every token", run: everyday::places },
+    Section { name: "cloning", title: "A clone to peek", run: everyday::cloning },
     Section { name: "toml", title: "A lossless TOML scanner", run: everyday::toml },
     Section { name: "parser", title: "Under a parser", run: everyday::parser },
     Section { name: "debug", title: "In a debug build", run: everyday::debug },

@@ -5,5 +5,7 @@ mod caller;
 mod rules;
 
 fn main() {
-    harness::serve_outline!(rules::Lexer, caller::Outline);
+    harness::serve_pieces(|pieces| {
+        caller::outline(pieces.iter().map(|&piece| rules::Lexer::new(piece)), |_, _| 0)
+    });
 }

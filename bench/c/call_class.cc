@@ -1,5 +1,6 @@
 /* Calls a scanner that is a C++ class, ours or flex's. */
 #include <FlexLexer.h>
+#include <fstream>
 
 extern "C" {
 #include "contender.h"
@@ -36,7 +37,12 @@ tally drain(std::istream &in, std::ostream &out) {
 }
 
 tally scan_memory(char *text, size_t size, FILE *file) {
+#ifdef ON_A_FILE
+    std::filebuf source;
+    source.open(input_path, std::ios::in);
+#else
     Text source(text, size);
+#endif
     Echo echo(file);
     std::istream in(&source);
     std::ostream out(&echo);

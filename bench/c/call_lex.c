@@ -3,7 +3,7 @@
 #include "sql_actions.h"
 
 extern int yyleng;
-extern FILE *yyout;
+extern FILE *yyin, *yyout;
 int yylex(void);
 int yylex_destroy(void);
 struct yy_buffer_state *yy_scan_buffer(char *base, size_t size);
@@ -21,8 +21,15 @@ static struct tally drain(void) {
 
 struct tally scan_memory(char *text, size_t size, FILE *echo) {
     yyout = echo;
+#ifdef ON_A_FILE
+    FILE *file = yyin = fopen(input_path, "rb");
+    struct tally tally = drain();
+    fclose(file);
+    return tally;
+#else
     yy_scan_buffer(text, size + 2);
     return drain();
+#endif
 }
 
 struct tally scan_standard_input(void) {

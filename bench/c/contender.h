@@ -12,6 +12,9 @@ static inline void count(struct tally *tally, int kind, long length) {
     tally->checksum = tally->checksum * 33 + (uint64_t)kind + ((uint64_t)length << 10);
 }
 
+/* The file that has the text which is in memory. */
+extern const char *input_path;
+
 /* Two NULs follow the text. */
 struct tally scan_memory(char *text, size_t size, FILE *echo);
 struct tally scan_standard_input(void);

@@ -10,6 +10,7 @@
 #define RACE_NANOSECONDS 40000000
 
 struct sql_state self;
+const char *input_path;
 
 static void require(int condition, const char *what) {
     if (!condition) {
@@ -61,7 +62,7 @@ int main(int argc, char **argv) {
     struct tally tally;
     uint64_t time;
     if (argc == 3 && strcmp(argv[1], "memory") == 0) {
-        time = race(argv[2], &tally);
+        time = race(input_path = argv[2], &tally);
     } else if (argc == 2 && strcmp(argv[1], "stream") == 0) {
 #ifdef UNBUFFERED
         require(setvbuf(stdin, NULL, _IONBF, 0) == 0, "setvbuf");

@@ -28,6 +28,22 @@ pub struct UserCode {
 }
 
 impl UserCode {
+    /// The `#define` of `name` among the definitions, to the end of its line.
+    pub fn definition_of(&self, source: &Source, name: &str) -> Option<Span> {
+        self.definitions.iter().find_map(|&piece| {
+            let tokens: Vec<_> = tokens(source, piece, Host::C).collect();
+            let mut lines = tokens.split(|token| token.kind == Kind::Newline);
+            lines.find_map(|line| match line {
+                [hash, define, found, .., last]
+                    if hash.is("#") && define.is("define") && found.is(name) =>
+                {
+                    Some(Span::new(hash.span.start, last.span.end))
+                }
+                _ => None,
+            })
+        })
+    }
+
     /// Every piece outside the actions.
     pub fn all(&self) -> impl Iterator<Item = Span> {
         let sections = [&self.top, &self.definitions, &self.entry, &self.among_rules];

@@ -48,6 +48,8 @@ pub enum Flag {
     Debug,
     /// Warnings are errors.
     DenyWarnings,
+    /// A C scanner is given its input by `yyfeed`.
+    Feed,
     /// Read the flex dialect, unless POSIX is asked for.
     Flex,
     /// `-f` or `-F`. In flex they imply `Batch` and `Read`.
@@ -126,6 +128,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("deny-warnings", Switch::On(Flag::DenyWarnings)),
     ("ecs", Switch::Ignored),
     ("fast", Switch::On(Flag::FullTables)),
+    ("feed", Switch::On(Flag::Feed)),
     ("flex", Switch::On(Flag::Flex)),
     ("full", Switch::On(Flag::FullTables)),
     ("hex", Switch::Ignored),

@@ -10,6 +10,12 @@
 #ifdef YY_HEADER_EXPORT_START_CONDITIONS
 #include "@conditions"
 #endif
+#if YY_WITH_FEED
+#ifndef YY_NEED_INPUT
+#include "@need_input"
+#endif
+#include "interface/need_input.h"
+#endif
 #undef YYLX_IN_HEADER
 #endif
 

@@ -24,6 +24,9 @@
 #include "io/current.c"
 #include "io/room.c"
 #include "state/invariants.c"
+#if YY_WITH_FEED
+#include "io/feed.c"
+#endif
 #include "io/buffers.c"
 #if !YY_WITH_CLASS
 #include "io/strings.c"

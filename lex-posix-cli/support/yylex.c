@@ -58,9 +58,9 @@ YY_DECL {
         if (!yyout) yyout.rdbuf(std::cout.rdbuf());
         YYLX_G(yylx_writes_itself) = YYLX_IS_OURS(LexerOutput);
 #else
-#if YY_WITH_IMITATION
+#if YY_WITH_IMITATION && !YY_WITH_FEED
         if (!yyin && !YY_CURRENT_BUFFER) yyin = stdin;
-#else
+#elif !YY_WITH_FEED
         /* While a string is scanned yyin is NULL, which tells an <<EOF>> rule not to close it. */
         if (!yyin && (!YY_CURRENT_BUFFER || YY_CURRENT_BUFFER->yy_fill_buffer)) yyin = stdin;
 #endif
@@ -98,6 +98,9 @@ YY_DECL {
 #include "fast/fast_path.c"
 #endif
             yy_act = yylx_match(YYLX_ONLY_ARG);
+#if YY_WITH_FEED
+            if (yy_act == YYLX_STARVED) return YY_NEED_INPUT;
+#endif
 #if YY_WITH_REJECT
             goto yylx_action;
         yylx_rejected: YYLX_UNUSED;

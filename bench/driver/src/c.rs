@@ -38,6 +38,7 @@ pub enum Stdin {
 }
 
 const CLASS_CALLER: &str = "call_class.cc";
+const FEED_CALLER: &str = "call_feed.c";
 
 /// One spec under one generator.
 pub struct Scanner {
@@ -47,6 +48,8 @@ pub struct Scanner {
     caller: &'static str,
     /// A header in c/ that the actions need.
     actions: Option<&'static str>,
+    /// A macro that tells the caller how to deliver a text that is in memory.
+    define: Option<String>,
     stdin: Stdin,
     executable: PathBuf,
 }
@@ -61,6 +64,7 @@ impl Scanner {
             spec,
             caller: "call_lex.c",
             actions: None,
+            define: None,
             stdin: Stdin::Glibc,
             executable,
         })
@@ -94,6 +98,22 @@ impl Scanner {
         Self { caller: CLASS_CALLER, executable: executable.into(), ..self }
     }
 
+    /// The same spec with `%option feed`, given so many bytes at a time.
+    pub fn fed(self, piece: usize) -> Self {
+        Self { caller: FEED_CALLER, ..self.defining(format!("PIECE={piece}")) }
+    }
+
+    /// A text that is in memory is read from its file instead.
+    pub fn on_a_file(self) -> Self {
+        self.defining("ON_A_FILE".into())
+    }
+
+    fn defining(self, define: String) -> Self {
+        let mut executable = self.executable.into_os_string();
+        executable.push(format!("_{define}"));
+        Self { define: Some(define), executable: executable.into(), ..self }
+    }
+
     fn is_class(&self) -> bool {
         self.caller == CLASS_CALLER
     }
@@ -111,6 +131,7 @@ impl Scanner {
     pub fn generate_command(&self) -> Result<Command> {
         let mut command = self.generator.command()?;
         command.args(self.is_class().then_some("-+"));
+        command.args((self.caller == FEED_CALLER).then_some("--feed"));
         command.arg("-o").arg(self.executable.with_extension("c")).arg(&self.spec);
         Ok(command)
     }
@@ -125,6 +146,7 @@ impl Scanner {
 
     fn link_command(&self) -> Command {
         let mut command = self.gcc();
+        command.args(self.define.iter().flat_map(|define| ["-D", define]));
         command.args(["main.c", self.caller].map(|file| paths::source("c").join(file)));
         command.arg(self.object()).arg("-o").arg(&self.executable);
         command.args(self.is_class().then_some("-lstdc++"));

@@ -24,6 +24,7 @@ pub enum Kind {
     RustPlain,
     C(Generator),
     CPlain,
+    CFed,
     Logos,
     Regex,
     /// A caller that is handed recorded tokens.
@@ -43,6 +44,7 @@ impl fmt::Display for Kind {
             Self::RustVec => write!(f, "a Vec"),
             Self::RustPlain => write!(f, "plain c.l in Rust"),
             Self::CPlain => write!(f, "plain c.l in C"),
+            Self::CFed => write!(f, "our C, fed"),
             Self::Logos => write!(f, "logos"),
             Self::Regex => write!(f, "regex"),
             Self::Limit => write!(f, "the limit"),

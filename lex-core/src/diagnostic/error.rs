@@ -1,6 +1,6 @@
 //! The mistakes that stop a scanner from being made.
 
-use super::{Explanation, GroupFault, Habit, LookaheadFault, Lookalike, explanation};
+use super::{Explanation, FeedFault, GroupFault, Habit, LookaheadFault, Lookalike, explanation};
 use crate::limits::Limits;
 
 /// Something that needs closing.
@@ -78,6 +78,7 @@ pub enum Error {
     UnknownOption { name: String, nearest: Option<String> },
     OptionValue { name: String, expected: String },
     Unsupported { name: String, feature: &'static str },
+    CannotFeed(FeedFault),
     BadConditionName,
     DuplicateCondition { name: String },
     UndefinedCondition { name: String, nearest: Option<String> },
@@ -190,6 +191,7 @@ impl Error {
                 format!("`{name}` asks for {feature}, which this lex does not provide"),
                 "remove it; scanners are plain C, reentrant C or a C++ class, with their tables built in",
             ),
+            Error::CannotFeed(fault) => fault.explain(),
             Error::BadConditionName => explanation(
                 "expected the name of a start condition",
                 "to match a leading `<`, write \"<\"; for the end of the input, `<<EOF>>`",

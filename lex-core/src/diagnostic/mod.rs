@@ -1,12 +1,14 @@
 //! Mistakes in a spec, as data. The macro and the command line render them.
 
 mod error;
+mod feed;
 mod group;
 mod habit;
 mod pasted;
 mod warning;
 
 pub use error::{Error, EscapeFault, IntervalFault, Opening};
+pub use feed::FeedFault;
 pub use group::{GroupFault, LookaheadFault};
 pub use habit::Habit;
 pub use pasted::Lookalike;

@@ -4,6 +4,7 @@ mod action;
 mod classes;
 mod conditions;
 mod expr;
+mod feed;
 mod groups;
 mod list;
 mod lower;
@@ -148,6 +149,7 @@ impl Spec {
 
 pub(crate) fn check(source: &Source, file: syntax::File, report: &mut Report) -> Spec {
     mixtures::check(&file, report);
+    feed::check(source, &file, report);
     let mut conditions = conditions::Table::declare(&file, report);
     let list::RuleList { rules, mut actions, end_rules, sets, newline } =
         list::read(source, &file, &conditions, report);

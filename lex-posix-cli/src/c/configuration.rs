@@ -48,6 +48,9 @@ const FUNCTIONS: &[&str] = &[
     "wrap",
 ];
 
+/// Those of `%option feed`. Without it, the names are the spec's.
+const FEEDERS: &[&str] = &["feed", "finish"];
+
 /// Those that only a scanner which is not reentrant has.
 const VARIABLES: &[&str] = &["_flex_debug", "in", "leng", "lineno", "out", "text"];
 
@@ -137,7 +140,8 @@ impl<'a> Configuration<'a> {
             false if options.has(Flag::Reentrant) => (FUNCTIONS, &[][..]),
             false => (FUNCTIONS, VARIABLES),
         };
-        let stems = ALLOCATORS.iter().chain(functions).chain(variables);
+        let feeders = if options.has(Flag::Feed) { FEEDERS } else { &[] };
+        let stems = ALLOCATORS.iter().chain(functions).chain(feeders).chain(variables);
         stems.filter_map(|stem| {
             Some((
                 format!("yy{stem}"),

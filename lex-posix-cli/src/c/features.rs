@@ -37,8 +37,9 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
             plan.has_fast_path && spec.mentions("yymore") && !hindered
         }
         "FAST_PATH" => plan.has_fast_path,
+        "FEED" => options.has(Flag::Feed),
         "FLEX" => options.has(Flag::Flex),
-        "FLEX_READS" => imitation || class,
+        "FLEX_READS" => (imitation || class) && !options.has(Flag::Feed),
         "FLEX_START" => class || spec.mentions("yy_start"),
         "GROUPS" => spec.has_groups(),
         "IMITATION" => imitation,

@@ -51,6 +51,7 @@ fn print(
         ("names", _) => configuration.define_names(out),
         ("numbers", _) => out.line(format!("#define YY_NUM_RULES {}", spec.rules.len())),
         ("definitions", _) => copy(out, &spec.code.definitions),
+        ("need_input", _) => copy(out, spec.code.definition_of(source, "YY_NEED_INPUT").as_slice()),
         ("conditions", _) => {
             for (number, condition) in spec.conditions.iter().enumerate() {
                 out.line(format!("#define {} {number}", condition.name));

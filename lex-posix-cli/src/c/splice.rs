@@ -21,8 +21,8 @@ const FILES: &[(&str, &str)] = files!(
     "fast/": "engines.c" "fast_path.c" "gate.h" "keywords.c" "sieve.c" "table_loop.c" "vector.h"
         "vector_lines.c";
     "interface/": "accessors.c" "accessors.h" "callbacks.c" "flex_names.h" "hooks.h" "interface.h"
-        "m4_names.h" "prologue.h" "words.h";
-    "io/": "buffers.c" "current.c" "read.c" "room.c" "stdio.c" "strings.c" "wrap.c" "write.c";
+        "m4_names.h" "need_input.h" "prologue.h" "words.h";
+    "io/": "buffers.c" "current.c" "feed.c" "read.c" "room.c" "stdio.c" "strings.c" "wrap.c" "write.c";
     "matcher/": "automaton.c" "groups.c" "less.c" "lines.c" "longest.c" "lookahead.c"
         "match.c" "match_classic.c" "memo.c" "pushback.c" "trail.c" "undo.c";
     "state/": "failures.c" "failures.h" "fields.h" "invariants.c" "lifecycle.c" "memory.c"

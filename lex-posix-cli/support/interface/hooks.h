@@ -26,6 +26,13 @@
 #endif
 #endif
 
+#if YY_WITH_FEED
+#ifdef YY_INPUT
+#error "YY_INPUT cannot go with %option feed: all input comes from yyfeed"
+#endif
+#include "interface/need_input.h"
+#endif
+
 #ifndef YY_INPUT
 #if YY_WITH_CLASS && !YY_WITH_PEEKING
 #define YY_INPUT(yylx_into, yylx_result, yylx_most) yylx_result = LexerInput(yylx_into, yylx_most)

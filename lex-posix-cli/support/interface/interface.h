@@ -102,6 +102,10 @@ YY_BUFFER_STATE yy_scan_bytes(const char *yylx_text, int yylx_length YYLX_LAST_P
 #if YY_WITH_yy_scan_string
 YY_BUFFER_STATE yy_scan_string(const char *yylx_text YYLX_LAST_PARAM);
 #endif
+#if YY_WITH_FEED
+void yyfeed(const void *yylx_bytes, yy_size_t yylx_length YYLX_LAST_PARAM);
+void yyfinish(YYLX_ONLY_PARAM);
+#endif
 void *yyalloc(yy_size_t yylx_size YYLX_LAST_PUBLIC_PARAM);
 void *yyrealloc(void *yylx_memory, yy_size_t yylx_size YYLX_LAST_PUBLIC_PARAM);
 void yyfree(void *yylx_memory YYLX_LAST_PUBLIC_PARAM);

@@ -34,7 +34,11 @@ void yy_flush_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM) {
     yylx_b->yy_n_chars = 0;
     yylx_b->yy_at_bol = 1;
     yylx_b->yy_buffer_status = YY_BUFFER_NEW;
-    if (yylx_b == YY_CURRENT_BUFFER) yy_load_buffer_state(YYLX_ONLY_ARG);
+    if (yylx_b != YY_CURRENT_BUFFER) return;
+    yy_load_buffer_state(YYLX_ONLY_ARG);
+#if YY_WITH_FEED
+    if (YYLX_IS_FED()) yylx_restart_feed(YYLX_ONLY_ARG);
+#endif
 }
 
 #if YY_WITH_READ || YY_WITH_TERMINAL_TEST
@@ -64,9 +68,8 @@ void yyrestart(YYLX_FILE *yylx_file YYLX_LAST_PARAM) {
     if (!YY_CURRENT_BUFFER) {
         YYLX_SET_IN(yylx_file);
         yylx_catch_up(YYLX_ONLY_ARG);
-    } else {
-        yy_init_buffer(YY_CURRENT_BUFFER, yylx_file YYLX_LAST_ARG);
     }
+    yy_init_buffer(YY_CURRENT_BUFFER, yylx_file YYLX_LAST_ARG);
 }
 
 void yy_delete_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM) {

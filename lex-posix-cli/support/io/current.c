@@ -40,6 +40,9 @@ static void yylx_forget_text(YYLX_ONLY_PARAM) {
 #if YY_WITH_FLEX_READS
     YYLX_G(yylx_awaits_refill) = 0;
 #endif
+#if YY_WITH_FEED
+    YYLX_G(yylx_search_origin) = 0;
+#endif
 #if YY_WITH_PEEKING
     YYLX_G(yylx_peeked) = YYLX_G(yylx_last_peek) = 0;
 #endif

@@ -15,7 +15,11 @@ static int yylx_call_input(int yylx_most YYLX_LAST_PARAM);
 /* The default YY_INPUT. */
 YYLX_UNUSED static int yylx_read(char *yylx_into, size_t yylx_most YYLX_LAST_PARAM) {
     YYLX_GUTS
+#if YY_WITH_FEED
+    if (!yyin) return yylx_read_queue(yylx_into, yylx_most YYLX_LAST_ARG);
+#else
     if (!yyin) yyin = YYLX_G(yylx_buffer)->yy_input_file = stdin;
+#endif
     return yylx_read_file(yyin, yylx_into, yylx_most, YYLX_G(yylx_buffer)->yy_is_interactive, &YYLX_G(yylx_surplus));
 }
 
@@ -45,7 +49,7 @@ YYLX_NOINLINE static int yylx_fill(YYLX_ONLY_PARAM) {
 #if YY_WITH_FLEX_READS
     YYLX_G(yylx_awaits_refill) = 0;
     if (yylx_b->yy_buffer_status == YY_BUFFER_NEW) yylx_b->yy_buffer_status = YY_BUFFER_NORMAL;
-#else
+#elif !YY_WITH_FEED
     if (!yyin) yyin = stdin;
 #endif
     yylx_b->yy_input_file = YYLX_IN;
@@ -56,6 +60,9 @@ YYLX_NOINLINE static int yylx_fill(YYLX_ONLY_PARAM) {
         YYLX_REPORT(YYLX_READ_FAILED);
         yylx_count = 0;
     }
+#if YY_WITH_FEED
+    if (!yylx_count && YYLX_IS_STARVED()) return 0;
+#endif
     if (yylx_count && yylx_b->yy_buffer_status == YYLX_BUFFER_ENDED && YYLX_V(yy_c_buf_p) == YYLX_G(yylx_limit)) {
         yylx_b->yy_at_bol = 1;
     }

@@ -13,6 +13,9 @@ YYLX_NOINLINE static int yylx_input_is_over(YYLX_ONLY_PARAM) {
         if (yyout == stdout && fflush(yyout) != 0) yylx_report_write(YYLX_ONLY_ARG);
     }
 #endif
+#if YY_WITH_FEED
+    if (YYLX_IS_FED()) YYLX_G(yylx_feed_status) = YYLX_FEED_OVER;
+#endif
     YYLX_V(yy_did_buffer_switch_on_eof) = 0;
 #if YY_WITH_IMITATION || YY_WITH_LEX_COMPAT
     /* flex starts the next file's line at once. So must we, if the spec's own input may bring it. */

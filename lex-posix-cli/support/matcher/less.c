@@ -22,7 +22,9 @@ YYLX_UNUSED static int yylx_less(int yylx_keep YYLX_LAST_PARAM) {
 #else
     yytext = YYLX_G(yylx_token);
 #endif
-#if YY_WITH_FLEX && !YY_WITH_ARRAY
+#if YY_WITH_FEED
+    YYLX_G(yylx_search_origin) = 0;
+#elif YY_WITH_FLEX && !YY_WITH_ARRAY
     /* flex lets yytext grow again, over the input that follows it. */
     if (yylx_keep > 0 && yylx_count > yylx_length && !YYLX_G(yylx_text_end)) {
         YYLX_CLOSE_GATE();

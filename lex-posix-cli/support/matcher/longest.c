@@ -1,13 +1,5 @@
 /* The search for the longest match at the cursor, which reads as much as that takes. */
 
-/* How far a search has come. Its offsets count from the cursor, so the text may move. */
-struct yylx_search {
-    unsigned yylx_state, yylx_matched;
-    size_t yylx_at, yylx_length;
-    /* How many doomed states walk beside it. */
-    size_t yylx_walking;
-};
-
 #if YY_WITH_BATCH
 /* flex's batch scanner looks past a token even if that cannot grow. */
 #define YYLX_STOPS_UNSEEN(yylx_state) 0
@@ -70,17 +62,33 @@ static const char *yylx_reach_of(const struct yylx_search *yylx_s, int yylx_is_o
 }
 #endif
 
+#if YY_WITH_FEED
+/* What stands for a rule while the match could grow with input that has not been fed. */
+#define YYLX_STARVED (-1)
+#endif
+
 /* Gives the match's rule, or 0 at the end of the input, and its length with any trailing context. */
 static int yylx_longest_match(size_t *yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS
     struct yylx_search yylx_s;
     int yylx_is_last = 0, yylx_is_over;
     yylx_start_search(&yylx_s YYLX_LAST_ARG);
+#if YY_WITH_FEED
+    if (yylx_s.yylx_state == YYLX_G(yylx_search_origin)) yylx_s = YYLX_G(yylx_search);
+    YYLX_G(yylx_search_origin) = 0;
+#endif
     for (;;) {
         yylx_is_over = yylx_walk(&yylx_s, yylx_is_last YYLX_LAST_ARG);
         if (!YYLX_CLAIM(yylx_reach_of(&yylx_s, yylx_is_over YYLX_LAST_ARG))) yylx_start_search(&yylx_s YYLX_LAST_ARG);
         else if (yylx_is_over || yylx_is_last) break;
         else yylx_is_last = !yylx_fill(YYLX_ONLY_ARG);
+#if YY_WITH_FEED
+        if (yylx_is_last && YYLX_IS_STARVED()) {
+            YYLX_G(yylx_search) = yylx_s;
+            YYLX_G(yylx_search_origin) = yylx_start_state(YYLX_ONLY_ARG);
+            return YYLX_STARVED;
+        }
+#endif
     }
 #if YY_WITH_LOOKAHEAD
     if (!yylx_is_over && (yylx_s.yylx_state = yylx_step(yylx_s.yylx_state, YYLX_END_CLASS)) != 0) {

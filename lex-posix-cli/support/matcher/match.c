@@ -94,10 +94,21 @@ static void yylx_begin_token(YYLX_ONLY_PARAM) {
 YYLX_NOINLINE static int yylx_match(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     do {
-        size_t yylx_length;
+        size_t yylx_length = 0;
         int yylx_rule;
         yylx_begin_token(YYLX_ONLY_ARG);
-        if ((yylx_rule = yylx_longest_match(&yylx_length YYLX_LAST_ARG)) != 0) {
+        yylx_rule = yylx_longest_match(&yylx_length YYLX_LAST_ARG);
+#if YY_WITH_FEED
+        if (yylx_rule == YYLX_STARVED) {
+#if !YY_WITH_ARRAY
+            /* The last token's text may be gone. */
+            yytext = YYLX_G(yylx_token);
+            yyleng = (int)YYLX_KEPT;
+#endif
+            return yylx_rule;
+        }
+#endif
+        if (yylx_rule) {
 #if YY_WITH_REJECT
             yylx_save_match(YYLX_V(yy_c_buf_p), yylx_length YYLX_LAST_ARG);
             yylx_start_choices(yylx_rule, YYLX_V(yy_c_buf_p), yylx_length YYLX_LAST_ARG);

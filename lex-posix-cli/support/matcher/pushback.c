@@ -61,6 +61,9 @@ YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
 YYLX_UNUSED static int yylx_put_back(int yylx_byte YYLX_LAST_PARAM) {
     YYLX_GUTS
     yylx_leave_text(YYLX_ONLY_ARG);
+#if YY_WITH_FEED
+    YYLX_G(yylx_search_origin) = 0;
+#endif
     *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
     if (YYLX_V(yy_c_buf_p) == YYLX_G(yylx_buffer)->yy_ch_buf) yylx_room_to_unput(YYLX_ONLY_ARG);
     YYLX_NOTE_CHANGE(YYLX_V(yy_c_buf_p) - 1, 0);
@@ -80,7 +83,7 @@ YYLX_UNUSED static void (yyunput)(int yylx_byte, char *yylx_text YYLX_LAST_PARAM
 #endif
 #endif
 
-#if YY_WITH_input && !YY_WITH_CLASS
+#if YY_WITH_input && !YY_WITH_CLASS && !YY_WITH_FEED
 #ifndef YY_NO_INPUT
 #if YY_WITH_LEX_COMPAT
 #define yyinput input

@@ -49,6 +49,9 @@ YYLX_NOINLINE static int yylx_report(int yylx_why YYLX_LAST_PARAM) {
     case YYLX_LESS_IN_CHARACTER: YYLX_SAY("scanner: yyless would cut yytext inside a character");
 #endif
     case YYLX_BAD_CONDITION: YYLX_SAY("scanner: BEGIN was given no start condition");
+#if YY_WITH_FEED
+    case YYLX_FED_TOO_LATE: YYLX_SAY("scanner: yyfeed was called after yyfinish, before yylex had reached the end");
+#endif
 #if YY_WITH_REJECT
     case YYLX_NO_OTHER_MATCH: YYLX_SAY("scanner: REJECT has no other match to try");
 #endif

@@ -33,6 +33,15 @@ std::streambuf *yylx_stdio_stream;
 /* How many bytes the last read left in stdio's buffer, which must not stay there. */
 size_t yylx_surplus;
 #endif
+#if YY_WITH_FEED
+/* What was fed and not yet read lies between these offsets. */
+char *yylx_queue;
+size_t yylx_queue_start, yylx_queue_end, yylx_queue_room;
+int yylx_feed_status;
+/* A search that waits for input, and the state that it started in. That is 0 if none waits. */
+struct yylx_search yylx_search;
+unsigned yylx_search_origin;
+#endif
 #if YY_WITH_MEMO
 unsigned *yylx_doomed;
 size_t yylx_doomed_count;

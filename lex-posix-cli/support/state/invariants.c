@@ -43,6 +43,10 @@ YYLX_UNUSED static void yylx_check_invariants(YYLX_ONLY_PARAM) {
 #endif
     }
 #endif
+#if YY_WITH_FEED
+    /* A search that waits has seen only text that is still to scan, and the general matcher takes it up. */
+    YYLX_HOLDS(!YYLX_G(yylx_search_origin) || (!YYLX_G(yylx_fast) && YYLX_G(yylx_search).yylx_at <= (size_t)(yylx_end - yylx_at)));
+#endif
 #if YY_WITH_PEEKING
     /* The cursor has passed no byte that is still in the stream. */
     YYLX_HOLDS(YYLX_G(yylx_peeked) <= (size_t)(yylx_end - yylx_at));

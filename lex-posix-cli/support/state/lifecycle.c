@@ -29,6 +29,9 @@ static void yylx_free_state(YYLX_ONLY_PARAM) {
 #if YY_WITH_STACK
     YYLX_RELEASE(YYLX_V(yy_start_stack));
 #endif
+#if YY_WITH_FEED
+    YYLX_RELEASE(YYLX_G(yylx_queue));
+#endif
 #if YY_WITH_MEMO
     YYLX_RELEASE(YYLX_G(yylx_doomed));
 #endif

@@ -5,6 +5,21 @@ enum { YYLMAX = 8192 };
 #endif
 #endif
 
+#if YY_WITH_FEED
+/* Not yet a macro, so that the definitions may either use it or define it. */
+#ifndef YY_NEED_INPUT
+enum { YY_NEED_INPUT = -32767 };
+#endif
+#endif
+
+/* How far the search for a match has come. Its offsets count from the cursor, so the text may move. */
+struct yylx_search {
+    unsigned yylx_state, yylx_matched;
+    size_t yylx_at, yylx_length;
+    /* How many doomed states walk beside it. */
+    size_t yylx_walking;
+};
+
 #if YY_WITH_REENTRANT
 #define yyin yyg->yyin_r
 #define yyout yyg->yyout_r

@@ -2,6 +2,7 @@
  *
  * HOOKED     every match takes calls, through YY_USER_ACTION and in place of its action
  * REJECTS    the spec names REJECT
+ * FED        the scanner has %option feed
  * REENTRANT  the scanner is reentrant
  * UNICODE    it has that option
  * NUL_AT_END is 1 under the name flex, where yyleng counts one at the end of the input, and else 0 */
@@ -32,7 +33,9 @@ static int read_piece(char *into, int room);
 static void show_group(const char *text, int length);
 static int act(void);
 
+#ifndef FED
 #define YY_INPUT(into, result, room) result = read_piece(into, room)
+#endif
 #define YY_FATAL_ERROR(message) longjmp(*handler, strstr(message, "REJECT") || strstr(message, "yyless") ? 2 : 1)
 #ifndef REJECTS
 #define REJECT abort()
@@ -97,8 +100,30 @@ static int persist(int (*work)(int), int number)
     return result;
 }
 
-static int call_yylex(int unused) { return yylex(SCANNER); }
+#ifdef FED
+#define FILE_OF_BUFFER NULL
+static int call_input(int unused) { return -1; }
+
+/* It sometimes feeds ahead of need. */
+static int call_yylex(int unused)
+{
+    int token = YY_NEED_INPUT;
+    while (token == YY_NEED_INPUT) {
+        if (reads++ % 3)
+            token = yylex(SCANNER);
+        if (token == YY_NEED_INPUT) {
+            char bytes[200];
+            int length = read_piece(bytes, sizeof bytes);
+            length ? yyfeed(bytes, (size_t) length AND_SCANNER) : yyfinish(SCANNER);
+        }
+    }
+    return token;
+}
+#else
+#define FILE_OF_BUFFER stdin
 static int call_input(int unused) { int byte; ended = 0; byte = input(SCANNER); return ended ? -1 : byte; }
+static int call_yylex(int unused) { return yylex(SCANNER); }
+#endif
 static int call_yyless(int length) { GUTS yyless(length); return 0; }
 
 static int next_token(void)
@@ -164,7 +189,7 @@ static int act(void)
             break;
         case 'g': persist(call_yyless, yyleng + number); break;
         case 'd': drain(); break;
-        case 'f': if (!pushed) yyrestart(stdin AND_SCANNER), yyleng = 0; break;
+        case 'f': if (!pushed) yyrestart(FILE_OF_BUFFER AND_SCANNER), yyleng = 0; break;
         default: return letter;
         }
     }
@@ -183,7 +208,7 @@ static void scan(int buffer_size)
     calls_made = reads = 0;
     source_taken = buffer_size ? 0 : source_length;
     if (buffer_size)
-        yy_switch_to_buffer(yy_create_buffer(stdin, buffer_size AND_SCANNER) AND_SCANNER);
+        yy_switch_to_buffer(yy_create_buffer(FILE_OF_BUFFER, buffer_size AND_SCANNER) AND_SCANNER);
     else
         yy_scan_buffer((char *) memcpy(block, source, (size_t) source_length), (size_t) source_length + 2 AND_SCANNER);
     while (next_token())

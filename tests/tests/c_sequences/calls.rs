@@ -24,7 +24,10 @@ struct Trial {
 impl Trial {
     fn new(scripted: &Scripted, form: Form, mut script: Script) -> Trial {
         let Prediction { output, undefined } = predict(scripted, form, &script);
-        let rest = undefined.map(|undefined| add_drain(&mut script, undefined));
+        let rest = undefined.map(|undefined| match form.is_fed {
+            true => Vec::new(),
+            false => add_drain(&mut script, undefined),
+        });
         Trial { script, start: output, rest }
     }
 
@@ -66,7 +69,12 @@ fn add_drain(script: &mut Script, undefined: Undefined) -> Vec<u8> {
 /// Gives the number of scripts that were defined to their end.
 fn check(scripted: &Scripted, sanitized: bool, rng: &mut Rng) -> Result<usize, String> {
     let mut one_in = |odds| rng.u8(..odds) == 0;
-    let form = Form { is_hooked: one_in(3), is_reentrant: one_in(3), is_array: one_in(5) };
+    let form = Form {
+        is_hooked: one_in(3),
+        is_reentrant: one_in(3),
+        is_array: one_in(5),
+        is_fed: one_in(4),
+    };
     let (rejects, is_batch) = (!one_in(3), one_in(4));
     let text = scripted.text(if form.is_reentrant { Host::ReentrantC } else { Host::C }, rejects);
     // The scanner keeps `yymore` on the fast path only if the spec names it.
@@ -81,8 +89,9 @@ fn check(scripted: &Scripted, sanitized: bool, rng: &mut Rng) -> Result<usize, S
         && rng.bool();
     let mut lex_flags =
         chosen(&[(form.is_array, "--array"), (reads_as_flex, "--flex"), (is_batch, "--batch")]);
-    lex_flags.push(&engine);
+    lex_flags.extend(form.is_fed.then_some("--feed").into_iter().chain([&*engine]));
     let mut c_flags = chosen(&[
+        (form.is_fed, "-DFED"),
         (form.is_hooked, "-DHOOKED"),
         (form.is_reentrant, "-DREENTRANT"),
         (rejects, "-DREJECTS"),
@@ -100,7 +109,7 @@ fn check(scripted: &Scripted, sanitized: bool, rng: &mut Rng) -> Result<usize, S
         // The model's time grows with the square of the length.
         let input = &input[..input.len().min(rng.usize(..120))];
         let script = Script::random(rng, input, scripted.spec.conditions.len(), rejects);
-        Trial::new(scripted, form, script)
+        Trial::new(scripted, form, if form.is_fed { script.fed() } else { script })
     };
     let trials: Vec<_> = scripted.inputs.iter().cycle().take(SCRIPTS_PER_SPEC).map(trial).collect();
     let scripts: Vec<_> = trials.iter().flat_map(|trial| trial.script.encoded()).collect();

@@ -12,6 +12,7 @@ pub struct Form {
     pub is_hooked: bool,
     pub is_reentrant: bool,
     pub is_array: bool,
+    pub is_fed: bool,
 }
 
 /// The first call whose result is left open.

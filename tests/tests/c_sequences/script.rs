@@ -102,6 +102,12 @@ impl Script {
         }
     }
 
+    /// The same for `%option feed`, which has no `input` and no reader to fail.
+    pub fn fed(mut self) -> Script {
+        self.calls.retain(|call| !matches!(call, Call::Input | Call::Drain));
+        Script { failure_period: 0, ..self }
+    }
+
     /// As calls.c reads it.
     pub fn encoded(&self) -> Vec<u8> {
         let Script { input, calls, buffer_size, piece, failure_period } = self;

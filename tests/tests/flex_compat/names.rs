@@ -41,7 +41,8 @@ const OF_THE_LIBRARIES: &str = "EBADF EINTR EINVAL ENOMEM EOF FILE INT_MAX NULL 
     egptr gbump good gptr memcmp realloc sbumpc size_t std stderr stdin stdio_sync_filebuf stdout streambuf streamsize strlen write";
 
 /// The manual offers these, and flex's output does not show them.
-const OFFERED: &str = "YY_NO_VECTORS YY_HEADER_EXPORT_START_CONDITIONS output yygroup yygroupleng";
+const OFFERED: &str = "YY_NO_VECTORS YY_HEADER_EXPORT_START_CONDITIONS output yygroup yygroupleng \
+    yyfeed yyfinish YY_NEED_INPUT";
 
 fn identifiers(scratch: &Scratch, texts: &[String]) -> BTreeSet<String> {
     scratch.generate(LISTER, &[]);

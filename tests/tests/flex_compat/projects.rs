@@ -85,6 +85,11 @@ fn nothing_is_lost_where_two_features_meet() {
 }
 
 #[test]
+fn input_can_be_pushed() {
+    check(include_str!("cases/feed.toml"));
+}
+
+#[test]
 fn the_class_works() {
     check(include_str!("cases/class.toml"));
 }

@@ -15,14 +15,14 @@ const SIZES: [usize; 2] = [2_000_000, 20_000_000];
 /// Quadratic time would give 100. The room above 10 is for the caches, which hold only the smaller input.
 const GREATEST_GROWTH: f64 = 20.0;
 
-struct Case {
+pub(super) struct Case {
     name: &'static str,
     repeated: &'static str,
     ending: &'static str,
     is_one_token: bool,
 }
 
-const CASES: [Case; 4] = [
+pub(super) const CASES: [Case; 4] = [
     Case { name: "one huge token", repeated: "x", ending: "", is_one_token: true },
     Case { name: "endless yymore", repeated: "m", ending: "M", is_one_token: true },
     Case { name: "`w+!` and `w`", repeated: "w", ending: "", is_one_token: false },
@@ -79,7 +79,7 @@ pub fn run(options: &Options) -> Result<Vec<Target>> {
 
 impl Case {
     /// Gives the greatest growth in the row.
-    fn add_row(
+    pub fn add_row(
         &self,
         table: &mut Table,
         field: &[Contender],

@@ -4,6 +4,7 @@ mod build;
 mod class;
 mod endless;
 mod everyday;
+mod feed;
 mod filter;
 mod footprint;
 mod groups;
@@ -50,6 +51,7 @@ pub const ALL: &[Section] = &[
     Section { name: "repeats", title: "Building repeats", run: repeats::run },
     Section { name: "reentrant", title: "A reentrant scanner with hooks", run: reentrant::run },
     Section { name: "class", title: "The C++ class", run: class::run },
+    Section { name: "feed", title: "Pushed input in C", run: feed::run },
     Section { name: "linear", title: "Linear time", run: linear::run },
     Section { name: "endless", title: "5 GB through a pipe", run: endless::run },
     Section { name: "unicode", title: "The cost of a Unicode rule", run: unicode::run },

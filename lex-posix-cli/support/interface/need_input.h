@@ -1,0 +1,3 @@
+#ifndef YY_NEED_INPUT
+#define YY_NEED_INPUT (-32767)
+#endif

@@ -3,16 +3,7 @@
 use harness::Tally;
 
 use crate::rules::{Lexer, Token};
-
-enum Value<'a> {
-    Null,
-    Boolean(bool),
-    Number(f64),
-    /// With its escapes as they were written.
-    String(&'a str),
-    Array(Vec<Value<'a>>),
-    Object(Vec<(&'a str, Value<'a>)>),
-}
+use crate::tree::{Value, count};
 
 /// The offset of a token that does not belong there.
 type Parsed<T> = Result<T, usize>;
@@ -81,20 +72,4 @@ pub fn parse(text: &str) -> Tally {
         count(&parser.value().expect("the text is JSON"), &mut tally);
     }
     tally
-}
-
-fn count(value: &Value, tally: &mut Tally) {
-    match value {
-        Value::Null => tally.count(0, 0),
-        Value::Boolean(truth) => tally.count(1, usize::from(*truth)),
-        Value::Number(number) => tally.count(2, *number as usize),
-        Value::String(text) => tally.count(3, text.len()),
-        Value::Array(items) => items.iter().for_each(|item| count(item, tally)),
-        Value::Object(members) => {
-            for (name, value) in members {
-                tally.count(4, name.len());
-                count(value, tally);
-            }
-        }
-    }
 }

@@ -1,6 +1,7 @@
 //! What every part of the expansion needs: the header, and names that the user's code can see.
 
 use crate::header::Header;
+use crate::surroundings::Surroundings;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Lifetime;
@@ -10,6 +11,7 @@ pub struct Context {
     /// The path of `lex-runtime`.
     pub runtime: TokenTree,
     pub header: Header,
+    pub surroundings: Surroundings,
     /// Names with this span are visible to the user's code.
     visible: Span,
 }
@@ -17,6 +19,10 @@ pub struct Context {
 impl Context {
     pub fn new(runtime: TokenTree, header: Header, body: &TokenStream) -> Context {
         let mut first = body.clone().into_iter().next();
+        let surroundings = first
+            .as_ref()
+            .and_then(|first| Surroundings::read(first.span(), &header.name.to_string()))
+            .unwrap_or_default();
         // The hygiene that counts is the text's own, which `include!` and `macro_rules!` wrap.
         let last_group = body
             .clone()
@@ -30,7 +36,7 @@ impl Context {
         }
         let visible =
             first.map_or_else(Span::call_site, |token| Span::call_site().resolved_at(token.span()));
-        Context { runtime, header, visible }
+        Context { runtime, header, surroundings, visible }
     }
 
     /// A variable that both the generated code and the actions can name.
@@ -49,15 +55,19 @@ impl Context {
 
     /// The `let` makes a wrong type a plain error at the value.
     pub fn return_token(&self, value: impl ToTokens) -> TokenStream {
-        // Through the alias, a misspelt type is one error and not one for each action.
-        let token = match self.header.generics.is_only_input() {
-            true => quote_spanned!(self.header.token.span()=> YyToken<'input>),
-            false => self.header.token.to_token_stream(),
-        };
+        let token = self.token_type();
         quote!({
             let yy_token: #token = #value;
             return ::core::result::Result::Ok(::core::option::Option::Some(yy_token));
         })
+    }
+
+    /// Through the alias, a misspelt type is one error and not one for each action.
+    pub fn token_type(&self) -> TokenStream {
+        match self.header.generics.is_only_input() {
+            true => quote_spanned!(self.header.token.span()=> YyToken<'input>),
+            false => self.header.token.to_token_stream(),
+        }
     }
 
     /// `impl` for any scanner whose source and sink are `ports`, up to the end of its bounds.

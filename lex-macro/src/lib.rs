@@ -9,6 +9,7 @@ mod mistake;
 mod outline;
 mod program;
 mod report;
+mod surroundings;
 mod text;
 mod tokens;
 

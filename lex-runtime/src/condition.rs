@@ -15,7 +15,7 @@ impl Condition {
     }
 
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     pub const fn __number(self) -> u32 {
         self.0
     }
@@ -44,10 +44,12 @@ impl Conditions {
 }
 
 /// What `yy_push_state` has saved.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(crate) struct Stack(Seldom<Vec<Condition>>);
 
 impl Stack {
+    pub const EMPTY: Stack = Stack(Seldom::NONE);
+
     #[inline]
     pub fn saved(&self) -> &[Condition] {
         self.0.as_deref().map_or(&[], Vec::as_slice)

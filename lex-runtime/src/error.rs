@@ -34,6 +34,22 @@ pub enum ErrorKind {
     BadOffset,
 }
 
+impl ErrorKind {
+    fn cause(self) -> &'static str {
+        match self {
+            ErrorKind::Unmatched => "no rule matches the input",
+            ErrorKind::InvalidUtf8 => "the input is not valid UTF-8",
+            ErrorKind::Read => "reading the input failed",
+            ErrorKind::Write => "writing the output failed",
+            ErrorKind::BadLength => "yyless would cut a character, or keep more than yytext has",
+            ErrorKind::EmptyStack => "yy_pop_state has no start condition to pop",
+            ErrorKind::ForeignCondition => "the start condition belongs to another scanner",
+            ErrorKind::NothingToReject => "REJECT has no other match to try",
+            ErrorKind::BadOffset => "bump or seek would go past the end, or into a character",
+        }
+    }
+}
+
 /// An error with its place in the input. `Debug` prints as `Display` does, since `main` shows that.
 #[derive(Clone)]
 pub struct Error(Box<Details>);
@@ -98,17 +114,7 @@ impl Eq for Error {}
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let cause = match self.0.kind {
-            ErrorKind::Unmatched => "no rule matches the input",
-            ErrorKind::InvalidUtf8 => "the input is not valid UTF-8",
-            ErrorKind::Read => "reading the input failed",
-            ErrorKind::Write => "writing the output failed",
-            ErrorKind::BadLength => "yyless would cut a character, or keep more than yytext has",
-            ErrorKind::EmptyStack => "yy_pop_state has no start condition to pop",
-            ErrorKind::ForeignCondition => "the start condition belongs to another scanner",
-            ErrorKind::NothingToReject => "REJECT has no other match to try",
-            ErrorKind::BadOffset => "bump or seek would go past the end, or into a character",
-        };
+        let cause = self.0.kind.cause();
         write!(formatter, "{}:{}: {cause}", self.line(), self.column())?;
         #[cfg(feature = "std")]
         if let Some(error) = self.io_error() {
@@ -129,6 +135,13 @@ impl core::error::Error for Error {}
 impl From<Error> for String {
     fn from(error: Error) -> String {
         error.to_string()
+    }
+}
+
+/// The cause, without the place.
+impl From<Error> for &'static str {
+    fn from(error: Error) -> &'static str {
+        error.kind().cause()
     }
 }
 

@@ -39,14 +39,19 @@ pub use condition::{Condition, Conditions};
 pub use engine::Input;
 pub use error::{Error, ErrorKind, IoError};
 pub use io::{DefaultOutput, Feed, Sink, Slice, Source};
-pub use scanner::Spanned;
+pub use scanner::{Peeking, Spanned};
 
 /// `use lex_runtime::prelude::*` gives scanners of a slice the methods of
-/// [`SliceScanner`](prelude::SliceScanner).
+/// [`SliceScanner`](prelude::SliceScanner) and `locate`. It gives every scanner `peeking`,
+/// `end_line`, `end_column`, `push_condition` and `pop_condition`.
 pub mod prelude {
     pub use crate::scanner::SliceScanner;
     #[doc(hidden)]
     pub use crate::scanner::StreamScanner as _;
+    pub use crate::scanner::{
+        EndColumn as _, EndLine as _, IntoPeeking as _, Locate as _, PopCondition as _,
+        PushCondition as _,
+    };
 }
 
 /// Makes a scanner from lex text.
@@ -96,7 +101,7 @@ pub mod prelude {
 /// | `with_output(writer)`, `output_mut()`, `into_output()` | Where `ECHO` and unmatched text go |
 /// | `yypush(input)`, `yywrap(input)`, `include_depth()` | Further [`Input`]s |
 /// | `feed(bytes)`, `finish()`, `is_finished()` | Supply a scanner made by `from_feed` |
-/// | `slice()`, `remainder()`, `bump(n)`, `seek(offset)` and more | For parsers and editors, from the [`prelude`] |
+/// | `peeking()`, `slice()`, `bump(n)`, `seek(offset)`, `locate(offset)` and more | For parsers and editors, from the [`prelude`] |
 ///
 /// The struct can have lifetimes and type parameters. Each `#[param]` field is a further argument
 /// of the constructors.
@@ -105,8 +110,8 @@ pub mod prelude {
 ///
 /// Actions are Rust, with `self` for the scanner and these words: `yytext`, `yyleng`, `yylineno`,
 /// `ECHO`, `REJECT`, `BEGIN NAME`, `YY_START`, `yy_push_state(NAME)`, `yy_pop_state()`,
-/// `yy_top_state()`, `yymore()`, `yyless(n)`, `input()`, `unput(c)`, `output(c)` and
-/// `yyterminate()`. `return token` gives a token, and `?` or `return Err(error)` an error. An
+/// `yy_top_state()`, `yymore()`, `yyless(n)`, `input()`, `unput(c)`, `output(c)`, `yyqueue(token)`
+/// and `yyterminate()`. `return token` gives a token, and `?` or `return Err(error)` an error. An
 /// action that does not return goes on scanning. Each `(?<name>r)` of its pattern is a local of
 /// `yytext`'s type, and `yygroupspan(name)` is its place in the input.
 #[macro_export]
@@ -124,7 +129,9 @@ pub mod __private {
         WideClasses, extends, group, looked_up,
     };
     pub use crate::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
-    pub use crate::scanner::{Core, Located, Match, PinnedText, State, StreamScanner};
+    pub use crate::scanner::{
+        Core, Located, Match, Offered, Offers, PinnedText, Queue, Scans, State, StreamScanner,
+    };
     pub use crate::text::{Character, Text};
     pub use crate::vector::{run, run_until, run_until_pair, run_while};
     pub use lex_macro::lex;

@@ -14,8 +14,14 @@ pub(crate) fn rarely() {}
 #[inline(never)]
 pub(crate) fn drop_apart<T>(_: T) {}
 
-/// A box that is mostly absent. Dropping an absent one is a test in line, and not a call.
-#[derive(Clone)]
+/// The same for a clone.
+#[cold]
+#[inline(never)]
+pub(crate) fn clone_apart<T: Clone>(value: &T) -> Box<T> {
+    Box::new(value.clone())
+}
+
+/// A box that is mostly absent. Dropping or cloning an absent one is a test in line, and not a call.
 pub(crate) struct Seldom<T>(ManuallyDrop<Option<Box<T>>>);
 
 impl<T> Seldom<T> {
@@ -23,6 +29,24 @@ impl<T> Seldom<T> {
 
     pub fn of(value: Box<T>) -> Self {
         Seldom(ManuallyDrop::new(Some(value)))
+    }
+
+    #[inline(always)]
+    pub fn get(&self) -> Option<&T> {
+        match &*self.0 {
+            Some(value) => Some(value),
+            None => None,
+        }
+    }
+}
+
+impl<T: Clone> Clone for Seldom<T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        match self.get() {
+            Some(value) => Seldom::of(clone_apart(value)),
+            None => Seldom::NONE,
+        }
     }
 }
 
@@ -52,8 +76,8 @@ impl<T> DerefMut for Seldom<T> {
 impl<T> Drop for Seldom<T> {
     #[inline(always)]
     fn drop(&mut self) {
-        if let Some(value) = self.0.take() {
-            drop_apart(value);
+        if self.0.is_some() {
+            drop_apart(self.0.take());
         }
     }
 }

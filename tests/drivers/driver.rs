@@ -108,6 +108,12 @@ macro_rules! drain {
                 let given = [$scanner.source(), $scanner.slice(), $scanner.remainder()];
                 let wanted = [$slice, &$slice[span.clone()], &$slice[span.end..]];
                 assert_eq!(given.map(AsRef::<[u8]>::as_ref), wanted);
+                let ends = [(place[2], place[3]), ($scanner.end_line(), $scanner.end_column())];
+                for (offset, place) in [span.start, span.end].into_iter().zip(ends) {
+                    // `input()` in a scanner of bytes can stop inside a character.
+                    let is_inside = matches!($slice.get(offset), Some(0x80..0xC0));
+                    assert!($scanner.locate(offset).map_or(is_inside, |found| found == place));
+                }
             )?
         }
         $record.output.append($scanner.output_mut());

@@ -7,17 +7,19 @@ struct Words<
     count: u32,
     yy: lex_runtime::__private::Core<'input, [u8], Self, YySource, YySink>,
 }
+#[allow(dead_code, non_upper_case_globals)]
+mod yy_conditions_0 {
+    pub(crate) trait Conditions {
+        const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
+        const REST: lex_runtime::Condition = lex_runtime::Condition::__new(1);
+    }
+}
+#[allow(unused_imports)]
+use yy_conditions_0::Conditions as _;
 #[allow(dead_code, private_bounds, unused_labels)]
 const _: () = {
     use lex_runtime::__private as yy_rt;
     type YyToken<'input> = usize;
-    #[allow(non_upper_case_globals)]
-    impl<'input> Words<'input> {
-        /// The start condition that scanning begins in.
-        pub const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
-        /// A start condition.
-        pub const REST: lex_runtime::Condition = lex_runtime::Condition::__new(1);
-    }
     impl<
         'input,
         YySource: ::core::clone::Clone,
@@ -26,7 +28,7 @@ const _: () = {
     where
         for<'yy> u32: ::core::clone::Clone,
     {
-        #[inline]
+        #[inline(always)]
         fn clone(&self) -> Self {
             Words {
                 count: ::core::clone::Clone::clone(&self.count),
@@ -34,19 +36,31 @@ const _: () = {
             }
         }
     }
+    #[allow(non_upper_case_globals)]
+    impl<'input> Words<'input> {
+        /// A start condition. Scanning begins in `INITIAL`.
+        pub const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
+        /// A start condition. Scanning begins in `INITIAL`.
+        pub const REST: lex_runtime::Condition = lex_runtime::Condition::__new(1);
+    }
+    impl<'input, YySource, YySink> yy_conditions_0::Conditions
+    for Words<'input, YySource, YySink> {}
     impl<
         'input,
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Words<'input, YySource, YySink> {
         /// The next token, or `None` at the end of the input.
-        #[inline]
-        #[allow(
-            clippy::redundant_closure,
-            clippy::result_unit_err,
-            clippy::useless_conversion
-        )]
+        #[inline(always)]
+        #[allow(clippy::result_unit_err)]
         pub fn yylex(
+            &mut self,
+        ) -> ::core::result::Result<::core::option::Option<usize>, lex_runtime::Error> {
+            self.yy_run_actions()
+        }
+        #[inline]
+        #[allow(clippy::redundant_closure, clippy::useless_conversion)]
+        fn yy_run_actions(
             &mut self,
         ) -> ::core::result::Result<::core::option::Option<usize>, lex_runtime::Error> {
             const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
@@ -58,7 +72,12 @@ const _: () = {
             let mut yy_ended = ::core::option::Option::None;
             'yy_lex: loop {
                 'yy_token: loop {
-                    let yy_match = self.yy.next_match().map_err(yy_error)?;
+                    let yy_match = match self.yy.next_match() {
+                        ::core::result::Result::Ok(yy_found) => yy_found,
+                        ::core::result::Result::Err(yy_cause) => {
+                            return ::core::result::Result::Err(yy_error(yy_cause));
+                        }
+                    };
                     #[allow(unused_mut)]
                     let mut yy_match = yy_match;
                     'yy_action: loop {

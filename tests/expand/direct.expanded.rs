@@ -16,40 +16,56 @@ mod yy_scanner_0 {
 }
 #[allow(unused_imports)]
 use yy_scanner_0::Scanner;
+#[allow(dead_code, non_upper_case_globals)]
+mod yy_conditions_1 {
+    pub(crate) trait Conditions {
+        const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
+    }
+}
+#[allow(unused_imports)]
+use yy_conditions_1::Conditions as _;
 #[allow(dead_code, private_bounds, unused_labels)]
 const _: () = {
     use lex_runtime::__private as yy_rt;
     #[allow(unused_imports)]
     use yy_scanner_0::Scanner;
     type YyToken<'input> = i32;
-    #[allow(non_upper_case_globals)]
-    impl<'input> Scanner<'input> {
-        /// The start condition that scanning begins in.
-        pub const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
-    }
     impl<
         'input,
         YySource: ::core::clone::Clone,
         YySink: ::core::clone::Clone,
     > ::core::clone::Clone for Scanner<'input, YySource, YySink> {
-        #[inline]
+        #[inline(always)]
         fn clone(&self) -> Self {
             Scanner { yy: self.yy.clone() }
         }
     }
+    #[allow(non_upper_case_globals)]
+    impl<'input> Scanner<'input> {
+        /// A start condition. Scanning begins in `INITIAL`.
+        pub const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
+    }
+    impl<'input, YySource, YySink> yy_conditions_1::Conditions
+    for Scanner<'input, YySource, YySink> {}
     impl<
         'input,
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Scanner<'input, YySource, YySink> {
         /// The next token, or `None` at the end of the input.
-        #[inline]
-        #[allow(
-            clippy::redundant_closure,
-            clippy::result_unit_err,
-            clippy::useless_conversion
-        )]
+        #[inline(always)]
+        #[allow(clippy::result_unit_err)]
         pub fn yylex(
+            &mut self,
+        ) -> ::core::result::Result<::core::option::Option<i32>, lex_runtime::Error> {
+            if self.yy.meets_end() {
+                return ::core::result::Result::Ok(::core::option::Option::None);
+            }
+            self.yy_run_actions()
+        }
+        #[inline]
+        #[allow(clippy::redundant_closure, clippy::useless_conversion)]
+        fn yy_run_actions(
             &mut self,
         ) -> ::core::result::Result<::core::option::Option<i32>, lex_runtime::Error> {
             const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
@@ -58,7 +74,12 @@ const _: () = {
             };
             'yy_lex: loop {
                 'yy_token: loop {
-                    let yy_match = self.yy.next_match().map_err(yy_error)?;
+                    let yy_match = match self.yy.next_match() {
+                        ::core::result::Result::Ok(yy_found) => yy_found,
+                        ::core::result::Result::Err(yy_cause) => {
+                            return ::core::result::Result::Err(yy_error(yy_cause));
+                        }
+                    };
                     let yy_rule = if yy_match.rule != 0 {
                         yy_match.rule
                     } else {

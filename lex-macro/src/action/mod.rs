@@ -22,6 +22,7 @@ pub struct Calls {
     pub more: bool,
     /// `ECHO` or `output`.
     pub output: bool,
+    pub queue: bool,
     pub reject: bool,
 }
 
@@ -37,6 +38,8 @@ pub struct Translator<'a> {
     /// The action at hand reads `yytext` from a pinned copy of the buffer.
     pinned: bool,
     groups: Vec<GroupLocal>,
+    /// The user has something of this name, so it is not lex's word.
+    has_own_yyqueue: bool,
     pub calls: Calls,
     /// The last action names one of its groups.
     pub uses_groups: bool,
@@ -50,15 +53,22 @@ impl<'a> Translator<'a> {
             context,
             pinned: false,
             groups: Vec::new(),
+            has_own_yyqueue: context.surroundings.has_yyqueue,
             calls: Calls::default(),
             uses_groups: false,
             only_returns: false,
         }
     }
 
+    /// Takes note of the user's items, which come before any action.
+    pub fn see_items(&mut self, items: &TokenStream) {
+        self.has_own_yyqueue |= words::declares(items, "yyqueue");
+    }
+
     /// The code at the head of the rules.
     pub fn entry(&mut self, tokens: TokenStream) -> syn::Result<TokenStream> {
         (self.pinned, self.groups) = (false, Vec::new());
+        self.has_own_yyqueue |= words::declares(&tokens, "yyqueue");
         let statements = self.parse(tokens)?;
         Ok(self.redirect(statements, false))
     }
@@ -77,7 +87,12 @@ impl<'a> Translator<'a> {
         self.pinned =
             (uses.text || self.uses_groups) && uses.changes_scanner && !self.context.header.lends();
         let locals = self.group_locals(&tokens);
-        let statements = self.parse(tokens)?;
+        let everywhere = self.has_own_yyqueue;
+        self.has_own_yyqueue |= words::declares(&tokens, "yyqueue")
+            || self.groups.iter().any(|group| group.name == "yyqueue");
+        let statements = self.parse(tokens);
+        self.has_own_yyqueue = everywhere;
+        let statements = statements?;
         self.only_returns = returned_value(&statements).is_some();
         if let Some(value) = returned_value(&statements).filter(|_| constant) {
             return Ok(Body::Constant(control::without_parentheses(value).to_token_stream()));

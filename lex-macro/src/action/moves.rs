@@ -18,7 +18,8 @@ impl VisitMut for ArgumentFirst {
 
 pub fn evaluate_argument_first(expr: &mut Expr) {
     let Expr::MethodCall(call) = expr else { return };
-    let moves = ["bump", "seek", "set_conditions"].iter().any(|name| call.method == name);
+    let moves =
+        ["bump", "seek", "set_conditions", "push_condition"].iter().any(|name| call.method == name);
     let is_own = matches!(&*call.receiver, Expr::Path(name) if name.path.is_ident("self"));
     if let [argument] = &mut Vec::from_iter(&mut call.args)[..]
         && moves

@@ -1,38 +1,15 @@
 //! The scanner's struct, and what lex-runtime needs to give it all its methods but `yylex`.
 
-use super::{named, number};
+use super::prelude::Names;
+use super::{named, unique_module};
 use crate::context::Context;
 use crate::header::{Field, FirstValue, Header};
 use crate::program::Program;
+use crate::surroundings::OFFERED;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use std::sync::atomic::{AtomicUsize, Ordering};
 use syn::spanned::Spanned;
 use syn::{Visibility, parse_quote};
-
-/// A start condition with one of these names can have no associated constant.
-const METHODS: &[&str] = &[
-    "begin",
-    "column",
-    "condition",
-    "feed",
-    "finish",
-    "from_feed",
-    "from_reader",
-    "include_depth",
-    "into_output",
-    "is_finished",
-    "line",
-    "new",
-    "output_mut",
-    "span",
-    "spanned",
-    "with_output",
-    "yylex",
-    "yypush",
-    "yytext",
-    "yywrap",
-];
 
 pub struct Declaration {
     pub items: TokenStream,
@@ -42,23 +19,28 @@ pub struct Declaration {
 
 /// An unnamed scanner's struct stands in a module of its own. Two in one scope then clash only in
 /// their imports, which is one error, and not in each of their methods too.
-pub fn declaration(context: &Context) -> Declaration {
-    // Places would not do as numbers: a `macro_rules!` gives the same one each time.
-    static UNNAMED: AtomicUsize = AtomicUsize::new(0);
+/// That module cannot see `Token`, which a queue needs.
+pub fn declaration(context: &Context, program: &Program) -> Declaration {
     let Header { visibility, name, names_struct, .. } = &context.header;
-    if *names_struct {
-        let items = structure(context, visibility, &Visibility::Inherited);
+    if *names_struct || program.calls.queue {
+        let items = structure(context, program, visibility, &Visibility::Inherited);
         return Declaration { items, own_name: None };
     }
-    let module = format_ident!("yy_scanner_{}", UNNAMED.fetch_add(1, Ordering::Relaxed));
+    let module = unique_module("yy_scanner");
     let outside = parse_quote!(pub(super));
-    let structure = structure(context, &outside, &outside);
+    let structure = structure(context, program, &outside, &outside);
     let import = quote!(#[allow(unused_imports)] use #module::#name;);
     Declaration { items: quote!(mod #module { #structure } #import), own_name: Some(import) }
 }
 
-fn structure(context: &Context, visibility: &Visibility, of_core: &Visibility) -> TokenStream {
-    let Header { attributes, name, generics, fields, .. } = &context.header;
+fn structure(
+    context: &Context,
+    program: &Program,
+    visibility: &Visibility,
+    of_core: &Visibility,
+) -> TokenStream {
+    let Header { attributes, name, generics, .. } = &context.header;
+    let fields = fields(context, program);
     let (runtime, text) = (&context.runtime, context.text_type());
     let (parameters, bounds) = (&generics.parameters, generics.bounds());
     let fields = fields.iter().map(|Field { attributes, visibility, name, ty, .. }| quote!(#(#attributes)* #visibility #name: #ty));
@@ -76,18 +58,33 @@ fn structure(context: &Context, visibility: &Visibility, of_core: &Visibility) -
     }
 }
 
+/// The user's, and the queue if an action calls `yyqueue`.
+fn fields(context: &Context, program: &Program) -> Vec<Field> {
+    let (runtime, token, error) = (&context.runtime, &context.header.token, context.error_type());
+    let queue = program.calls.queue.then(|| Field {
+        attributes: Vec::new(),
+        visibility: Visibility::Inherited,
+        name: format_ident!("yy_queue"),
+        ty: parse_quote!(#runtime::__private::Queue<#token, #error>),
+        first_value: FirstValue::Default,
+    });
+    context.header.fields.iter().cloned().chain(queue).collect()
+}
+
 /// The field that uses the user's parameters.
 fn marker(context: &Context) -> Option<Ident> {
     (!context.header.generics.is_only_input()).then(|| format_ident!("yy_parameters"))
 }
 
-pub fn methods(context: &Context, program: &Program) -> TokenStream {
-    let clone = (!context.header.derives_clone()).then(|| clone(context));
-    [common(context, program), conditions(context, program)].into_iter().chain(clone).collect()
+pub fn methods(context: &Context, program: &Program, names: &Names) -> TokenStream {
+    let fields = fields(context, program);
+    let clone = (!context.header.derives_clone()).then(|| clone(context, &fields));
+    let common = common(context, program, &fields, names);
+    quote!(#common #clone)
 }
 
-fn common(context: &Context, program: &Program) -> TokenStream {
-    let Header { name, generics, token, fields, .. } = &context.header;
+fn common(context: &Context, program: &Program, fields: &[Field], names: &Names) -> TokenStream {
+    let Header { name, generics, token, .. } = &context.header;
     let (runtime, text, error) = (&context.runtime, context.text_type(), context.error_type());
     let (parameters, arguments, bounds) =
         (generics.for_impl(), generics.arguments(), generics.bounds());
@@ -130,6 +127,12 @@ fn common(context: &Context, program: &Program) -> TokenStream {
         (_, true) => quote!(for<'yy> #runtime::Feed: yy_rt::FeedWithoutInput),
         _ => TokenStream::new(),
     };
+    let (withheld, offered): (Vec<_>, Vec<_>) = OFFERED
+        .iter()
+        .map(|name| format_ident!("{name}"))
+        .partition(|name| names.is_the_users(&name.to_string()));
+    let has_queued =
+        if program.calls.queue { quote!(!yy_this.yy_queue.is_empty()) } else { quote!(false) };
     quote! {
         yy_rt::methods! {
             impl[#parameters] #name[#arguments] where [#bounds];
@@ -139,6 +142,8 @@ fn common(context: &Context, program: &Program) -> TokenStream {
             fields { #(#values,)* #marker }
             #by_lending
             feeds where [#feeds];
+            offers [#(#offered)*] but not [#(#withheld)*];
+            has_queued(|yy_this| #has_queued);
         }
     }
 }
@@ -149,32 +154,8 @@ fn member(field: &Field, what: TokenStream) -> TokenStream {
     quote!(#(#conditions)* #name: #what)
 }
 
-fn conditions(context: &Context, program: &Program) -> TokenStream {
-    let (runtime, Header { name, generics, .. }) = (&context.runtime, &context.header);
-    let (parameters, arguments, bounds) =
-        (generics.for_impl(), generics.arguments(), generics.bounds());
-    let conditions = program
-        .conditions
-        .iter()
-        .zip(1u32..)
-        .filter(|(name, _)| !METHODS.iter().any(|method| name == method));
-    let (conditions, numbers): (Vec<_>, Vec<_>) =
-        conditions.map(|(name, index)| (name, number(index))).unzip();
-    quote! {
-        #[allow(non_upper_case_globals)]
-        impl<#parameters> #name<#arguments> where #bounds {
-            /// The start condition that scanning begins in.
-            pub const INITIAL: #runtime::Condition = #runtime::Condition::__new(0);
-            #(
-                /// A start condition.
-                pub const #conditions: #runtime::Condition = #runtime::Condition::__new(#numbers);
-            )*
-        }
-    }
-}
-
-fn clone(context: &Context) -> TokenStream {
-    let Header { name, fields, .. } = &context.header;
+fn clone(context: &Context, fields: &[Field]) -> TokenStream {
+    let name = &context.header.name;
     let (aliases, types): (Vec<_>, Vec<_>) = fields.iter().enumerate().map(type_if_present).unzip();
     let copies = fields.iter().map(|field @ Field { name, .. }| {
         member(field, quote!(::core::clone::Clone::clone(&self.#name)))
@@ -186,7 +167,7 @@ fn clone(context: &Context) -> TokenStream {
     quote! {
         #(#aliases)*
         #head #(for<'yy> #types: #clone,)* {
-            #[inline]
+            #[inline(always)]
             fn clone(&self) -> Self { #name { #(#copies,)* #marker yy: self.yy.clone() } }
         }
     }

@@ -1,11 +1,12 @@
 //! The Rust back end: prints a plan and the user's code as a scanner.
 
 mod api;
+mod conditions;
 mod direct;
 mod groups;
 mod helpers;
+mod prelude;
 mod rules;
-mod slicing;
 mod structure;
 mod tables;
 mod yylex;
@@ -14,8 +15,9 @@ use crate::context::Context;
 use crate::program::Program;
 use lex_core::plan::Plan;
 use lex_core::rules::Spec;
-use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use syn::Attribute;
 
 /// With no plan, the result is a stub that has the same interface and must never run.
@@ -26,13 +28,16 @@ pub fn scanner(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)
     let token = &context.header.token;
     let alias =
         context.header.generics.is_only_input().then(|| quote!(type YyToken<'input> = #token;));
-    let api::Declaration { items: declaration, own_name } = api::declaration(context);
-    let methods = api::methods(context, program);
+    let api::Declaration { items: declaration, own_name } = api::declaration(context, program);
+    let names = prelude::Names::of(context, program);
+    let methods = api::methods(context, program, &names);
+    let conditions::Constants { beside, within } = conditions::constants(context, program, &names);
     let yylex = yylex::function(context, program, plan);
-    let slicing = slicing::fallback(context, program);
+    let fallback = prelude::fallback(context, &names);
     let automaton = rules::implementation(context, program, plan);
     quote! {
         #declaration
+        #beside
         #items
         // The block keeps these names apart from those of other scanners in the module.
         #(#conditions)*
@@ -43,11 +48,18 @@ pub fn scanner(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)
             #own_name
             #alias
             #methods
-            #slicing
+            #within
+            #fallback
             #yylex
             #automaton
         };
     }
+}
+
+/// Places would not do as numbers: a `macro_rules!` gives the same one each time.
+fn unique_module(prefix: &str) -> Ident {
+    static COUNT: AtomicUsize = AtomicUsize::new(0);
+    format_ident!("{prefix}_{}", COUNT.fetch_add(1, Ordering::Relaxed))
 }
 
 fn named<'a>(attributes: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {

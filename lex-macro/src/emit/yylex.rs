@@ -71,12 +71,19 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
         context.impl_head(quote!(YySource: #runtime::Source, YySink: #runtime::Sink), quote!()),
         &program.entry,
     );
+    let result = quote!(::core::result::Result<::core::option::Option<#token>, #error>);
+    let (front, pause) =
+        (front(context, program, has_end_rules), pause(context, program, has_end_rules));
     quote! {
         #head {
             /// The next token, or `None` at the end of the input.
+            #[inline(always)]
+            #[allow(clippy::result_unit_err)]
+            pub fn yylex(&mut #this) -> #result { #front }
+
             #[inline]
-            #[allow(clippy::redundant_closure, clippy::result_unit_err, clippy::useless_conversion)]
-            pub fn yylex(&mut #this) -> ::core::result::Result<::core::option::Option<#token>, #error> {
+            #[allow(clippy::redundant_closure, clippy::useless_conversion)]
+            fn yy_run_actions(&mut #this) -> #result {
                 const INITIAL: #runtime::Condition = #runtime::Condition::__new(0);
                 #(#[allow(non_upper_case_globals)] const #conditions: #runtime::Condition = #runtime::Condition::__new(#numbers);)*
                 let #convert = #conversion;
@@ -84,7 +91,11 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
                 'yy_lex: loop {
                     #entry
                     'yy_token: loop {
-                        let #matched = #this.yy.next_match().map_err(#convert)?;
+                        #pause
+                        let #matched = match #this.yy.next_match() {
+                            ::core::result::Result::Ok(yy_found) => yy_found,
+                            ::core::result::Result::Err(yy_cause) => return ::core::result::Result::Err(#convert(yy_cause)),
+                        };
                         #run_action
                     }
                 }
@@ -92,6 +103,29 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
             }
         }
     }
+}
+
+/// The part of `yylex` that goes into each caller. It saves a short input the call that finds its end.
+fn front(context: &Context, program: &Program, has_end_rules: bool) -> TokenStream {
+    let this = context.local("self");
+    let is_end_plain = !has_end_rules && program.entry.is_empty() && !program.calls.more;
+    let end = is_end_plain.then(|| quote!(if #this.yy.meets_end() { return ::core::result::Result::Ok(::core::option::Option::None); }));
+    match program.calls.queue {
+        false => quote!(#end #this.yy_run_actions()),
+        true => quote! {
+            if let ::core::option::Option::Some(yy_result) = #this.yy_queue.pop() { return yy_result; }
+            #end
+            let yy_result = #this.yy_run_actions();
+            #this.yy_queue.first_or(yy_result)
+        },
+    }
+}
+
+/// Stops between two matches, if an action has queued tokens.
+fn pause(context: &Context, program: &Program, has_end_rules: bool) -> Option<TokenStream> {
+    let this = context.local("self");
+    let is_over = if has_end_rules { quote!(#this.yy.end_stays(yy_ended)) } else { quote!(false) };
+    program.calls.queue.then(|| quote!(if #this.yy_queue.stops(#is_over) { break 'yy_lex; }))
 }
 
 /// The actions that only return a constant, in a `match` that the compiler can make a table of.

@@ -29,6 +29,7 @@ pub struct Header {
     pub is_damaged: bool,
 }
 
+#[derive(Clone)]
 pub struct Field {
     pub attributes: Vec<Attribute>,
     pub visibility: Visibility,
@@ -37,6 +38,7 @@ pub struct Field {
     pub first_value: FirstValue,
 }
 
+#[derive(Clone)]
 pub enum FirstValue {
     Default,
     Given(Box<Expr>),

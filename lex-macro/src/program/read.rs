@@ -34,6 +34,7 @@ impl Program {
         let conditions = reader.conditions();
         let sections = [&code.top, &code.definitions, code.subroutines.as_slice()];
         let items = sections.into_iter().map(|pieces| reader.items(pieces)).collect();
+        reader.translator.see_items(&items);
         let entry = reader.entry();
         let arms = reader.arms();
         let (entry, arms) = if reader.is_sound { (entry, arms) } else { Default::default() };

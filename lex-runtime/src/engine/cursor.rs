@@ -65,6 +65,12 @@ impl<'input> Engine<'input> {
             || self.more && self.taken > 0 && !self.tables.lends
     }
 
+    /// Whether its last match is waiting to be fed.
+    #[inline]
+    pub fn is_starved(&self) -> bool {
+        self.paused.is_some() && !self.read_failed
+    }
+
     #[inline]
     pub fn has_whole_text(&self) -> bool {
         !self.stream.can_grow()

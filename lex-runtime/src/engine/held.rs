@@ -1,9 +1,9 @@
 //! A `yytext` that is not one stretch of the buffer, since `input` or `unput` came in between.
 
+use crate::automaton::Tables;
 use crate::position::Position;
-use crate::text::Buffer;
+use crate::text::{Buffer, Lines, Mark};
 use alloc::vec::Vec;
-use core::ops::Range;
 
 #[derive(Clone)]
 pub(super) struct Held<'input> {
@@ -19,9 +19,9 @@ pub(super) struct Held<'input> {
 struct Seam {
     /// The length of the text before it.
     length: usize,
-    /// The offsets in the input on its two sides.
+    /// The places in the input on its two sides.
     end: usize,
-    resumes: usize,
+    resumes: Position,
 }
 
 impl<'input> Held<'input> {
@@ -29,20 +29,20 @@ impl<'input> Held<'input> {
         Held { text, start, end, seams: Vec::new() }
     }
 
-    /// Adds `text`, which ends with the bytes of `span`. Any before those came from `unput`.
-    pub fn append(&mut self, text: &[u8], span: Range<usize>) {
+    /// Adds `text`, which ends with the input from `start` to `end`. Any before those came from `unput`.
+    pub fn append(&mut self, text: &[u8], start: Position, end: usize) {
         if text.is_empty() {
             return;
         }
-        if span != (self.end..self.end + text.len()) {
+        if (start.offset, end) != (self.end, self.end + text.len()) {
             self.seams.push(Seam {
                 length: self.text.bytes().len(),
                 end: self.end,
-                resumes: span.start,
+                resumes: start,
             });
         }
         self.text.append(text);
-        self.end = span.end;
+        self.end = end;
     }
 
     pub fn truncate(&mut self, keep: usize) {
@@ -50,8 +50,20 @@ impl<'input> Held<'input> {
         while let Some(seam) = self.seams.pop_if(|seam| seam.length >= keep) {
             (length, self.end) = (seam.length, seam.end);
         }
-        let floor = self.seams.last().map_or(self.start.offset, |seam| seam.resumes);
-        self.end = self.end.saturating_sub(length - keep).max(floor);
+        self.end = self.end.saturating_sub(length - keep).max(self.last_start().offset);
         self.text.truncate(keep);
+    }
+
+    pub fn end_position(&self, tables: &Tables) -> Position {
+        let (text, Position { offset, line, column }) = (self.text.bytes(), self.last_start());
+        let last = &text[text.len().saturating_sub(self.end - offset)..];
+        let start = Mark { index: 0, line: line - 1, column: column - 1 };
+        let lines = Lines::of_source(last, tables.newline, tables.wide.is_some());
+        lines.walk(start, last.len()).at(self.end)
+    }
+
+    /// Where the text after the last seam starts.
+    fn last_start(&self) -> Position {
+        self.seams.last().map_or(self.start, |seam| seam.resumes)
     }
 }

@@ -147,12 +147,10 @@ impl Engine<'_> {
 
     /// Adds the `length` bytes before the cursor to a `yytext` that is not in the buffer.
     pub(super) fn add_to_held(&mut self, length: usize) {
-        if let Engine { held: Some(held), stream, .. } = self {
+        if let Engine { held: Some(held), stream, tables, .. } = self {
             let (start, end) = (stream.cursor - length, stream.cursor);
-            held.append(
-                &stream.buffer.bytes()[start..end],
-                stream.offset(start)..stream.offset(end),
-            );
+            let text = &stream.buffer.bytes()[start..end];
+            held.append(text, stream.position(tables, start), stream.offset(end));
         }
     }
 }

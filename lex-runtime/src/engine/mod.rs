@@ -107,9 +107,8 @@ impl<'input> Engine<'input> {
 
     /// Moves to the input that was pushed last, if that is still to be done.
     fn enter_pushed(&mut self) {
-        if let Some(between) = core::mem::take(&mut self.newly_pushed).checked_sub(1)
-            && let Some(inner) = self.waiting.pop_front()
-        {
+        let Some(between) = core::mem::take(&mut self.newly_pushed).checked_sub(1) else { return };
+        if let Some(inner) = self.waiting.pop_front() {
             let outer = self.switch_to(inner);
             self.waiting.insert(between, outer);
             self.clear_text();

@@ -43,6 +43,15 @@ impl<'input> Engine<'input> {
         }
     }
 
+    /// The place just after it.
+    #[inline]
+    pub fn end_position_of(&self, range: Range<usize>) -> Position {
+        match &self.held {
+            Some(held) => held.end_position(self.tables),
+            None => self.stream.position_beyond(self.tables, range.start, range.end),
+        }
+    }
+
     /// The place of the cursor `at`, after such a `yytext`.
     #[inline(always)]
     pub fn position_after(&self, start: usize, at: usize) -> Position {

@@ -36,10 +36,11 @@ impl<R, W: Sink> Ports<R, W> {
         self.sink.__can_hold() && core::mem::replace(&mut self.holds, may_hold) && !may_hold
     }
 
+    /// `ever_holds` is a constant, which keeps the code for holding out of other scanners.
     #[inline(always)]
-    pub fn put(&mut self, bytes: &[u8]) -> Result<(), IoError> {
+    pub fn put(&mut self, bytes: &[u8], ever_holds: bool) -> Result<(), IoError> {
         self.wrote = true;
-        if !(self.holds && self.sink.__can_hold()) {
+        if !(ever_holds && self.holds && self.sink.__can_hold()) {
             return self.sink.put(bytes);
         }
         // After a failure the caller's code runs.

@@ -95,7 +95,7 @@ fn write(bytes: &[u8]) -> io::Result<()> {
     if bytes.is_empty() {
         return Ok(());
     }
-    if *IS_TEST && let Ok(written) = UNFINISHED.try_with(|start| start.join(bytes)) {
+    if let Some(Ok(written)) = IS_TEST.then(|| UNFINISHED.try_with(|start| start.join(bytes))) {
         return written;
     }
     str::from_utf8(bytes).map_or_else(|_| stdout().write_all(bytes), print)

@@ -5,6 +5,7 @@ use super::state::{Detours, State};
 use crate::automaton::{Ahead, Found, Rules};
 use crate::engine::{Attempt, Next};
 use crate::io::OnlySource;
+use crate::seldom::rarely;
 use crate::text::Text;
 use crate::{Condition, Error, ErrorKind, Sink, Source};
 
@@ -24,6 +25,7 @@ pub struct Match {
 impl Match {
     const END: Match = Match::of(0);
 
+    #[inline(always)]
     const fn of(rule: u32) -> Match {
         Match { rule, is_starved: false, attempt: None, serial: 0 }
     }
@@ -33,38 +35,48 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     /// Makes the next match the last token.
     #[inline(always)]
     pub fn next_match(&mut self) -> Result<Match, Error> {
-        if A::REJECTS {
-            self.state.serial = self.state.serial.wrapping_add(1);
-        }
-        if !self.state.detours.any() {
+        self.state.leave_match();
+        if self.state.is_open() {
             let Core { state, ports } = self;
-            if state.cursor.at < state.bytes().len() {
-                let found = A::find(state.ahead());
-                let must_release = A::HOLDS && ports.hold_if(A::only_writes(found.rule));
-                if A::ECHOES_PASSED && found.start != state.cursor.at {
-                    state.take(Found { end: found.start, start: state.cursor.at, rule: 0 });
-                    self.echo()?;
-                } else if A::HOLDS && must_release {
-                    self.release()?;
-                }
-                if found.rule != 0 {
-                    return Ok(self.state.take(found));
-                }
-                if found.start != self.state.cursor.at {
-                    self.state.take(found);
-                }
+            let found = A::find(state.ahead());
+            let must_release = A::HOLDS && ports.hold_if(A::only_writes(found.rule));
+            if A::ECHOES_PASSED && found.start != state.cursor.at {
+                state.take(Found { end: found.start, start: state.cursor.at, rule: 0 });
+                self.echo()?;
+            } else if A::HOLDS && must_release {
+                self.release()?;
             }
-            let state = &mut self.state;
-            let is_over = state.view.engine().is_none() && state.cursor.at >= state.bytes().len();
-            if is_over && !(A::WRITES && self.ports.wrote) && !(A::HOLDS && self.ports.holds) {
-                state.meet_end_of_slice();
-                return Ok(Match::END);
+            if found.rule != 0 {
+                return Ok(self.state.take(found));
             }
+            if found.start != self.state.cursor.at {
+                self.state.take(found);
+            }
+        }
+        if self.meets_end() {
+            return Ok(Match::END);
         }
         // Taken apart, or every match would be written to memory where this one is returned.
         let Match { rule, is_starved, attempt, .. } = self.match_slowly()?;
         let attempt = attempt.filter(|_| A::REJECTS || A::CALLS_MORE);
         Ok(Match { rule, is_starved, attempt, serial: self.state.serial })
+    }
+
+    /// Whether a slice has ended with nothing left to do. If so, the end becomes the last token.
+    #[inline(always)]
+    pub fn meets_end(&mut self) -> bool {
+        let Core { state, ports } = self;
+        if state.is_open() {
+            return false;
+        }
+        rarely();
+        let is_over = !state.detours.any() && state.view.engine().is_none();
+        if !is_over || A::WRITES && ports.wrote || A::HOLDS && ports.holds {
+            return false;
+        }
+        state.leave_match();
+        state.meet_end_of_slice();
+        true
     }
 
     #[cold]
@@ -76,6 +88,7 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         let Core { state, ports } = self;
         if state.detours.has(Detours::BAD_OFFSET) {
             state.detours.set(Detours::BAD_OFFSET, false);
+            state.open_view();
             return Err(state.error(ErrorKind::BadOffset));
         }
         if state.cursor.condition.__number() >= A::CONDITIONS {
@@ -85,12 +98,12 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
             }
             return Err(state.error(ErrorKind::ForeignCondition));
         }
-        let has_text = !state.detours.any() && state.cursor.at < state.bytes().len();
-        if A::DEFERS
-            && has_text
-            && let found @ Found { rule: 1.., .. } = A::TABLES.find(state.ahead())
-        {
-            return Ok(state.take(found));
+        let has_text = state.is_open();
+        if A::DEFERS && has_text {
+            let found = A::TABLES.find(state.ahead());
+            if found.rule != 0 {
+                return Ok(state.take(found));
+            }
         }
         let next = match state.view.engine().is_some() || A::BACKS_UP_FAR && has_text {
             true => state.with_engine(None, |engine| match A::WRITES {
@@ -143,6 +156,12 @@ impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
         last.replace(self.condition()) == Some(self.condition()) && self.state.end.met > 1
     }
 
+    /// Whether the `<<EOF>>` rule that ran in the condition `last` has changed nothing.
+    #[inline(always)]
+    pub fn end_stays(&self, last: Option<Condition>) -> bool {
+        last == Some(self.condition()) && self.state.end.met > 0
+    }
+
     /// At an end for which no rule runs, drops what `yymore` kept.
     #[inline(always)]
     pub fn leave_end(&mut self, end: Match) {
@@ -154,25 +173,38 @@ impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     /// Whether an iterator should stop, because it has reported a failed read.
     #[inline(always)]
     pub fn read_failed(&self) -> bool {
-        self.state.detours.any() && self.state.detours.has(Detours::READ_FAILED)
+        if self.state.is_open() {
+            return false;
+        }
+        rarely();
+        self.state.detours.has(Detours::READ_FAILED)
     }
 }
 
 impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
+    /// The match in hand can no longer be rejected.
+    #[inline(always)]
+    pub(super) fn leave_match(&mut self) {
+        if A::REJECTS {
+            self.serial = self.serial.wrapping_add(1);
+        }
+    }
+
     #[inline(always)]
     fn ahead(&self) -> Ahead<'_> {
-        let (cursor, text, is_whole) = (&self.cursor, self.bytes(), &self.is_whole);
+        let (cursor, text, is_whole) = (&self.cursor, self.view.open(), &self.is_whole);
         let (condition, line_start) = (cursor.condition.__number(), cursor.line_start);
         Ahead { text, at: cursor.at, condition, line_start, is_whole }
     }
 
     #[inline(always)]
     fn take(&mut self, Found { rule, start, end }: Found) -> Match {
-        let (cursor, text) = (&mut self.cursor, self.view.text().as_ref());
+        let cursor = &mut self.cursor;
         // A token that was passed over has used up the kept text.
         let extends = A::CALLS_MORE && core::mem::take(&mut cursor.more) && start == cursor.at;
         let mut line_start = true;
         if A::ANCHORED {
+            let text = self.view.text().bytes();
             let line_starts_at = |at: usize| match at > cursor.at {
                 true => text.get(at - 1) == Some(&A::NEWLINE),
                 false => cursor.line_start,

@@ -5,7 +5,8 @@
 /// Implements them for the struct `$name`. Each list of parameters has a final comma.
 ///
 /// `$text` is what `new` takes. `$streams` and `$feeds` are bounds that rule a constructor out: one
-/// that nothing meets explains itself at the call, which a missing method would not.
+/// that nothing meets explains itself at the call, which a missing method would not. The two lists
+/// after `offers` have each name of [`Offers`](crate::__private::Offers) between them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __methods {
@@ -18,6 +19,8 @@ macro_rules! __methods {
         inputs: $Input:ty;
         streams where [$($streams:tt)*];
         feeds where [$($feeds:tt)*];
+        offers [$($offered:ident)*] but not [$($withheld:ident)*];
+        has_queued(|$this:ident| $has_queued:expr);
     ) => {
         #[inline(always)]
         #[allow(clippy::too_many_arguments, clippy::redundant_field_names)]
@@ -104,17 +107,45 @@ macro_rules! __methods {
             for $name<$($arguments)* YySource, YySink> where $($bounds)*
         {
             type Item = $Item;
-            #[inline]
+            #[inline(always)]
             fn next(&mut self) -> ::core::option::Option<Self::Item> {
-                if self.yy.read_failed() { ::core::option::Option::None } else { self.yylex().transpose() }
+                use ::core::{option::Option::{None, Some}, result::Result::{Err, Ok}};
+                let $this = self;
+                if $this.yy.read_failed() && !$has_queued {
+                    return None;
+                }
+                match $this.yylex() {
+                    Ok(Some(yy_token)) => Some(Ok(yy_token)),
+                    Ok(None) => None,
+                    Err(yy_error) => Some(Err(yy_error)),
+                }
             }
         }
 
         impl<$($generics)* YySource, YySink> $crate::__private::Located
             for $name<$($arguments)* YySource, YySink> where $($bounds)*
         {
+            type YyLent = &$input $Text;
             #[inline]
             fn last_span(&self) -> ::core::ops::Range<usize> { self.yy.span() }
+        }
+
+        impl<$($generics)* YySource: $crate::Source, YySink> $crate::__private::Scans<$input>
+            for $name<$($arguments)* YySource, YySink> where $($bounds)*
+        {
+            type YyText = $Text;
+            type YySource = YySource;
+            #[inline(always)]
+            fn yy_state(&self) -> &$crate::__private::State<$input, $Text, Self, YySource> { self.yy.state() }
+            #[inline(always)]
+            fn yy_state_mut(&mut self) -> &mut $crate::__private::State<$input, $Text, Self, YySource> { self.yy.state_mut() }
+        }
+
+        impl<$($generics)* YySource, YySink> $crate::__private::Offers
+            for $name<$($arguments)* YySource, YySink> where $($bounds)*
+        {
+            $(type $offered = $crate::__private::Offered;)*
+            $(type $withheld = ();)*
         }
 
         impl<$($generics)* YySink> $crate::__private::ScansASlice

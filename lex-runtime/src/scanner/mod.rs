@@ -4,9 +4,13 @@ mod groups;
 mod matching;
 mod methods;
 mod no_slicing;
+mod offers;
 mod output;
+mod peeking;
 mod pinned;
 mod places;
+mod queue;
+mod scans;
 mod slicing;
 mod spanned;
 mod state;
@@ -15,7 +19,13 @@ mod words;
 
 pub use matching::Match;
 pub use no_slicing::StreamScanner;
+pub use offers::{
+    EndColumn, EndLine, IntoPeeking, Locate, Offered, Offers, PopCondition, PushCondition,
+};
+pub use peeking::Peeking;
 pub use pinned::PinnedText;
+pub use queue::Queue;
+pub use scans::Scans;
 pub use slicing::SliceScanner;
 pub use spanned::{Located, Spanned};
 pub use state::State;
@@ -154,7 +164,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
 }
 
 impl<T: Text + ?Sized, A: Rules, R: Clone, W: Clone> Clone for Core<'_, T, A, R, W> {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
         Core { state: self.state.clone(), ports: self.ports.clone() }
     }

@@ -11,12 +11,14 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     #[inline]
     pub fn echo(&mut self) -> Result<(), Error> {
         let text = &self.state.bytes()[self.state.range()];
-        self.ports.put(text).map_err(|cause| self.write_error(cause))
+        self.ports.put(text, A::HOLDS).map_err(|cause| self.write_error(cause))
     }
 
     /// Writes a `char` or a byte to the output.
     pub fn output(&mut self, character: impl Character) -> Result<(), Error> {
-        self.ports.put(character.encode(&mut [0; 4])).map_err(|cause| self.write_error(cause))
+        self.ports
+            .put(character.encode(&mut [0; 4]), A::HOLDS)
+            .map_err(|cause| self.write_error(cause))
     }
 
     /// Writes the text that has waited.

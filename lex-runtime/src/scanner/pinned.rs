@@ -36,7 +36,7 @@ impl<'input> PinnedText<'input> {
     ) -> &'a T {
         let (view, range) = (&core.state.view, core.state.range());
         match (view.lent(), view.engine(), &self.first) {
-            (Some(text), ..) => &text[range],
+            (Some(text), ..) => text.cut(range),
             (_, Some(engine), Some(first)) if first.shares(engine.shown()) => {
                 &T::view(first)[range]
             }
@@ -53,9 +53,9 @@ impl<'input> PinnedText<'input> {
     fn copy_of(&self, shown: &Buffer<'input>, turn: usize, range: Range<usize>) -> &Buffer<'input> {
         let place = (turn, range.start, range.end);
         let is_checked = self.checked.replace(place) == place;
-        if let Some(last) = self.slot(self.count.get()).get()
-            && (is_checked || last.text.bytes().starts_with(&shown.bytes()[range.clone()]))
-        {
+        let is_same =
+            |last: &Buffer| is_checked || last.bytes().starts_with(&shown.bytes()[range.clone()]);
+        if let Some(last) = self.slot(self.count.get()).get().filter(|last| is_same(&last.text)) {
             return &last.text;
         }
         self.count.set(self.count.get() + 1);

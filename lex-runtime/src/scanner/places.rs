@@ -16,6 +16,16 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
         }
     }
 
+    /// The place just after it.
+    #[inline(always)]
+    pub(super) fn end_position(&self) -> Position {
+        let (start, end) = (self.cursor.start, self.cursor.end);
+        match self.view.engine() {
+            None => self.locator.locate_beyond(start, end, || Self::lines(self.bytes())).at(end),
+            Some(engine) => engine.end_position_of(start..end),
+        }
+    }
+
     /// The place of the next byte to scan.
     #[inline(always)]
     pub(super) fn cursor_position(&self) -> Position {

@@ -89,22 +89,19 @@ pub trait SliceScanner<'input> {
 
 /// Actions reach these through `Deref`, which comes after every method of the user's. An action is
 /// compiled for any source, so a wrong one shows only when the program is built.
-#[expect(missing_docs, reason = "they are the methods of `SliceScanner`")]
+#[expect(missing_docs, reason = "they are the methods of the prelude")]
 impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
     /// Each method names it itself, so that the compiler's note is about the user's call.
     const HAS_WHOLE_TEXT: () = assert!(
         R::__Extent::IS_WHOLE,
-        "this scanner needs its whole text, since its actions call a method of `SliceScanner`: \
+        "this scanner needs its whole text, since its actions call a method for slices: \
          read the text first and call `new`"
     );
 
     #[inline(always)]
     pub fn slice(&self) -> &'input T {
         let () = Self::HAS_WHOLE_TEXT;
-        match self.view.lent() {
-            Some(text) => &text[self.range()],
-            None => self.source().part(self.span()).unwrap_or(T::EMPTY),
-        }
+        self.last_slice()
     }
 
     #[inline(always)]
@@ -128,7 +125,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
         let Some(line_start) = self.line_starts_at(end) else { return };
         // After `input()` has left an input, the match is not in the source.
         if self.view.engine().is_some() && self.source().part(span.start..end).is_none() {
-            return self.detours.set(Detours::BAD_OFFSET, true);
+            return self.note_bad_offset();
         }
         if length == 0 {
             return;
@@ -147,13 +144,21 @@ impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
         let () = Self::HAS_WHOLE_TEXT;
         let Some(line_start) = self.line_starts_at(offset) else { return };
         self.current_locator().expect_jump(&Self::lines(self.source().as_ref()), offset);
-        (self.end.met, self.serial) = (0, self.serial.wrapping_add(1));
+        self.leave_match();
+        self.end.met = 0;
         if self.view.engine().is_some() {
             return self.with_engine(None, |engine| engine.seek(offset, line_start));
         }
         let (condition, began_line) = (self.cursor.condition, line_start);
         let (start, end, at) = (offset, offset, offset);
         self.cursor = Cursor { start, end, at, condition, line_start, began_line, more: false };
+    }
+
+    pub fn locate(&self, offset: usize) -> Option<(usize, usize)> {
+        let () = Self::HAS_WHOLE_TEXT;
+        let source = Self::lines(self.text_with_place(offset)?);
+        let place = self.current_locator().look_up(&source, offset).at(offset);
+        Some((place.line, place.column))
     }
 
     pub fn conditions(&self) -> Conditions {
@@ -167,6 +172,21 @@ impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
     }
 
     #[inline(always)]
+    pub(super) fn last_slice(&self) -> &'input T {
+        match self.view.lent() {
+            Some(text) => text.cut(self.range()),
+            None => self.whole_text().and_then(|text| text.part(self.span())).unwrap_or(T::EMPTY),
+        }
+    }
+
+    /// The whole text, if `offset` is in it and between two characters.
+    #[inline]
+    fn text_with_place(&self, offset: usize) -> Option<&'input [u8]> {
+        let text = self.whole_text()?.as_ref();
+        (offset <= text.len() && !(A::UNICODE && cuts_character(text, offset))).then_some(text)
+    }
+
+    #[inline(always)]
     fn whole_text(&self) -> Option<&'input T> {
         match self.view.engine() {
             None => self.view.lent(),
@@ -174,14 +194,16 @@ impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
         }
     }
 
+    fn note_bad_offset(&mut self) {
+        self.detours.set(Detours::BAD_OFFSET, true);
+        self.open_view();
+    }
+
     /// `None` for a bad offset, which then waits to be reported.
     #[inline]
     fn line_starts_at(&mut self, offset: usize) -> Option<bool> {
-        let text = self.whole_text().map(T::as_ref);
-        let is_good =
-            |text: &&[u8]| offset <= text.len() && !(A::UNICODE && cuts_character(text, offset));
-        let Some(text) = text.filter(is_good) else {
-            self.detours.set(Detours::BAD_OFFSET, true);
+        let Some(text) = self.text_with_place(offset) else {
+            self.note_bad_offset();
             return None;
         };
         Some(text[..offset].last().is_none_or(|&last| last == A::NEWLINE))

@@ -4,6 +4,9 @@ use core::ops::Range;
 
 /// A scanner, for [`Spanned`].
 pub trait Located: Sized {
+    /// A reference to its kind of text that lives as long as the input.
+    type YyLent;
+
     /// The span of the last token.
     fn last_span(&self) -> Range<usize>;
 

@@ -29,7 +29,7 @@ pub struct State<'input, T: ?Sized, A, R> {
 }
 
 /// The reasons why the fast path cannot take the next token, as bits that are tested at once.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Detours(u8);
 
 impl Detours {
@@ -57,7 +57,7 @@ impl Detours {
 }
 
 /// What has happened at the end of the input.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct End {
     /// How often it has been met since input was last added.
     pub met: u8,
@@ -88,11 +88,11 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
         State {
             view: View::new(text),
             cursor: Cursor::START,
-            detours: Detours::default(),
+            detours: Detours(0),
             is_whole: true,
-            end: End::default(),
+            end: End { met: 0, given: None },
             serial: 0,
-            stack: Stack::default(),
+            stack: Stack::EMPTY,
             locator: Locator::new(),
             types: PhantomData,
         }
@@ -122,12 +122,26 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
         let make = |text: &'input T| {
             Engine::new(A::TABLES, Stream::whole(text.buffer()).located_by(locator.clone()))
         };
-        view.change(make, |engine| {
+        let result = view.change(make, |engine| {
             engine.matcher = matcher.unwrap_or(engine.matcher);
             engine.take_over(cursor, !detours.has(Detours::ENGINE));
             let turn = Turn { engine, cursor, detours, is_whole };
             work(turn.engine)
-        })
+        });
+        self.open_view();
+        result
+    }
+
+    /// Called after each change to the detours.
+    #[inline(always)]
+    pub(super) fn open_view(&mut self) {
+        self.view.set_open(!self.detours.any());
+    }
+
+    /// Whether the fast path has text to scan.
+    #[inline(always)]
+    pub(super) fn is_open(&self) -> bool {
+        self.cursor.at < self.view.open_length()
     }
 
     /// The engine, if the cursor alone does not describe the last token.
@@ -138,7 +152,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
 
     #[inline(always)]
     pub(super) fn bytes(&self) -> &[u8] {
-        self.view.text().as_ref()
+        self.view.text().bytes()
     }
 
     /// Where `yytext` is in the view.
@@ -151,7 +165,10 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
     pub(super) fn span(&self) -> Range<usize> {
         match self.view.engine() {
             None => self.range(),
-            Some(engine) => engine.span_of(self.range()),
+            Some(engine) => {
+                crate::seldom::rarely();
+                engine.span_of(self.range())
+            }
         }
     }
 

@@ -4,7 +4,7 @@
 //! a tenth of the speed. So it is kept as a pointer, which this file alone can touch.
 
 use crate::engine::Engine;
-use crate::seldom::Seldom;
+use crate::seldom::{Seldom, clone_apart, rarely};
 use crate::text::Text;
 use alloc::boxed::Box;
 use core::marker::PhantomData;
@@ -13,6 +13,8 @@ use core::ptr::NonNull;
 pub(super) struct View<'input, T: ?Sized> {
     /// With no engine, text that lives for `'input`. With one, [`Engine::shown`].
     text: NonNull<T>,
+    /// How much of it the fast path may scan: all, or nothing.
+    open: usize,
     engine: Seldom<Engine<'input>>,
     borrow: PhantomData<&'input T>,
 }
@@ -28,12 +30,18 @@ unsafe impl<'input, T: Sync + ?Sized> Sync for View<'input, T> where Engine<'inp
 impl<'input, T: Text + ?Sized> View<'input, T> {
     #[inline(always)]
     pub fn new(text: &'input T) -> Self {
-        View { text: text.into(), engine: Seldom::NONE, borrow: PhantomData }
+        View {
+            text: text.into(),
+            open: text.bytes().len(),
+            engine: Seldom::NONE,
+            borrow: PhantomData,
+        }
     }
 
     pub fn of(engine: Box<Engine<'input>>) -> Self {
         View {
             text: T::view(engine.shown()).into(),
+            open: 0,
             engine: Seldom::of(engine),
             borrow: PhantomData,
         }
@@ -47,20 +55,43 @@ impl<'input, T: Text + ?Sized> View<'input, T> {
         unsafe { self.text.as_ref() }
     }
 
-    /// The same, unless the engine owns it.
+    /// What the fast path may scan. One comparison with its length then tests for a detour too.
+    #[inline(always)]
+    #[expect(unsafe_code, reason = "see `text`")]
+    pub fn open(&self) -> &[u8] {
+        // SAFETY: as in `text`, and `open` is 0 or the length of that.
+        unsafe { &*core::ptr::slice_from_raw_parts(self.text.as_ptr() as *const u8, self.open) }
+    }
+
+    /// Its length.
+    #[inline(always)]
+    pub fn open_length(&self) -> usize {
+        self.open
+    }
+
+    /// It is closed whenever the text may have changed.
+    #[inline(always)]
+    pub fn set_open(&mut self, is_open: bool) {
+        self.open = if is_open { self.text().bytes().len() } else { 0 };
+    }
+
+    /// The text, unless the engine owns it.
     #[inline(always)]
     #[expect(unsafe_code, reason = "see `text`")]
     pub fn lent(&self) -> Option<&'input T> {
         match self.engine() {
             // SAFETY: with no engine, `text` was made from a `&'input T`.
             None => Some(unsafe { self.text.as_ref() }),
-            Some(engine) => T::lend(engine.shown()),
+            Some(engine) => {
+                rarely();
+                T::lend(engine.shown())
+            }
         }
     }
 
     #[inline(always)]
     pub fn engine(&self) -> Option<&Engine<'input>> {
-        self.engine.as_deref()
+        self.engine.get()
     }
 
     /// Lets `work` change the engine, which `make` supplies from the text if there is none.
@@ -72,7 +103,7 @@ impl<'input, T: Text + ?Sized> View<'input, T> {
     ) -> R {
         let text = if self.engine.is_none() { self.lent() } else { None };
         self.engine.get_or_insert_with(|| make(text.unwrap_or(T::EMPTY)));
-        self.text = T::EMPTY.into();
+        (self.text, self.open) = (T::EMPTY.into(), 0);
         let changing = Changing(self);
         work(changing.0.engine.as_mut().expect("it has been made"))
     }
@@ -91,8 +122,14 @@ impl<T: Text + ?Sized> Drop for Changing<'_, '_, T> {
 }
 
 impl<T: Text + ?Sized> Clone for View<'_, T> {
-    #[inline]
+    #[inline(always)]
     fn clone(&self) -> Self {
-        Option::clone(&self.engine).map_or(View { engine: Seldom::NONE, ..*self }, View::of)
+        let mut view = View { engine: Seldom::NONE, ..*self };
+        if let Some(engine) = self.engine() {
+            let engine = clone_apart(engine);
+            view.text = T::view(engine.shown()).into();
+            view.engine = Seldom::of(engine);
+        }
+        view
     }
 }

@@ -14,14 +14,16 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     /// The matched text.
     #[inline(always)]
     pub fn yytext(&self) -> &T {
-        &self.state.view.text()[self.state.range()]
+        self.state.view.text().cut(self.state.range())
     }
 
     /// The matched text, which lives as long as the input.
     #[inline(always)]
     pub fn lent_yytext(&self) -> &'input T {
-        let text = self.state.view.lent();
-        &text.expect("a scanner whose tokens borrow never copies its input")[self.state.range()]
+        match self.state.view.lent() {
+            Some(text) => text.cut(self.state.range()),
+            None => unreachable!("a scanner whose tokens borrow never copies its input"),
+        }
     }
 
     /// The length of `yytext` in bytes.
@@ -39,15 +41,13 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     /// Saves the current start condition, and switches to another.
     #[inline]
     pub fn yy_push_state(&mut self, condition: Condition) {
-        self.state.stack.push(self.condition());
-        self.begin(condition);
+        self.state.push_condition(condition);
     }
 
     /// Returns to the start condition that was saved last.
     #[inline]
     pub fn yy_pop_state(&mut self) -> Result<(), Error> {
-        let outer = self.state.stack.pop();
-        outer.map(|outer| self.begin(outer)).ok_or_else(|| self.state.error(ErrorKind::EmptyStack))
+        self.state.pop_condition().map(drop).ok_or_else(|| self.state.error(ErrorKind::EmptyStack))
     }
 
     /// The start condition that was saved last; with none saved, the current one.

@@ -3,8 +3,6 @@
 use super::continues_character;
 use crate::position::Position;
 use crate::vector;
-// Not `memrchr`, whose choice among vector extensions would add 8 kB to every program.
-use memchr::arch::all::memchr::One;
 
 /// A text, and how it divides into lines and columns.
 #[derive(Clone, Copy)]
@@ -46,7 +44,7 @@ impl<'a> Lines<'a> {
     #[inline(never)]
     pub fn walk(&self, from: Mark, index: usize) -> Mark {
         let between = &self.bytes[from.index.min(index)..from.index.max(index)];
-        let (line, column) = match One::new(self.newline).rfind(between) {
+        let (line, column) = match self.last_newline(between) {
             None if from.index <= index => (from.line, from.column + self.width(between)),
             None => (from.line, from.column.saturating_sub(self.width(between))),
             Some(last) if from.index <= index => {
@@ -85,10 +83,20 @@ impl<'a> Lines<'a> {
 
     fn column(&self, index: usize) -> usize {
         let before = &self.bytes[self.floor.index..index];
-        match One::new(self.newline).rfind(before) {
+        match self.last_newline(before) {
             Some(last) => self.width(&before[last + 1..]),
             None => self.floor.column + self.width(before),
         }
+    }
+
+    #[inline(never)]
+    fn last_newline(&self, text: &[u8]) -> Option<usize> {
+        // With no early exit, the test of a chunk becomes vector code.
+        let has_one =
+            |chunk: &[u8]| chunk.iter().fold(false, |has, &byte| has | (byte == self.newline));
+        let end =
+            text.len() - 32 * text.rchunks_exact(32).take_while(|chunk| !has_one(chunk)).count();
+        text[..end].iter().rposition(|&byte| byte == self.newline)
     }
 
     #[inline(never)]

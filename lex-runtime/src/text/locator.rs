@@ -83,6 +83,15 @@ impl Locator {
         }
     }
 
+    /// The place of any `offset` in the input as it was given.
+    pub fn look_up(&self, source: &Lines, offset: usize) -> Mark {
+        let from = match offset > FAR {
+            true => self.share(source).before(source, offset),
+            false => Mark::default(),
+        };
+        source.walk(from, offset)
+    }
+
     /// Called before a scanner is cloned. What the clone counts is lost with it, so the next clone
     /// must not have far to count.
     #[inline(always)]

@@ -27,6 +27,10 @@ pub trait Text: 'static + Sync + AsRef<[u8]> + Index<Range<usize>, Output = Self
     fn view<'a>(buffer: &'a Buffer) -> &'a Self;
     /// All of a buffer, if that is borrowed.
     fn lend<'input>(buffer: &Buffer<'input>) -> Option<&'input Self>;
+    /// Its bytes. Unlike `as_ref`, this is no call in a debug build.
+    fn bytes(&self) -> &[u8];
+    /// The same as indexing, with fewer tests for a part that is not empty.
+    fn cut(&self, range: Range<usize>) -> &Self;
     /// A part, if it can be cut out.
     fn part(&self, range: Range<usize>) -> Option<&Self>;
     /// A character, or for bytes a byte given as U+0000 to U+00FF.
@@ -51,6 +55,27 @@ impl Text for str {
     #[inline]
     fn lend<'input>(buffer: &Buffer<'input>) -> Option<&'input str> {
         buffer.borrowed_str()
+    }
+
+    #[inline(always)]
+    fn bytes(&self) -> &[u8] {
+        self.as_bytes()
+    }
+
+    #[inline(always)]
+    #[expect(unsafe_code, reason = "indexing takes three times the instructions")]
+    fn cut(&self, Range { start, end }: Range<usize>) -> &str {
+        let bytes = self.as_bytes();
+        if start < end
+            && end <= bytes.len()
+            && !continues_character(bytes[start])
+            && (end >= bytes.len() || !continues_character(bytes[end]))
+        {
+            // SAFETY: both ends are in the text, in order, and between characters.
+            return unsafe { self.get_unchecked(start..end) };
+        }
+        crate::seldom::rarely();
+        &self[start..end]
     }
 
     #[inline(always)]
@@ -82,6 +107,16 @@ impl Text for [u8] {
     #[inline]
     fn lend<'input>(buffer: &Buffer<'input>) -> Option<&'input [u8]> {
         buffer.as_borrowed()
+    }
+
+    #[inline(always)]
+    fn bytes(&self) -> &[u8] {
+        self
+    }
+
+    #[inline(always)]
+    fn cut(&self, range: Range<usize>) -> &[u8] {
+        &self[range]
     }
 
     #[inline(always)]
@@ -165,9 +200,9 @@ pub(crate) fn first_unit(bytes: &[u8], is_utf8: bool) -> Option<(char, usize)> {
     Some((character, character.len_utf8()))
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn continues_character(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
+    (byte as i8) < -0x40
 }
 
 /// Whether `at` is inside a well-formed character.

@@ -120,9 +120,7 @@ fn find_by(
     lanes: impl Fn(Block) -> Block,
     stops: impl Fn(u8) -> bool,
 ) -> usize {
-    while machine::IS_FAST
-        && let Some(bytes) = text.get(at..at.wrapping_add(16)).and_then(<[u8]>::first_chunk)
-    {
+    while let Some(bytes) = window(text, at) {
         match lanes(Block::load(bytes)).first_passing() {
             Some(lane) => return end.min(at + lane),
             None if at + 16 >= end => return end,
@@ -130,6 +128,18 @@ fn find_by(
         }
     }
     at + text[at..end].iter().take_while(|&&byte| !stops(byte)).count()
+}
+
+/// The bytes at `at`, if there are enough and the machine has vectors to test them with.
+#[inline(always)]
+#[expect(unsafe_code, reason = "in a debug build the safe way is four calls")]
+fn window<const LENGTH: usize>(text: &[u8], at: usize) -> Option<&[u8; LENGTH]> {
+    if machine::IS_FAST && at <= usize::MAX - LENGTH && at + LENGTH <= text.len() {
+        // SAFETY: the bytes are all in `text`.
+        Some(unsafe { &*(text.as_ptr().add(at) as *const [u8; LENGTH]) })
+    } else {
+        None
+    }
 }
 
 #[inline(always)]
@@ -140,15 +150,14 @@ fn search<const WINDOW: usize>(
     table: &[u8; 256],
     mask: u8,
 ) -> usize {
-    if !machine::IS_FAST {
-        return run(text, at, table, mask);
-    }
-    while let Some(bytes) = text.get(at..at.wrapping_add(WINDOW)).and_then(<[u8]>::first_chunk) {
+    while let Some(bytes) = window(text, at) {
         if let Some(lane) = stop(bytes) {
             return at + lane;
         }
         at += 16;
     }
-    rarely();
+    if machine::IS_FAST {
+        rarely();
+    }
     run(text, at, table, mask)
 }

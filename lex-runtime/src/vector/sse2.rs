@@ -8,6 +8,7 @@ mod avx2;
 
 pub use avx2::sift;
 use core::arch::x86_64::*;
+use core::mem::transmute;
 
 pub const IS_FAST: bool = true;
 
@@ -18,13 +19,16 @@ pub struct Block(__m128i);
 impl Block {
     #[inline(always)]
     pub(super) fn load(bytes: &[u8; 16]) -> Block {
-        // SAFETY: the reference covers the sixteen bytes, and this load needs no alignment.
-        Block(unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) })
+        // SAFETY: any sixteen bytes are a vector. In a debug build `_mm_loadu_si128` takes 200
+        // instructions.
+        Block(unsafe { transmute::<[u8; 16], __m128i>(*bytes) })
     }
 
     #[inline(always)]
     pub(super) fn splat(byte: u8) -> Block {
-        Block::load(&[byte; 16])
+        let half = byte as u64 * 0x0101_0101_0101_0101;
+        // SAFETY: as in `load`. In a debug build `[byte; 16]` is a call.
+        Block(unsafe { transmute::<[u64; 2], __m128i>([half, half]) })
     }
 
     /// The lanes that hold `byte`.
@@ -76,5 +80,5 @@ impl Block {
 
 #[inline(always)]
 fn first_bit(mask: u32) -> Option<usize> {
-    (mask != 0).then(|| mask.trailing_zeros() as usize)
+    if mask == 0 { None } else { Some(mask.trailing_zeros() as usize) }
 }

@@ -148,3 +148,42 @@ fn an_end_rule_can_give_several_tokens() {
     }
     assert_eq!(tokens(Scanner::new("(((")), [2, 1, 0]);
 }
+
+mod from_methods {
+    use lex_runtime::{Sink, Source, lex};
+
+    lex! {
+        pub struct Modes<T: Default> { unused: T }
+        type Token = bool;
+        r#"
+%x TAG
+%%
+<*>"<"      self.open();
+<*>">"      return self.pop_condition() == Some(Self::TAG);
+<*>.|\n     self.push_condition(self.condition());
+%%
+impl<T: Default> Modes<'_, T> {
+    fn open(&mut self) { self.push_condition(Self::TAG); }
+}
+"#
+    }
+
+    impl<T: Default, R: Source, W: Sink> Modes<'_, T, R, W> {
+        fn is_in_tag(&self) -> bool {
+            self.condition() == Self::TAG && Self::TAG != Self::INITIAL
+        }
+    }
+
+    #[test]
+    fn any_impl_and_the_caller_reach_the_stack() {
+        use lex_runtime::prelude::*;
+        let mut scanner = Modes::<u8, _>::from_reader(&b"<.>>>"[..]);
+        assert_eq!(crate::support::tokens(&mut scanner), [true, true, false]);
+        scanner.push_condition(Modes::<u8>::TAG);
+        assert!(scanner.is_in_tag() && scanner.unused == 0);
+        assert_eq!(
+            [scanner.pop_condition(), scanner.pop_condition()],
+            [Some(Modes::<u8>::TAG), None]
+        );
+    }
+}

@@ -140,6 +140,19 @@ mod of_long_texts {
     fn assert_placed(scanner: &Scanner) {
         let wanted = counted(scanner.source(), scanner.span().start);
         assert_eq!((scanner.line(), scanner.column()), wanted);
+        let wanted = counted(scanner.source(), scanner.span().end);
+        assert_eq!((scanner.end_line(), scanner.end_column()), wanted);
+    }
+
+    #[test]
+    fn any_offset_is_located_in_any_order() {
+        let (text, mut rng) = (text(), fastrand::Rng::with_seed(2));
+        let scanner = Scanner::new(&text);
+        let ends = [0, text.len(), text.len() + 1, usize::MAX];
+        for offset in (0..300).map(|_| rng.usize(..text.len())).chain(ends) {
+            let wanted = text.is_char_boundary(offset).then(|| counted(&text, offset));
+            assert_eq!(scanner.locate(offset), wanted);
+        }
     }
 
     #[test]

@@ -186,6 +186,12 @@ impl Printer {
                 let (rest, most) = ("self.remainder()", "self.remainder().len()");
                 format!("self.bump({});", self.boundary(rest, &format!("{most}.min({length})")))
             }
+            Step::PushCondition(index) => {
+                format!("self.push_condition(Self::{});", condition_name(*index))
+            }
+            Step::PopCondition => "self.pop_condition();".into(),
+            Step::Queue(number) if self.lends => format!("yyqueue(Lent::Nothing({number}));"),
+            Step::Queue(number) => format!("yyqueue({number});"),
             Step::Seek { eighths } => {
                 let offset = format!("self.source().len() * {eighths} / 8");
                 format!("self.seek({});", self.boundary("self.source()", &offset))

@@ -20,6 +20,8 @@ pub fn scan(spec: &Spec, host: Host, source: &[u8]) -> Option<Transcript> {
         input: cells(source, 0..source.len()),
         start: Start { condition: 0, line_start: true },
         token: Token::default(),
+        stack: Vec::new(),
+        queue: Vec::new(),
         line_count: 1,
         turns: 0,
         fuel: FUEL,
@@ -66,6 +68,9 @@ struct Scanner<'a> {
     input: VecDeque<Cell>,
     start: Start,
     token: Token,
+    stack: Vec<usize>,
+    /// The tokens that wait for the actions of this match to end.
+    queue: Vec<usize>,
     /// Signed: `unput` and then `yyless` can give back one newline twice.
     line_count: isize,
     turns: usize,
@@ -94,6 +99,9 @@ impl Scanner<'_> {
             self.transcript.trips_flex |= self.token.more || !before.1.text.is_empty();
             (self.input, self.token, self.line_count) = before.clone();
             self.start.line_start = start.line_start;
+        }
+        for number in std::mem::take(&mut self.queue) {
+            self.give_token(number);
         }
         self.transcript.attempts.push(Attempt { start, input, candidates });
         Some(())
@@ -144,8 +152,15 @@ impl Scanner<'_> {
             }
             Step::Bump(length) => self.bump(length),
             Step::Seek { eighths } => self.seek(self.source.len() * eighths / 8),
+            Step::PushCondition(condition) => {
+                self.stack.push(std::mem::replace(&mut self.start.condition, condition));
+            }
+            Step::PopCondition => {
+                self.start.condition = self.stack.pop().unwrap_or(self.start.condition);
+            }
+            Step::Queue(number) => self.queue.push(number),
             Step::Return(number) => {
-                self.give_token(number);
+                self.queue.push(number);
                 return Flow::Leave;
             }
             Step::Sometimes(ref step) => {

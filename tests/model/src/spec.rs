@@ -116,6 +116,11 @@ pub enum Step {
     Seek {
         eighths: usize,
     },
+    /// Enters a start condition through the stack.
+    PushCondition(usize),
+    PopCondition,
+    /// `yyqueue`
+    Queue(usize),
     Return(usize),
     /// Runs on two turns in three, and never after [`Step::TURNS`], so that pushing back ends.
     Sometimes(Box<Step>),

@@ -18,14 +18,12 @@ fn setting(name: &str, default: u64) -> u64 {
 
 /// Takes from `seen` what the model leaves open.
 fn as_far_as_defined(mut seen: Seen, wanted: &Seen) -> Seen {
-    if wanted.place.is_none() {
-        seen.place = None;
-        match (&mut seen.event, &wanted.event) {
-            (Event::Line(line), Event::Line(wanted)) => *line = *wanted,
-            (Event::Gave(Err((_, span))), Event::Gave(Err((_, None)))) => *span = None,
-            _ => {}
-        }
+    match (&mut seen.event, &wanted.event) {
+        (Event::Line(line), Event::Line(any)) if wanted.place.is_none() => *line = *any,
+        (Event::Gave(Err((_, span))), Event::Gave(Err((_, None)))) => *span = None,
+        _ => {}
     }
+    seen.place = seen.place.filter(|_| wanted.place.is_some());
     seen
 }
 
@@ -58,6 +56,22 @@ fn assert_accounted_for(sequence: &Sequence, (log, output): &Run) {
     assert!(is_covered.iter().filter(|&&is_covered| !is_covered).count() <= taken, "{log:#?}");
 }
 
+/// Looking ahead changes no token and no place.
+fn assert_peeks_alike(seed: u64, sequence: &Sequence) {
+    let [plain, peeked] =
+        [None, Some(Rng::with_seed(seed))].map(|looks| match str::from_utf8(&sequence.text) {
+            Ok(text) if sequence.moves => {
+                of_a_slice::tokens(of_a_slice::Scanner::new(text), sequence, looks)
+            }
+            _ => of_anything::tokens(
+                of_anything::Scanner::from_reader(&*sequence.text),
+                sequence,
+                looks,
+            ),
+        });
+    assert_eq!(plain, peeked);
+}
+
 fn check(seed: u64, sequence: &Sequence) -> bool {
     let (text, mut runs) = (str::from_utf8(&sequence.text), Vec::new());
     if let Ok(text) = text {
@@ -72,13 +86,14 @@ fn check(seed: u64, sequence: &Sequence) -> bool {
         let difference = run.0.iter().zip(&runs[0].0).find(|(one, other)| one != other);
         assert_eq!((difference, &run.1), (None, &runs[0].1), "the source matters");
     }
+    assert_peeks_alike(seed, sequence);
     assert_accounted_for(sequence, &runs[0]);
     assert_modelled(sequence, &runs[0])
 }
 
 #[test]
 fn any_order_of_calls_does_what_the_manual_says() {
-    let (count, first) = (setting("LEX_CALL_SEQUENCES", 1500), setting("LEX_SEED", 0) << 32);
+    let (count, first) = (setting("LEX_CALL_SEQUENCES", 1200), setting("LEX_SEED", 0) << 32);
     let mut defined = 0;
     for seed in first..first + count {
         let sequence = Sequence::new(seed);

@@ -29,9 +29,17 @@ pub fn run(sequence: &Sequence) -> (Vec<Seen>, Option<Vec<u8>>) {
 
 struct Undefined;
 
+type Given = Result<Option<String>, Fault>;
+
 /// An offset, with its line and column from 0.
 #[derive(Clone, Copy, Default)]
 struct Point(usize, usize, usize);
+
+impl Point {
+    fn shown(self) -> (usize, usize) {
+        (self.1 + 1, self.2 + 1)
+    }
+}
 
 #[derive(Clone, Copy)]
 struct Cell {
@@ -107,6 +115,7 @@ struct Model {
     is_placed: bool,
     is_other: bool,
     stack: Vec<bool>,
+    queue: VecDeque<Given>,
     has_bad_offset: bool,
     /// How often `yylex` or `seek` has ended the match in hand.
     departures: usize,
@@ -127,8 +136,8 @@ impl Model {
     }
 
     fn see(&mut self, event: Event) {
-        let (Point(offset, line, column), Point(end, ..)) = (self.start, self.end());
-        let place = Place { span: offset..end, start: (line + 1, column + 1) };
+        let (start, end) = (self.start, self.end());
+        let place = Place { span: start.0..end.0, start: start.shown(), end: end.shown() };
         let (text, place) = (self.yytext(), self.is_placed.then_some(place));
         self.log.push(Seen { event, text, is_other: self.is_other, place });
     }
@@ -150,10 +159,24 @@ impl Model {
         match call {
             Call::Next => return self.yylex().map(Event::Gave),
             Call::Begin(is_other) => self.is_other = is_other,
+            Call::PushCondition(is_other) => {
+                self.stack.push(std::mem::replace(&mut self.is_other, is_other))
+            }
+            Call::PopCondition => {
+                let left =
+                    self.stack.pop().map(|outer| std::mem::replace(&mut self.is_other, outer));
+                return Ok(Event::Popped(left));
+            }
             Call::Push(text) => self.pushed.push(Input::new(text.as_bytes())),
             Call::Wrap(text) => self.waiting.push_back(Input::new(text.as_bytes())),
             Call::Move(_) if self.has_further_inputs => return Err(Undefined),
             Call::Move(Move::Seek(eighths)) => self.seek(self.source.len() * eighths / 8),
+            Call::Move(Move::Locate(eighths)) => {
+                let Input { cells, end, .. } = Input::new(&self.source);
+                let mut points = cells.iter().map(|cell| cell.start).chain([end]);
+                let point = points.find(|point| point.0 == self.source.len() * eighths / 8);
+                return Ok(Event::Located(point.map(Point::shown)));
+            }
             Call::Move(Move::Bump(length)) => self.bump(length)?,
         }
         Ok(Event::Done)
@@ -196,41 +219,53 @@ impl Model {
         true
     }
 
-    fn yylex(&mut self) -> Result<Result<Option<String>, Fault>, Undefined> {
-        loop {
-            self.departures += 1;
-            if std::mem::take(&mut self.has_bad_offset) {
-                return Ok(Err(self.fault(ErrorKind::BadOffset)));
-            }
-            for inner in std::mem::take(&mut self.pushed) {
-                self.waiting.push_front(std::mem::replace(&mut self.input, inner));
-                self.more = false;
-            }
-            while self.input.cells.is_empty() && self.next_input() {}
-            if !self.more {
-                self.clear_text();
-            }
-            match self.input.cells.front().copied() {
-                None => {
-                    self.more = false;
-                    self.see(Event::End);
-                    self.clear_text();
-                    self.began_line = self.input.line_start;
-                    return Ok(Ok(None));
-                }
-                Some(cell @ Cell { character: None, .. }) => {
-                    self.input.take();
-                    if !self.more {
-                        self.clear_text();
-                    }
-                    return Ok(Err(self.malformed(cell)));
-                }
-                Some(_) => {}
-            }
-            if let Some(result) = self.token()? {
-                return Ok(result.map(Some));
-            }
+    fn yylex(&mut self) -> Result<Given, Undefined> {
+        while self.queue.is_empty() {
+            let given = self.scan()?;
+            self.queue.extend(given);
         }
+        Ok(self.queue.pop_front().unwrap())
+    }
+
+    /// What one match, error or end gives, after the tokens that it queues.
+    fn scan(&mut self) -> Result<Option<Given>, Undefined> {
+        self.departures += 1;
+        if std::mem::take(&mut self.has_bad_offset) {
+            return Ok(Some(Err(self.fault(ErrorKind::BadOffset))));
+        }
+        for inner in std::mem::take(&mut self.pushed) {
+            self.waiting.push_front(std::mem::replace(&mut self.input, inner));
+            self.more = false;
+        }
+        while self.input.cells.is_empty() && self.next_input() {}
+        if !self.more {
+            self.clear_text();
+        }
+        match self.input.cells.front().copied() {
+            None => {
+                self.more = false;
+                self.see(Event::End);
+                while let Some(Word::Queue) = self.script.pop_front() {
+                    self.queue.push_back(Ok(Some("queued at the end".into())));
+                }
+                if self.queue.is_empty() {
+                    self.clear_text();
+                }
+                if self.text.is_empty() {
+                    self.began_line = self.input.line_start;
+                }
+                return Ok(Some(Ok(None)));
+            }
+            Some(cell @ Cell { character: None, .. }) => {
+                self.input.take();
+                if !self.more {
+                    self.clear_text();
+                }
+                return Ok(Some(Err(self.malformed(cell))));
+            }
+            Some(_) => {}
+        }
+        Ok(self.token()?.map(|result| result.map(Some)))
     }
 
     /// Runs the best match, and the later ones that `REJECT` asks for.
@@ -315,6 +350,7 @@ impl Model {
                 }
                 Word::Unput(character) => self.unput(Some(character)),
                 Word::UnputLast => self.unput(self.yytext().pop()),
+                Word::Queue => self.queue.push_back(Ok(Some(format!("queued {}", self.yytext())))),
                 Word::PushState => self.stack.push(std::mem::replace(&mut self.is_other, true)),
                 Word::PopState => match self.stack.pop() {
                     Some(is_other) => self.is_other = is_other,

@@ -21,6 +21,7 @@ a(?<inner>[^b]*)b       |
             Word::Input => event = Event::Took(patiently(|| Ok(input()))?),
             Word::Unput(character) => unput(character),
             Word::UnputLast => yytext.chars().next_back().into_iter().for_each(|last| unput(last)),
+            Word::Queue => yyqueue(format!("queued {yytext}")),
             Word::PushState => yy_push_state(OTHER),
             Word::PopState => yy_pop_state(),
             Word::Call(call) => event = self.call(call),
@@ -30,16 +31,21 @@ a(?<inner>[^b]*)b       |
         assert_eq!(first, copy);
     }
 }
-<<EOF>>                 self.see(Event::End, yytext);
+<<EOF>>                 {
+    self.see(Event::End, yytext);
+    while let Some(Word::Queue) = self.script.pop_front() {
+        yyqueue("queued at the end".into());
+    }
+}
 %%
-const CONDITIONS: [Condition; 2] = [Scanner::INITIAL, Scanner::OTHER];
-
 impl Scanner<'_> {
+    const BOTH: [Condition; 2] = [Self::INITIAL, Self::OTHER];
+
     fn see(&mut self, event: Event, text: &str) {
         assert_eq!(text, self.yytext());
         let (span, start) = (self.span(), (self.line(), self.column()));
-        let place = Some(Place { span, start });
-        let is_other = self.condition() == CONDITIONS[1];
+        let place = Some(Place { span, start, end: (self.end_line(), self.end_column()) });
+        let is_other = self.condition() == Self::OTHER;
         self.log.push(Seen { event, text: text.into(), is_other, place });
     }
 
@@ -53,10 +59,12 @@ impl Scanner<'_> {
                 });
                 return Event::Gave(token.map_err(|error| (error.kind(), Some(error.span()))));
             }
-            Call::Begin(is_other) => self.begin(CONDITIONS[usize::from(is_other)]),
+            Call::Begin(is_other) => self.begin(Self::BOTH[usize::from(is_other)]),
+            Call::PushCondition(is_other) => self.push_condition(Self::BOTH[usize::from(is_other)]),
+            Call::PopCondition => return Event::Popped(self.pop_condition().map(|left| left == Self::OTHER)),
             Call::Push(text) => self.yypush(text),
             Call::Wrap(text) => self.yywrap(text),
-            Call::Move(movement) => self.make(movement),
+            Call::Move(movement) => return self.make(movement),
         }
         Event::Done
     }

@@ -5,10 +5,21 @@ use fastrand::Rng;
 use lex_runtime::{Condition, Error, ErrorKind};
 use std::collections::VecDeque;
 use std::io::{self, Read};
+use std::iter::from_fn;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 /// All that was seen, and what the default rule echoed.
 pub type Run = (Vec<Seen>, Vec<u8>);
+
+macro_rules! place {
+    ($of:ident) => {
+        Place {
+            span: $of.span(),
+            start: ($of.line(), $of.column()),
+            end: ($of.end_line(), $of.end_column()),
+        }
+    };
+}
 
 macro_rules! scanner {
     ($moves:literal) => {
@@ -19,6 +30,39 @@ macro_rules! scanner {
             pub struct Scanner { script: VecDeque<Word>, log: Vec<Seen> }
             type Token = String;
             include!("rules.l", $moves)
+        }
+
+        /// Takes all tokens, with their places, and looks ahead as `looks` says. With no `looks` it
+        /// asks the scanner itself.
+        pub fn tokens(
+            scanner: Scanner<impl lex_runtime::Source + Clone>,
+            sequence: &Sequence,
+            looks: Option<Rng>,
+        ) -> Vec<(Result<String, Error>, Place)> {
+            use lex_runtime::prelude::*;
+            let mut scanner = scanner.with_output(Vec::new());
+            scanner.script = sequence.script.clone();
+            let Some(mut rng) = looks else {
+                return from_fn(|| Some((scanner.next()?, place!(scanner)))).collect();
+            };
+            let (mut peeking, mut promised) = (scanner.peeking(), Vec::new());
+            let tokens = (0..).map_while(|count| {
+                let token = peeking.next()?;
+                let further = rng.usize(..4);
+                match rng.u8(..8) {
+                    0 => peeking = peeking.clone(),
+                    1..5 => {
+                        promised.push((count + 1 + further, peeking.peek_nth(further).cloned()))
+                    }
+                    _ => {}
+                }
+                Some((token, place!(peeking)))
+            });
+            let tokens: Vec<_> = tokens.collect();
+            for (index, token) in promised {
+                assert_eq!(tokens.get(index).map(|(token, _)| token), token.as_ref());
+            }
+            tokens
         }
 
         pub fn run(scanner: Scanner<impl lex_runtime::Source + Clone>, sequence: &Sequence) -> Run {

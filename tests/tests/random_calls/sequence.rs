@@ -11,6 +11,8 @@ pub enum Call {
     Next,
     /// `OTHER`, or else `INITIAL`.
     Begin(bool),
+    PushCondition(bool),
+    PopCondition,
     Push(String),
     Wrap(String),
     Move(Move),
@@ -22,6 +24,8 @@ pub enum Move {
     /// To so many eighths of the source.
     Seek(usize),
     Bump(usize),
+    /// It only asks where that would be.
+    Locate(usize),
 }
 
 /// One statement of an action.
@@ -37,6 +41,7 @@ pub enum Word {
     Input,
     Unput(char),
     UnputLast,
+    Queue,
     PushState,
     PopState,
     Call(Call),
@@ -63,6 +68,7 @@ pub struct Place {
     pub span: Range<usize>,
     /// The line and the column.
     pub start: (usize, usize),
+    pub end: (usize, usize),
 }
 
 pub type Fault = (ErrorKind, Option<Range<usize>>);
@@ -74,6 +80,8 @@ pub enum Event {
     End,
     Took(Option<char>),
     Gave(Result<Option<String>, Fault>),
+    Popped(Option<bool>),
+    Located(Option<(usize, usize)>),
     /// `yylineno`
     Line(usize),
     Done,
@@ -148,6 +156,9 @@ impl Dice {
             Some(2) => Call::Wrap(self.text()),
             Some(3 | 4) if self.moves => Call::Move(Move::Seek(self.rng.usize(..=9))),
             Some(5) if self.moves => Call::Move(Move::Bump(self.rng.usize(..4))),
+            Some(6) if self.moves => Call::Move(Move::Locate(self.rng.usize(..=9))),
+            Some(7) if self.rng.bool() => Call::PushCondition(self.rng.bool()),
+            Some(7) => Call::PopCondition,
             _ => Call::Next,
         }
     }
@@ -163,6 +174,7 @@ impl Dice {
             Some(22) => Word::PushState,
             Some(23) => Word::PopState,
             Some(24..28) => Word::Call(self.call()),
+            Some(28) => Word::Queue,
             _ if self.rng.bool() => Word::Leave,
             _ => Word::Return,
         }

@@ -1,5 +1,5 @@
 impl Scanner<'_> {
-    fn make(&mut self, movement: Move) {
+    fn make(&mut self, movement: Move) -> Event {
         unreachable!("a stream cannot {movement:?}");
     }
 }

@@ -79,7 +79,10 @@ pub fn parser(options: &Options) -> Result<Vec<Target>> {
     );
     let inputs = [("json", Workload::Json.input()?)];
     against_logos(&pair(Profile::Everyday, "parser")?, &inputs, options.rounds_or(15))?;
-    Ok(Vec::new())
+    println!("The same over `peeking()`, and over logos's `spanned().peekable()`.\n");
+    let ratios =
+        against_logos(&pair(Profile::Everyday, "peeking")?, &inputs, options.rounds_or(15))?;
+    Ok(vec![Target::for_ratios("A peeking parser against logos", Goal::Every(1.0), &ratios)])
 }
 
 pub fn debug(options: &Options) -> Result<Vec<Target>> {

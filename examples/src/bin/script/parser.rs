@@ -2,6 +2,7 @@
 
 use crate::Failure;
 use crate::scanner::{Scanner, Token};
+use lex_runtime::{Peeking, prelude::*};
 
 pub enum Statement {
     Assign(String, Expression),
@@ -22,36 +23,31 @@ pub enum Expression {
 const OPERATORS: [&str; 3] = ["<>=", "+-", "*/%"];
 
 pub fn parse(text: &str) -> Result<Vec<Statement>, Failure> {
-    let mut scanner = Scanner::new(text);
-    Parser { token: scanner.yylex()?, scanner }.statements()
+    Parser(Scanner::new(text).peeking()).statements()
 }
 
-struct Parser<'a> {
-    scanner: Scanner<'a>,
-    token: Option<Token>,
-}
+struct Parser<'a>(Peeking<Scanner<'a>>);
 
 impl Parser<'_> {
-    fn advance(&mut self) -> Result<(), Failure> {
-        self.token = self.scanner.yylex()?;
-        Ok(())
+    fn next(&mut self) -> Result<Option<Token>, Failure> {
+        self.0.next().transpose()
     }
 
-    fn takes(&mut self, token: Token) -> Result<bool, Failure> {
-        if self.token == Some(token) { self.advance().map(|()| true) } else { Ok(false) }
+    fn takes(&mut self, token: Token) -> bool {
+        self.0.next_if(|next| next.as_ref().ok() == Some(&token)).is_some()
     }
 
     fn expect(&mut self, token: Token, name: &str) -> Result<(), Failure> {
-        if self.takes(token)? { Ok(()) } else { Err(self.expected(name)) }
+        if self.next()? == Some(token) { Ok(()) } else { Err(self.expected(name)) }
     }
 
     fn expected(&self, name: &str) -> Failure {
-        self.scanner.failure(&format!("expected {name}"))
+        self.0.failure(&format!("expected {name}"))
     }
 
     fn statements(&mut self) -> Result<Vec<Statement>, Failure> {
         let mut statements = Vec::new();
-        while self.token.is_some() && !self.takes(Token::Dedent)? {
+        while self.0.peek().is_some() && !self.takes(Token::Dedent) {
             statements.push(self.statement()?);
         }
         Ok(statements)
@@ -65,22 +61,19 @@ impl Parser<'_> {
     }
 
     fn statement(&mut self) -> Result<Statement, Failure> {
-        if self.takes(Token::If)? {
-            let (test, then) = (self.expression(0)?, self.block()?);
-            let otherwise = if self.takes(Token::Else)? { self.block()? } else { Vec::new() };
-            return Ok(Statement::If(test, then, otherwise));
-        }
-        if self.takes(Token::While)? {
-            return Ok(Statement::While(self.expression(0)?, self.block()?));
-        }
-        let statement = if self.takes(Token::Print)? {
-            Statement::Print(self.expression(0)?)
-        } else if let Some(Token::Name(name)) = self.token.clone() {
-            self.advance()?;
-            self.expect(Token::Mark('='), "`=`")?;
-            Statement::Assign(name, self.expression(0)?)
-        } else {
-            return Err(self.expected("a statement"));
+        let statement = match self.next()? {
+            Some(Token::If) => {
+                let (test, then) = (self.expression(0)?, self.block()?);
+                let otherwise = if self.takes(Token::Else) { self.block()? } else { Vec::new() };
+                return Ok(Statement::If(test, then, otherwise));
+            }
+            Some(Token::While) => return Ok(Statement::While(self.expression(0)?, self.block()?)),
+            Some(Token::Print) => Statement::Print(self.expression(0)?),
+            Some(Token::Name(name)) => {
+                self.expect(Token::Mark('='), "`=`")?;
+                Statement::Assign(name, self.expression(0)?)
+            }
+            _ => return Err(self.expected("a statement")),
         };
         self.expect(Token::Newline, "the end of the line").map(|()| statement)
     }
@@ -88,38 +81,32 @@ impl Parser<'_> {
     fn expression(&mut self, level: usize) -> Result<Expression, Failure> {
         let Some(operators) = OPERATORS.get(level) else { return self.operand() };
         let mut left = self.expression(level + 1)?;
-        while let Some(Token::Mark(operator)) = self.token
-            && operators.contains(operator)
-        {
-            self.advance()?;
+        while let Some(operator) = operators.chars().find(|&mark| self.takes(Token::Mark(mark))) {
             left = Expression::Binary(left.into(), operator, self.expression(level + 1)?.into());
         }
         Ok(left)
     }
 
     fn operand(&mut self) -> Result<Expression, Failure> {
-        let operand = match self.token.take() {
-            Some(Token::Number(number)) => Expression::Number(number),
-            Some(Token::Name(name)) => Expression::Variable(name),
-            Some(Token::Text(text)) => Expression::Text(text),
-            Some(Token::Mark('(')) => return self.enclosed(')'),
-            Some(Token::Mark('{')) => return self.enclosed('}'),
-            Some(Token::Mark('"')) => return self.string(),
-            _ => return Err(self.expected("a value")),
-        };
-        self.advance().map(|()| operand)
+        match self.next()? {
+            Some(Token::Number(number)) => Ok(Expression::Number(number)),
+            Some(Token::Name(name)) => Ok(Expression::Variable(name)),
+            Some(Token::Text(text)) => Ok(Expression::Text(text)),
+            Some(Token::Mark('(')) => self.enclosed(')'),
+            Some(Token::Mark('{')) => self.enclosed('}'),
+            Some(Token::Mark('"')) => self.string(),
+            _ => Err(self.expected("a value")),
+        }
     }
 
     fn enclosed(&mut self, close: char) -> Result<Expression, Failure> {
-        self.advance()?;
         let inside = self.expression(0)?;
         self.expect(Token::Mark(close), &format!("`{close}`")).map(|()| inside)
     }
 
     fn string(&mut self) -> Result<Expression, Failure> {
-        self.advance()?;
         let mut parts = Vec::new();
-        while !self.takes(Token::Mark('"'))? {
+        while !self.takes(Token::Mark('"')) {
             parts.push(self.operand()?);
         }
         Ok(Expression::Joined(parts))

@@ -35,22 +35,18 @@ lex_runtime::lex! {
 r"\r?\n"                self.indent = 0;
 ^" "+                   self.indent = yyleng;
 [^ ]                    {
-                            // After a Dedent this rule runs again, as a line may close several blocks.
                             yyless(0);
-                            if self.indent < self.margin() {
-                                self.blocks.pop();
-                                if self.indent > self.margin() {
-                                    return Err(self.failure("this line lines up with no block"));
-                                }
-                                return Token::Dedent;
-                            }
                             BEGIN CODE;
                             if self.indent > self.margin() {
                                 self.blocks.push(self.indent);
                                 return Token::Indent;
                             }
+                            while self.blocks.pop_if(|block| *block > self.indent).is_some() { yyqueue(Token::Dedent); }
+                            if self.indent > self.margin() {
+                                return Err(self.failure("this line lines up with no block"));
+                            }
                         }
-<INITIAL><<EOF>>        if self.blocks.pop().is_some() { return Token::Dedent; }
+<INITIAL><<EOF>>        while self.blocks.pop().is_some() { yyqueue(Token::Dedent); }
 
 <CODE>r"\r?\n"          |
 <CODE><<EOF>>           { self.indent = 0; BEGIN INITIAL; return Token::Newline; }

@@ -1,4 +1,4 @@
-//! Gives a spec what only a scanner of a slice has.
+//! Gives a spec what only a Rust scanner has, most of it only on a slice.
 
 use super::actions::unputs;
 use crate::spec::{Action, Spec, Step};
@@ -10,6 +10,7 @@ pub fn apply(spec: &mut Spec, rng: &mut Rng) {
     // `bump` goes on from the end of the span, which is left open once the text is in pieces.
     let cuts_text = !spec.lends && spec.uses(|step| matches!(step, Step::More | Step::Less { .. }));
     let (may_unput, may_input) = (!spec.lends && !bumps, !(bumps && cuts_text));
+    let (queues, stacks, conditions) = (rng.bool(), rng.bool(), spec.conditions.len());
     for rule in &mut spec.rules {
         let Action::Steps(steps) = &mut rule.action else { continue };
         steps.retain(|step| {
@@ -22,6 +23,18 @@ pub fn apply(spec: &mut Spec, rng: &mut Rng) {
         // This one ends inside what `input` has taken.
         if bumps && let Some(at) = steps.iter().rposition(|step| *step == Step::Input) {
             steps.splice(at + 1..at + 1, [Step::Input, Step::Bump(1)]);
+        }
+        let mut extras = Vec::new();
+        if queues {
+            extras.extend([Step::Queue(500), Step::Sometimes(Box::new(Step::Queue(501)))]);
+        }
+        if stacks {
+            extras.extend([Step::PushCondition(rng.usize(..conditions)), Step::PopCondition]);
+        }
+        for step in extras {
+            if rng.u8(..4) == 0 {
+                insert(steps, step, |step| *step == Step::ShowGroups, rng);
+            }
         }
         if seeks && rng.u8(..3) == 0 {
             let seek = Step::Sometimes(Box::new(Step::Seek { eighths: rng.usize(..=8) }));

@@ -1,4 +1,4 @@
-//! Lets the code in the lex text call the methods of `SliceScanner` with no import.
+//! Lets the code in the lex text call the methods of the prelude with no import.
 //!
 //! A trait in scope could beat a user's method that takes `self` in another way, or clash with a
 //! trait of theirs. `Deref` comes after both. It is left out unless it is needed, since the user
@@ -7,22 +7,16 @@
 use crate::action::Body;
 use crate::context::Context;
 use crate::program::Program;
+use crate::surroundings::OFFERED;
 use crate::tokens::{is_group, is_punct, is_word};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote;
 use std::collections::BTreeSet;
 
-const METHODS: &[&str] =
+const FOR_SLICES: &[&str] =
     &["bump", "conditions", "remainder", "seek", "set_conditions", "slice", "source"];
 
-pub fn fallback(context: &Context, program: &Program) -> Option<TokenStream> {
-    let actions = program.arms.iter().map(|arm| match &arm.body {
-        Body::Constant(code) | Body::Statements(code) => code,
-    });
-    let (mut names, scanner) = (Names::default(), context.header.name.to_string());
-    for code in actions.chain([&program.entry, &program.items]) {
-        names.add(code.clone(), &scanner, false);
-    }
+pub fn fallback(context: &Context, names: &Names) -> Option<TokenStream> {
     names.called.difference(&names.defined).next().filter(|_| !names.has_deref)?;
     let head = |name| context.impl_head(quote!(YySource, YySink), quote!(::core::ops::#name for));
     let (deref, deref_mut) = (head(quote!(Deref)), head(quote!(DerefMut)));
@@ -43,14 +37,29 @@ pub fn fallback(context: &Context, program: &Program) -> Option<TokenStream> {
 }
 
 #[derive(Default)]
-struct Names {
+pub struct Names {
     called: BTreeSet<String>,
-    /// The scanner's methods that the text itself has.
+    /// The methods and constants that the user has given the scanner.
     defined: BTreeSet<String>,
     has_deref: bool,
 }
 
 impl Names {
+    pub fn of(context: &Context, program: &Program) -> Names {
+        let actions = program.arms.iter().map(|arm| match &arm.body {
+            Body::Constant(code) | Body::Statements(code) => code,
+        });
+        let mut names = Names { defined: context.surroundings.methods.clone(), ..Names::default() };
+        for code in actions.chain([&program.entry, &program.items]) {
+            names.add(code.clone(), &context.header.name.to_string(), false);
+        }
+        names
+    }
+
+    pub fn is_the_users(&self, name: &str) -> bool {
+        self.defined.contains(name)
+    }
+
     fn add(&mut self, code: TokenStream, scanner: &str, is_scanners_impl: bool) {
         let tokens = Vec::from_iter(code);
         for at in 0..tokens.len() {
@@ -59,17 +68,17 @@ impl Names {
                     let mut items = tokens[..at].rsplit(|token| is_group(token, Delimiter::Brace));
                     let head = items.next().unwrap_or_default();
                     let has = |word| head.iter().any(|token| is_word(token, &[word]));
-                    let is_impl = has("impl") && has(scanner);
+                    let is_impl = has("impl") && has(scanner) && !has("fn");
                     self.has_deref |= is_impl && has("Deref");
                     self.add(group.stream(), scanner, is_impl);
                 }
-                [keyword, name, ..] if is_scanners_impl && is_word(keyword, &["fn"]) => {
+                [keyword, name, ..] if is_scanners_impl && is_word(keyword, &["fn", "const"]) => {
                     self.defined.insert(name.to_string());
                 }
                 [this, dot, name, arguments, ..]
                     if is_word(this, &["self"])
                         && is_punct(dot, '.')
-                        && is_word(name, METHODS)
+                        && (is_word(name, FOR_SLICES) || is_word(name, OFFERED))
                         && is_group(arguments, Delimiter::Parenthesis) =>
                 {
                     self.called.insert(name.to_string());

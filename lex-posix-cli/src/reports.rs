@@ -26,7 +26,7 @@ pub fn statistics(Compiled { spec, scanner, .. }: &Compiled) -> String {
             "direct code, {} states{}; keyword tables: {}",
             direct.steps.len() - usize::from(direct.is_partial()),
             if direct.is_partial() { ", and tables for the rest" } else { "" },
-            direct.keywords.len()
+            direct.words.len()
         ),
         None => "tables".into(),
     };

@@ -69,8 +69,11 @@
 #include "class/members.cc"
 #include "class/streams.cc"
 #endif
-#if YY_WITH_DIRECT || YY_WITH_GROUPS
+#if YY_WITH_DIRECT || YY_WITH_GROUPS || YY_WITH_LOOPS
 #include "fast/vector.h"
+#endif
+#if YY_WITH_LOOPS
+#include "fast/loops.c"
 #endif
 #if YY_WITH_GROUPS
 #include "matcher/groups.c"

@@ -125,14 +125,14 @@ macro_rules! lex {
 pub mod __private {
     pub use crate::__methods as methods;
     pub use crate::automaton::{
-        Ahead, Choices, Cutter, Found, Keywords, Lookahead, Rules, Sieve, Split, Tables,
-        WideClasses, extends, group, looked_up,
+        Ahead, Choices, Cutter, Found, Lookahead, Loops, Progress, Rules, Sieve, Split, Tables,
+        WideClasses, Words, extends, group, looked_up,
     };
     pub use crate::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
     pub use crate::scanner::{
         Core, Located, Match, Offered, Offers, PinnedText, Queue, Scans, State, StreamScanner,
     };
     pub use crate::text::{Character, Text};
-    pub use crate::vector::{run, run_until, run_until_pair, run_while};
+    pub use crate::vector::{LaneRanges, run, run_until, run_until_pair, run_while};
     pub use lex_macro::lex;
 }

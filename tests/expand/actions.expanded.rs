@@ -171,6 +171,7 @@ const _: () = {
             rules: &[0, 4, 0, 2, 4, 0, 3, 4, 0, 1, 0],
         }),
         lookahead: ::core::option::Option::None,
+        loops: ::core::option::Option::None,
         splits: &[],
         long_backup: usize::MAX,
         newline: 10,

@@ -147,6 +147,7 @@ const _: () = {
         wide: ::core::option::Option::None,
         choices: ::core::option::Option::None,
         lookahead: ::core::option::Option::None,
+        loops: ::core::option::Option::None,
         splits: &[],
         long_backup: usize::MAX,
         newline: 10,

@@ -151,6 +151,7 @@ const _: () = {
         }),
         choices: ::core::option::Option::None,
         lookahead: ::core::option::Option::None,
+        loops: ::core::option::Option::None,
         splits: &[],
         long_backup: usize::MAX,
         newline: 10,

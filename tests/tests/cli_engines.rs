@@ -27,7 +27,7 @@ fn keywords_are_hashed_though_a_comment_hides_them_in_one_condition() {
 if|else         putchar('K');
 [a-z]+          putchar('N');
 "#;
-    assert_scans(rules, "keyword tables: 1", "if iff --if\nelse", "K N CK");
+    assert_scans(rules, "keyword tables: 2", "if iff --if\nelse", "K N CK");
 }
 
 /// gcc 12 takes minutes over this unless the mark is hidden from it.

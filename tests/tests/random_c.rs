@@ -57,9 +57,9 @@ fn portable(engine: Engine) -> CBuild {
     CBuild { c_flags: vec![INVARIANTS], isolated: false, ..plain }
 }
 
-fn with_neon() -> CBuild {
+fn with_neon(engine: Engine) -> CBuild {
     let compiler = Compiler::GccForAarch64;
-    CBuild { compiler, c_flags: vec!["-static"], ..portable(Engine::Direct) }
+    CBuild { compiler, c_flags: vec!["-static"], ..portable(engine) }
 }
 
 fn matches_the_reference(engine: Engine) {
@@ -88,12 +88,16 @@ fn tables_match_the_reference() {
 
 #[test]
 fn every_optimisation_matches_the_reference_in_c() {
-    let Tour { sampling, seeds } = Tour::find(Profile::Common, Host::C);
-    check_all(seeds, |seed| {
-        let builds = vec![portable(Engine::Direct), CBuild::sanitized(Engine::Direct), with_neon()];
-        verify_plain(builds, &sampling.draw(&samples(Profile::Common), seed))
-            .map_err(|why| sampling.failure(seed, &why))
-    });
+    let Tour { sampling, seeds, mixed_seeds } = Tour::find(Profile::Common, Host::C);
+    let with = |engine, seeds: Vec<u64>| seeds.into_iter().map(move |seed| (seed, engine));
+    check_all(
+        with(Engine::Direct, seeds).chain(with(Engine::Mixed, mixed_seeds)),
+        |(seed, engine)| {
+            let builds = vec![portable(engine), CBuild::sanitized(engine), with_neon(engine)];
+            verify_plain(builds, &sampling.draw(&samples(Profile::Common), seed))
+                .map_err(|why| sampling.failure(seed, &why))
+        },
+    );
 }
 
 #[test]

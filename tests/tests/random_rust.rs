@@ -127,10 +127,12 @@ fn crowded_specs_match_the_reference() {
 }
 
 fn every_optimisation_matches_the_reference(host: Host, vectors: &[Vectors]) {
-    let Tour { sampling, seeds } = &Tour::find(Profile::Rust, host);
+    let Tour { sampling, seeds, mixed_seeds } = &Tour::find(Profile::Rust, host);
     check_all(vectors, |&vectors| {
         Batch { sampling, seeds, engines: &[Engine::Direct], vectors, draw: ordinary }
-            .check(&format!("tour-{host:?}-{vectors:?}"), |_, _| host)
+            .check(&format!("tour-{host:?}-{vectors:?}"), |_, _| host)?;
+        Batch { sampling, seeds: mixed_seeds, engines: &[Engine::Mixed], vectors, draw: ordinary }
+            .check(&format!("mixed-tour-{host:?}-{vectors:?}"), |_, _| host)
     });
 }
 

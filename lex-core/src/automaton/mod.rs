@@ -163,6 +163,13 @@ impl Dfa {
     pub fn without_contexts(&self) -> Dfa {
         Dfa { contexts: BTreeMap::new(), searches: Vec::new(), ..self.clone() }
     }
+
+    /// The smallest automaton that finds the same tokens.
+    pub(crate) fn winners_only(&self) -> Dfa {
+        let mut tokens = self.without_contexts();
+        tokens.distinct_labels.iter_mut().for_each(|label| label.choices = None);
+        tokens.minimise(|rules| rules[..rules.len().min(1)].to_vec())
+    }
 }
 
 /// A spec's automaton, not minimised.

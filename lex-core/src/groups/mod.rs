@@ -121,6 +121,14 @@ pub struct Groups {
     pub(crate) searches: Vec<Search>,
 }
 
+impl Groups {
+    /// Whether a compiler can afford to have every cut in line.
+    pub fn are_few(&self) -> bool {
+        const MOST_MARKS: usize = 64;
+        self.recipes.values().map(|recipe| recipe.marks).sum::<usize>() <= MOST_MARKS
+    }
+}
+
 pub(crate) fn work_out(spec: &Spec, report: &mut Report) -> Groups {
     let (mut recipes, mut cutter) = (BTreeMap::new(), Cutter::new(spec));
     for (id, rule) in spec.numbered_rules().filter(|(_, rule)| !rule.head.groups.is_empty()) {

@@ -2,13 +2,16 @@
 
 use super::edge::StepId;
 use super::entry::{self, Passing};
+use super::graph::{Graph, Node};
 use super::hot::Hot;
-use super::keywords::{self, Keywords};
-use super::outline::{Outline, Symbols, pair_enders};
+use super::outline::{Outline, Role, pair_enders};
 use super::rule::RulePlan;
 use super::runs::{Registry, Run};
-use super::step::{Exit, Step, Stop};
-use crate::automaton::{Automaton, Dfa, StateId};
+use super::step::{Exit, Lookup, Step, Stop};
+use super::symbols::Symbols;
+use super::tokens::Tokens;
+use super::words::{self, Meaning, Words};
+use crate::automaton::Dfa;
 use crate::rules::{RuleId, Spec};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -22,14 +25,14 @@ pub struct Direct {
     pub steps: Vec<Step>,
     /// What follows a match of each rule.
     pub exits: Vec<Exit>,
-    /// The rules that a step can mark.
+    /// The rules that a step can mark, apart from those that a lookup gives.
     pub marked_rules: Vec<RuleId>,
     /// What becomes of the text that is passed over.
     pub passing: Passing,
     /// It can give up on a token that is all there and has no long backup.
     pub can_defer: bool,
-    /// The keyword tables.
-    pub keywords: Vec<Keywords>,
+    /// The tables of the lookups.
+    pub words: Vec<Words>,
     /// The loops.
     pub runs: Vec<Run>,
     /// What the [`ByteTest`](super::ByteTest)s index.
@@ -37,58 +40,42 @@ pub struct Direct {
 }
 
 impl Direct {
-    /// Whether some states have no code, so that a step has [`Stop::Tables`].
+    /// Whether some tokens go on in the tables, so that the last step has [`Stop::Tables`].
     pub fn is_partial(&self) -> bool {
         self.steps.last().is_some_and(|step| step.stop == Stop::Tables)
     }
+
+    /// Whether a mark can hold any rule that a lookup gives, beside the `marked_rules`.
+    pub fn marks_words(&self) -> bool {
+        self.steps.iter().any(|step| step.lookup.is_some() && step.mark.is_some())
+    }
+
+    /// The rule of the words that are not listed, if those are passed over.
+    pub fn passed_host(&self, lookup: &Lookup) -> Option<RuleId> {
+        self.words[lookup.table].host.filter(|host| self.exits[host.index()].passed)
+    }
+
+    /// Whether an edge to `target` hands the token to the tables. It then consumes nothing.
+    pub fn leaves(&self, target: StepId) -> bool {
+        self.steps[target.index()].stop == Stop::Tables
+    }
 }
 
-pub(super) fn make(
-    spec: &Spec,
-    automaton: &Automaton,
-    minimal: &Dfa,
-    rules: &[RulePlan],
-) -> Option<Direct> {
-    let keywords = keywords::extract(spec, automaton);
-    let hosts: BTreeMap<_, _> = keywords
-        .iter()
-        .flat_map(|table| table.rules.iter().map(|&rule| (rule, table.host)))
-        .collect();
-    let tokens_only = minimal.without_contexts();
-    let dfa = tokens_only.minimise(|rules| {
-        rules.iter().take(1).map(|rule| *hosts.get(rule).unwrap_or(rule)).collect()
-    });
-    let symbols = Symbols::new(&automaton.alphabet, spec.options.input_is_utf8);
-    let hot = Hot::choose(&dfa, &symbols, spec.options.engine)?;
-    let (outlines, step_of) = (hot.outlines(&dfa, &symbols), |state| hot.step_of(state));
+pub(super) fn make(spec: &Spec, minimal: &Dfa, symbols: &Symbols, rules: &[RulePlan]) -> Direct {
+    let tokens = Tokens::new(minimal, symbols, rules);
+    let families = words::find(spec, &tokens);
+    let graph = Graph::new(&tokens, &families);
+    let hot = Hot::choose(spec, &graph);
+    let outlines = hot.outlines(&graph);
+    let entries: Vec<_> = graph.entries.iter().map(|&entry| hot.step_of(entry)).collect();
 
-    let passing = Passing::choose(spec, &outlines, step_of(dfa.starts[0]));
+    let passing = Passing::choose(spec, &outlines, entries[0]);
     let exit = |(index, rule): (usize, &RulePlan)| Exit {
-        keywords: keywords.iter().position(|table| table.host.index() == index),
         passed: rule.is_whole() && passing.covers(spec, RuleId::new(index)),
     };
     let exits: Vec<_> = rules.iter().enumerate().map(exit).collect();
     let mut registry = Registry::default();
-    let waits_in_loop = |state: &StateId| {
-        dfa.winner(*state).is_none() && !outlines[step_of(*state).index()].stays.is_empty()
-    };
-    let loops: BTreeMap<_, _> = hot
-        .states
-        .iter()
-        .copied()
-        .filter(waits_in_loop)
-        .map(|state| (dfa.row(state), state))
-        .collect();
-    let mut steps: Vec<_> = hot
-        .states
-        .iter()
-        .map(|&state| match (dfa.winner(state), loops.get(dfa.row(state))) {
-            (Some(rule), Some(&twin)) => Step::resuming(rule, step_of(twin)),
-            _ => step(step_of(state), &outlines, &mut registry),
-        })
-        .chain(hot.is_partial.then_some(Step { stop: Stop::Tables, ..Step::EMPTY }))
-        .collect();
-    let entries: Vec<_> = dfa.starts.iter().map(|&start| step_of(start)).collect();
+    let mut steps = steps(&tokens.dfa, &hot, &outlines, &mut registry);
     let tuner = entry::Tuner {
         outlines: &outlines,
         exits: &exits,
@@ -97,33 +84,56 @@ pub(super) fn make(
         newline: spec.newline,
         input_is_utf8: spec.options.input_is_utf8,
     };
-    let is_hot = |entry: &&StepId| !outlines[entry.index()].is_cold;
+    let is_hot = |entry: &&StepId| !outlines[entry.index()].is_cold();
     for &entry in entries.iter().filter(is_hot).collect::<BTreeSet<_>>() {
         tuner.tune(entry, &mut steps[entry.index()], &mut registry);
     }
     let marked_rules =
         steps.iter().filter_map(|step| step.mark).collect::<BTreeSet<_>>().into_iter().collect();
-    let bit_tables = registry.bit_tables();
-    Some(Direct {
+    let mut words = Vec::new();
+    for lookup in steps.iter_mut().filter_map(|step| step.lookup.as_mut()) {
+        words.push(families[lookup.table].words.clone());
+        lookup.table = words.len() - 1;
+    }
+    let is_unsure = |words: &Words| words.meanings().any(|meaning| meaning == Meaning::Unknown);
+    Direct {
+        can_defer: !hot.nodes.contains(&Node::Tables) && words.iter().any(is_unsure)
+            || outlines.iter().any(|outline| outline.waits_for_end)
+            || symbols.is_unicode() && !spec.options.input_is_utf8,
         entries,
         steps,
         exits,
         marked_rules,
         passing,
-        can_defer: hot.is_partial
-            || keywords.iter().any(Keywords::can_defer)
-            || outlines.iter().any(|outline| outline.waits_for_end)
-            || automaton.alphabet.is_unicode() && !spec.options.input_is_utf8,
-        keywords,
+        words,
+        bit_tables: registry.bit_tables(),
         runs: registry.runs,
-        bit_tables,
-    })
+    }
+}
+
+fn steps(dfa: &Dfa, hot: &Hot, outlines: &[Outline], registry: &mut Registry) -> Vec<Step> {
+    let numbered = || hot.nodes.iter().enumerate().map(|(index, &node)| (StepId::new(index), node));
+    let row = |node| if let Node::State(state) = node { Some(dfa.row(state)) } else { None };
+    let waits_in_loop = |(id, _): &(StepId, Node)| {
+        outlines[id.index()].winner.is_none() && !outlines[id.index()].stays.is_empty()
+    };
+    let loops: BTreeMap<_, _> =
+        numbered().filter(waits_in_loop).filter_map(|(id, node)| Some((row(node)?, id))).collect();
+    let one = |(id, node): (StepId, Node)| match (
+        outlines[id.index()].winner,
+        row(node).and_then(|row| loops.get(row)),
+    ) {
+        _ if node == Node::Tables => Step { stop: Stop::Tables, ..Step::EMPTY },
+        (Some(rule), Some(&twin)) => Step::resuming(rule, twin),
+        _ => step(id, outlines, registry),
+    };
+    numbered().map(one).collect()
 }
 
 fn step(id: StepId, outlines: &[Outline], registry: &mut Registry) -> Step {
     let outline = &outlines[id.index()];
-    let mut targets = outline.targets().map(|target| &outlines[target.index()]);
-    let may_fail_later = targets.any(|target| target.winner.is_none() && !target.is_cold);
+    let is_hot = |target: StepId| !outlines[target.index()].is_cold();
+    let may_fail = |target: StepId| outlines[target.index()].winner.is_none() && is_hot(target);
     let run = (!outline.stays.is_empty()).then(|| match pair_enders(id, outlines) {
         Some(enders) => registry.run_to_pair(outline.stays, enders),
         None => registry.run(outline.stays),
@@ -132,15 +142,32 @@ fn step(id: StepId, outlines: &[Outline], registry: &mut Registry) -> Step {
     let scattered = outline.edges.iter().filter(|edge| edge.bytes.len() >= entry::WIDE_EDGE);
     let scattered = scattered.filter(|edge| edge.bytes.ranges().len() > 2);
     let first = scattered.max_by_key(|edge| edge.bytes.len());
+    let (state, lookup) = match outline.role {
+        Role::State(state) => (state, None),
+        Role::Word { table, .. } => (
+            0,
+            Some(Lookup {
+                table,
+                onward: outline.onward().filter(|&(_, to)| is_hot(to)).collect(),
+            }),
+        ),
+        Role::Entry | Role::Cold => (0, None),
+    };
     Step {
         run,
-        mark: outline.winner.filter(|_| may_fail_later),
+        mark: outline.winner.filter(|_| outline.targets().any(may_fail)),
         first: first.map(|edge| (registry.test(edge.bytes), edge.target)),
         edges: outline.edges.clone(),
         wide_edges: outline.wide_edges.clone(),
-        stop: outline.winner.map_or(Stop::BackUp, Stop::Match),
+        stop: if lookup.is_some() {
+            Stop::Word
+        } else {
+            outline.winner.map_or(Stop::BackUp, Stop::Match)
+        },
         is_final: outline.continues_on().is_empty() && !outline.waits_for_end,
         waits_for_end: outline.waits_for_end,
+        state,
+        lookup,
         ..Step::EMPTY
     }
 }

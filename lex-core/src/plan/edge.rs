@@ -10,19 +10,19 @@ id! {
 }
 
 /// A transition on a byte.
-#[derive(Clone, Copy, Debug)]
-pub struct Edge {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Edge<To = StepId> {
     /// The bytes.
     pub bytes: ByteSet,
     /// The next step.
-    pub target: StepId,
+    pub target: To,
 }
 
 /// A transition on a character of several bytes.
-#[derive(Clone, Debug)]
-pub struct WideEdge {
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct WideEdge<To = StepId> {
     /// The classes, as in the tables.
     pub classes: Vec<ClassId>,
     /// The next step.
-    pub target: StepId,
+    pub target: To,
 }

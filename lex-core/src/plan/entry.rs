@@ -106,7 +106,7 @@ impl Tuner<'_> {
     fn start_passed(&self, id: StepId, test: impl Fn(&Outline) -> bool) -> ByteSet {
         let qualifies = |target: &Outline| {
             let exit = target.winner.map(|rule| self.exits[rule.index()]).unwrap_or_default();
-            exit.passed && exit.keywords.is_none() && !target.waits_for_end && test(target)
+            exit.passed && !target.is_word() && !target.waits_for_end && test(target)
         };
         let edges = self.outlines[id.index()].edges.iter();
         edges
@@ -145,7 +145,7 @@ impl Tuner<'_> {
             let Some(rule) = target.winner else { continue };
             let (exit, continuations) = (self.exits[rule.index()], target.continues_on());
             let plain = !exit.passed
-                && exit.keywords.is_none()
+                && !target.is_word()
                 && !target.waits_for_end
                 && self.rules[rule.index()].is_whole();
             if !plain || !target.stays.is_empty() || continuations.len() > MOST_CONTINUATIONS {

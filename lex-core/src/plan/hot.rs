@@ -6,132 +6,129 @@
 //! any one of a thousand words.
 
 use super::edge::StepId;
-use super::outline::{Outline, Symbols};
-use crate::automaton::{Dfa, StateId};
+use super::graph::{Graph, Node};
+use super::outline::Outline;
 use crate::options::Engine;
+use crate::rules::Spec;
+use rustc_hash::FxHashSet;
+use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// The [`cost`] up to which every state gets code. It takes gcc or rustc up to about 2.5 s.
 const WHOLE_BUDGET: usize = 2000;
 /// What the likeliest states may cost, when not all fit.
 const PARTIAL_BUDGET: usize = 1200;
-/// A token that is left to the tables is begun twice, so beyond this share they do better alone.
-/// Among doxygen's scanners, code gains 10% at a share of 0.28, and loses up to 10% at 0.34.
-const MOST_LEFT: f64 = 0.3;
 /// How likely another start condition is, against the initial one.
 const OTHER_CONDITION: f64 = 0.25;
 /// The weight of a token's ending, or failing, in a state. An edge on one byte has weight 1.
 const ENDS: f64 = 1.0;
 const FAILS: f64 = 0.05;
 
-/// The states that have a step of their own.
+/// The weight of each word that leads to a state of its own.
+const ONWARD: f64 = 0.05;
+
+/// The nodes that have a step of their own.
 pub(super) struct Hot {
-    /// In the order of their steps.
-    pub states: Vec<StateId>,
-    /// There are others, which share one last step.
-    pub is_partial: bool,
+    /// In the order of their steps. If some have none, the last is [`Node::Tables`].
+    pub nodes: Vec<Node>,
 }
 
-/// A state on the list of the likeliest.
+/// A node on the list of the likeliest.
 struct Visit {
-    state: StateId,
-    likelihood: f64,
-    /// That of this state and all before it.
+    node: Node,
+    /// That of this node and all before it.
     total_cost: usize,
 }
 
 impl Hot {
-    /// `None` if tables alone are better.
-    pub fn choose(dfa: &Dfa, symbols: &Symbols, engine: Option<Engine>) -> Option<Hot> {
-        let all = || Hot { states: dfa.states().collect(), is_partial: false };
-        if engine == Some(Engine::Direct) {
-            return Some(all());
-        }
-        let mut visits = likeliest(dfa, symbols);
+    pub fn choose(spec: &Spec, graph: &Graph) -> Hot {
+        let engine = spec.options.engine;
+        let most = if engine == Some(Engine::Direct) { usize::MAX } else { WHOLE_BUDGET };
+        let mut visits = likeliest(spec, graph, most);
         let total = visits.last().map_or(0, |visit| visit.total_cost);
         let budget = match engine {
-            _ if total > WHOLE_BUDGET => PARTIAL_BUDGET,
-            None => return Some(all()),
-            Some(_) => total * 2 / 5,
+            _ if total > most => PARTIAL_BUDGET,
+            Some(Engine::Mixed) => total * 2 / 5,
+            _ => total,
         };
         visits.truncate(visits.partition_point(|visit| visit.total_cost <= budget).max(1));
-        let mut states: Vec<_> = visits.iter().map(|visit| visit.state).collect();
-        states.sort_unstable();
-        let hot = Hot { is_partial: states.len() < dfa.states().count(), states };
-        (engine.is_some() || hot.share_left(dfa, symbols, &visits) <= MOST_LEFT).then_some(hot)
+        let mut nodes: Vec<_> = visits.iter().map(|visit| visit.node).collect();
+        nodes.sort_unstable();
+        let is_cold = |node: Node| nodes.binary_search(&node).is_err();
+        let leaves = |&node: &Node| shares(&graph.outline(node)).iter().any(|&(to, _)| is_cold(to));
+        if graph.entries.iter().copied().any(is_cold) || nodes.iter().any(leaves) {
+            nodes.push(Node::Tables);
+        }
+        Hot { nodes }
     }
 
-    pub fn step_of(&self, state: StateId) -> StepId {
-        StepId::new(self.states.binary_search(&state).unwrap_or(self.states.len()))
+    pub fn step_of(&self, node: Node) -> StepId {
+        StepId::new(self.nodes.binary_search(&node).unwrap_or(self.nodes.len() - 1))
     }
 
     /// One for each step.
-    pub fn outlines(&self, dfa: &Dfa, symbols: &Symbols) -> Vec<Outline> {
-        let outline = |&state| symbols.outline(dfa, state, |target| self.step_of(target));
-        let cold = self.is_partial.then(|| Outline::cold(StepId::new(self.states.len())));
-        self.states.iter().map(outline).chain(cold).collect()
-    }
-
-    /// Roughly the share of tokens that leave the code.
-    fn share_left(&self, dfa: &Dfa, symbols: &Symbols, visits: &[Visit]) -> f64 {
-        let is_hot = |state: &StateId| self.states.binary_search(state).is_ok();
-        let leaving = |visit: &Visit| {
-            let shares = shares(&by_state(dfa, symbols, visit.state));
-            let cold = shares.iter().filter(|(target, _)| !is_hot(target));
-            visit.likelihood * cold.map(|(_, share)| share).sum::<f64>()
-        };
-        let entered = visits.iter().filter(|visit| dfa.starts.contains(&visit.state));
-        visits.iter().map(leaving).sum::<f64>() / entered.map(|visit| visit.likelihood).sum::<f64>()
+    pub fn outlines(&self, graph: &Graph) -> Vec<Outline> {
+        self.nodes.iter().map(|&node| graph.outline(node).map(|to| self.step_of(to))).collect()
     }
 }
 
-/// The outline whose steps are numbered as the states are.
-fn by_state(dfa: &Dfa, symbols: &Symbols, state: StateId) -> Outline {
-    symbols.outline(dfa, state, |target| StepId::new(target.index()))
+/// How likely a token is to start in each condition. The one with the most rules is likely to be
+/// the language itself, as where the initial one only chooses a dialect.
+fn condition_likelihoods(spec: &Spec) -> Vec<f64> {
+    let mut counts = vec![0u32; spec.conditions.len()];
+    spec.rules.iter().flat_map(|rule| &rule.conditions).for_each(|id| counts[id.index()] += 1);
+    let most = f64::from(counts.iter().copied().max().unwrap_or(1));
+    let likelihood = |(index, count): (usize, u32)| match index {
+        0 => 1.0,
+        _ => (f64::from(count) / most).max(OTHER_CONDITION),
+    };
+    counts.into_iter().enumerate().map(likelihood).collect()
 }
 
-/// The states by the likelihood of the best way to each, until they cost more than any budget.
-fn likeliest(dfa: &Dfa, symbols: &Symbols) -> Vec<Visit> {
+/// The nodes by the likelihood of the best way to each, until they cost more than `most`.
+fn likeliest(spec: &Spec, graph: &Graph, most: usize) -> Vec<Visit> {
     // The bits of positive numbers sort as the numbers do.
-    let waiting = |likelihood: f64, state| (likelihood.to_bits(), std::cmp::Reverse(state));
-    let entry = |(index, &state)| waiting(if index < 2 { 1.0 } else { OTHER_CONDITION }, state);
-    let mut queue: BinaryHeap<_> = dfa.starts.iter().enumerate().map(entry).collect();
-    let (mut visits, mut seen, mut total_cost) = (Vec::new(), vec![false; dfa.state_count()], 0);
-    while let Some((bits, std::cmp::Reverse(state))) = queue.pop()
-        && total_cost <= WHOLE_BUDGET
+    let waiting = |likelihood: f64, node| (likelihood.to_bits(), Reverse(node));
+    let conditions = condition_likelihoods(spec);
+    let entry = |(index, &node): (usize, _)| waiting(conditions[index / 2], node);
+    let mut queue: BinaryHeap<_> = graph.entries.iter().enumerate().map(entry).collect();
+    let (mut visits, mut seen, mut total_cost) = (Vec::new(), FxHashSet::default(), 0);
+    while let Some((bits, Reverse(node))) = queue.pop()
+        && total_cost <= most
     {
-        if std::mem::replace(&mut seen[state.index()], true) {
+        if node == Node::Tables || !seen.insert(node) {
             continue;
         }
-        let (likelihood, outline) = (f64::from_bits(bits), by_state(dfa, symbols, state));
+        let (likelihood, outline) = (f64::from_bits(bits), graph.outline(node));
         total_cost += cost(&outline, &seen);
-        visits.push(Visit { state, likelihood, total_cost });
+        visits.push(Visit { node, total_cost });
         let onward = shares(&outline).into_iter();
         queue.extend(onward.map(|(target, share)| waiting(likelihood * share, target)));
     }
     visits
 }
 
-/// How the tokens that reach a state go on from it.
-fn shares(outline: &Outline) -> Vec<(StateId, f64)> {
+/// How the tokens that reach a node go on from it.
+fn shares(outline: &Outline<Node>) -> Vec<(Node, f64)> {
     // Whole powers of two, since a library's logarithm could differ between machines.
-    let narrow = outline.edges.iter().map(|edge| (edge.target, 1 + edge.bytes.len().ilog2()));
-    let wide = outline.wide_edges.iter().map(|edge| (edge.target, 1));
-    let weights: Vec<_> = narrow.chain(wide).collect();
+    let narrow =
+        outline.edges.iter().map(|edge| (edge.target, f64::from(1 + edge.bytes.len().ilog2())));
+    let wide = outline.wide_edges.iter().map(|edge| (edge.target, 1.0));
+    let weights: Vec<_> =
+        narrow.chain(wide).chain(outline.onward().map(|(_, to)| (to, ONWARD))).collect();
     let stop = if outline.winner.is_some() { ENDS } else { FAILS };
-    let total = stop + weights.iter().map(|&(_, weight)| f64::from(weight)).sum::<f64>();
-    let share =
-        |(target, weight): (StepId, u32)| (StateId::new(target.index()), f64::from(weight) / total);
-    weights.into_iter().map(share).collect()
+    let total = stop + weights.iter().map(|&(_, weight)| weight).sum::<f64>();
+    weights.into_iter().map(|(target, weight)| (target, weight / total)).collect()
 }
 
-/// A compiler's work on a state's code, where a state with no edge is 1. Loops and joins cost the
+/// A compiler's work on a node's code, where a state with no edge is 1. Loops and joins cost the
 /// most, since values are followed through them.
-fn cost(outline: &Outline, seen: &[bool]) -> usize {
+fn cost(outline: &Outline<Node>, seen: &FxHashSet<Node>) -> usize {
     let ranges: usize = outline.edges.iter().map(|edge| edge.bytes.ranges().len()).sum();
     let classes: usize = outline.wide_edges.iter().map(|edge| edge.classes.len()).sum();
     let run = if outline.stays.is_empty() { 0 } else { 10 };
-    let joins = outline.targets().filter(|target| seen[target.index()]).count();
+    let joins = outline.targets().filter(|target| seen.contains(target)).count();
     let decodes = if outline.wide_edges.is_empty() { 0 } else { 12 };
-    1 + outline.targets().count() + ranges / 4 + classes / 8 + run + decodes + 2 * joins
+    let lookup = if outline.is_word() { 20 } else { 0 };
+    1 + outline.targets().count() + ranges / 4 + classes / 8 + run + decodes + lookup + 2 * joins
 }

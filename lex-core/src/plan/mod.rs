@@ -7,32 +7,36 @@ mod direct;
 mod dispatch;
 mod edge;
 mod entry;
+mod graph;
 mod hot;
-mod keywords;
+mod loops;
 mod outline;
-mod perfect_hash;
 mod rule;
 mod runs;
 mod sieve;
 mod step;
+mod symbols;
 mod tables;
+mod tokens;
+mod words;
 
 pub use direct::Direct;
 pub use dispatch::{Case, Dispatch};
 pub use edge::{Edge, StepId, WideEdge};
 pub use entry::Passing;
-pub use keywords::Keywords;
-pub use perfect_hash::{Key, PerfectHash, Slot};
+pub use loops::{LaneRange, Loops};
 pub use rule::{RulePlan, Split};
 pub use runs::{ByteTest, LaneTest, Run, RunId, Vector};
 pub use sieve::Sieve;
-pub use step::{Exit, ShortTokens, Step, Stop};
+pub use step::{Exit, Lookup, ShortTokens, Step, Stop};
 pub use tables::{Choices, Lookahead, Tables, WideClasses};
+pub use words::{Key, Meaning, PerfectHash, Words};
 
 use crate::automaton::{Automaton, Dfa, SearchStates, StateId};
 use crate::options::{Engine, Flag};
 use crate::rules::Spec;
 use std::borrow::Cow;
+use symbols::Symbols;
 
 /// How to run a scanner.
 #[derive(Debug)]
@@ -44,6 +48,8 @@ pub struct Plan {
     pub has_fast_path: bool,
     /// The fast path as code, unless the engine is tables.
     pub direct: Option<Direct>,
+    /// The runs of the loop over the tables, if the fast path has that loop.
+    pub loops: Option<Loops>,
     /// What to know about each rule, the default rule last.
     pub rules: Vec<RulePlan>,
     /// The states of the tables for each [`SearchId`](crate::groups::SearchId).
@@ -69,10 +75,14 @@ pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
     // With `-l`, input comes a character at a time, so there is no buffer to run over.
     let by_macros = spec.options.has(Flag::LexCompat) && spec.options.host == crate::code::Host::C;
     let has_code = !by_macros && spec.options.engine != Some(Engine::Tables);
+    let symbols = Symbols::new(&automaton.alphabet, spec.options.input_is_utf8);
+    let direct = has_code.then(|| direct::make(spec, &minimal, &symbols, &rules));
+    let has_table_loop = !by_macros && direct.as_ref().is_none_or(Direct::is_partial);
     Plan {
+        loops: has_table_loop.then(|| Loops::new(&minimal, &symbols)).flatten(),
         tables: Tables::new(spec, &minimal, automaton, rejects),
         has_fast_path: !by_macros,
-        direct: has_code.then(|| direct::make(spec, automaton, &minimal, &rules)).flatten(),
+        direct,
         rules,
         searches: minimal.searches.clone(),
         anchored: spec.rules.iter().any(|rule| rule.line_start),

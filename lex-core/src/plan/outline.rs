@@ -2,33 +2,55 @@
 
 use super::edge::{Edge, StepId, WideEdge};
 use crate::ByteSet;
-use crate::automaton::{Alphabet, ClassId, Dfa, StateId};
-use crate::charset::MALFORMED;
+use crate::automaton::ClassId;
 use crate::rules::RuleId;
 use std::collections::BTreeMap;
 
-/// The transitions of one state, by byte.
-pub(super) struct Outline {
+/// The transitions of one state, by byte. They lead to states, then to nodes, and last to steps.
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct Outline<To = StepId> {
+    pub role: Role<To>,
     pub winner: Option<RuleId>,
     pub stays: ByteSet,
-    pub edges: Vec<Edge>,
-    pub wide_edges: Vec<WideEdge>,
+    /// In the order of their targets, which are distinct.
+    pub edges: Vec<Edge<To>>,
+    pub wide_edges: Vec<WideEdge<To>>,
     pub waits_for_end: bool,
-    /// It stands for all the states that have no code.
-    pub is_cold: bool,
 }
 
-impl Outline {
+#[derive(PartialEq, Eq, Hash)]
+pub(super) enum Role<To> {
+    Entry,
+    /// It is this state of the tables.
+    State(u32),
+    /// Its winner is only that of most words. A lookup can also give one of the `onward` states.
+    Word {
+        table: usize,
+        onward: BTreeMap<u32, To>,
+    },
+    /// It stands for all that has no code.
+    Cold,
+}
+
+impl<To: Copy + Ord> Outline<To> {
     /// Anything may follow it, so nothing is concluded about a token that gets there.
-    pub fn cold(own: StepId) -> Outline {
+    pub fn cold(own: To) -> Self {
         Outline {
+            role: Role::Cold,
             winner: None,
             stays: ByteSet::default(),
             edges: vec![Edge { bytes: ByteSet::ALL, target: own }],
             wide_edges: Vec::new(),
             waits_for_end: false,
-            is_cold: true,
         }
+    }
+
+    pub fn is_cold(&self) -> bool {
+        self.role == Role::Cold
+    }
+
+    pub fn is_word(&self) -> bool {
+        matches!(self.role, Role::Word { .. })
     }
 
     pub fn continues_on(&self) -> ByteSet {
@@ -36,13 +58,80 @@ impl Outline {
         self.edges.iter().fold(self.stays.union(wide), |all, edge| all.union(edge.bytes))
     }
 
-    pub fn targets(&self) -> impl Iterator<Item = StepId> {
+    /// Where its edges lead.
+    pub fn targets(&self) -> impl Iterator<Item = To> {
         self.edges
             .iter()
             .map(|edge| edge.target)
             .chain(self.wide_edges.iter().map(|edge| edge.target))
     }
 
+    /// Where a lookup can lead.
+    pub fn onward(&self) -> impl Iterator<Item = (u32, To)> {
+        let onward = if let Role::Word { onward, .. } = &self.role { Some(onward) } else { None };
+        onward.into_iter().flatten().map(|(&state, &target)| (state, target))
+    }
+
+    /// Edges that get the same target become one.
+    pub fn map<New: Copy + Ord>(self, rename: impl Fn(To) -> New) -> Outline<New> {
+        let role = match self.role {
+            Role::Entry => Role::Entry,
+            Role::State(state) => Role::State(state),
+            Role::Word { table, onward } => Role::Word {
+                table,
+                onward: onward.into_iter().map(|(state, to)| (state, rename(to))).collect(),
+            },
+            Role::Cold => Role::Cold,
+        };
+        Outline {
+            role,
+            winner: self.winner,
+            stays: self.stays,
+            edges: joined(self.edges.iter().map(|edge| (rename(edge.target), edge.bytes))),
+            wide_edges: joined_wide(
+                self.wide_edges.into_iter().map(|edge| (rename(edge.target), edge.classes)),
+            ),
+            waits_for_end: self.waits_for_end,
+        }
+    }
+
+    pub fn map_wide(mut self, rename: impl Fn(To) -> To) -> Self {
+        self.wide_edges = joined_wide(
+            self.wide_edges.into_iter().map(|edge| (rename(edge.target), edge.classes)),
+        );
+        self
+    }
+
+    /// Takes `bytes` from their edges, and leads them to `target` if there is one.
+    pub fn redirect(&mut self, bytes: ByteSet, target: Option<To>) {
+        let kept = self.edges.iter().map(|edge| (edge.target, edge.bytes.minus(bytes)));
+        self.edges = joined(kept.chain(target.map(|target| (target, bytes))));
+    }
+
+    /// Makes this a copy of the state `original`, which leaves the looping to that.
+    pub fn unroll(&mut self, original: To) {
+        let stays = std::mem::take(&mut self.stays);
+        self.redirect(stays, Some(original));
+    }
+}
+
+pub(super) fn joined<To: Ord>(edges: impl Iterator<Item = (To, ByteSet)>) -> Vec<Edge<To>> {
+    let mut by_target: BTreeMap<To, ByteSet> = BTreeMap::new();
+    for (target, bytes) in edges.filter(|(_, bytes)| !bytes.is_empty()) {
+        by_target.entry(target).and_modify(|all| *all = all.union(bytes)).or_insert(bytes);
+    }
+    by_target.into_iter().map(|(target, bytes)| Edge { bytes, target }).collect()
+}
+
+pub(super) fn joined_wide<To: Ord>(
+    edges: impl Iterator<Item = (To, Vec<ClassId>)>,
+) -> Vec<WideEdge<To>> {
+    let mut by_target: BTreeMap<To, Vec<ClassId>> = BTreeMap::new();
+    edges.for_each(|(target, classes)| by_target.entry(target).or_default().extend(classes));
+    by_target.into_iter().map(|(target, classes)| WideEdge { classes, target }).collect()
+}
+
+impl Outline {
     fn after(&self, own: StepId, byte: u8) -> Option<StepId> {
         let edge = self.edges.iter().find(|edge| edge.bytes.contains(byte));
         edge.map(|edge| edge.target).or(self.stays.contains(byte).then_some(own))
@@ -62,7 +151,7 @@ pub(super) fn pair_enders(id: StepId, outlines: &[Outline]) -> Option<ByteSet> {
         state.winner.is_none()
             && state.wide_edges.is_empty()
             && !state.waits_for_end
-            && !state.is_cold
+            && matches!(state.role, Role::State(_))
     };
     let enders: ByteSet =
         (0..=u8::MAX).filter(|&byte| outline.after(id, byte) != twin.after(target, byte)).collect();
@@ -71,91 +160,4 @@ pub(super) fn pair_enders(id: StepId, outlines: &[Outline]) -> Option<ByteSet> {
         && bytes == outline.stays.complement()
         && enders.is_subset(outline.stays);
     (holds && !enders.is_empty()).then_some(enders)
-}
-
-/// The alphabet as the direct engine reads it.
-pub(super) struct Symbols {
-    /// The bytes of each class that are symbols by themselves.
-    bytes: Vec<ByteSet>,
-    wide_classes: Vec<ClassId>,
-    end: Option<ClassId>,
-    input_is_utf8: bool,
-}
-
-impl Symbols {
-    pub fn new(alphabet: &Alphabet, input_is_utf8: bool) -> Symbols {
-        let mut bytes = vec![ByteSet::default(); alphabet.classes().len()];
-        for byte in (0..=u8::MAX).filter(|byte| byte.is_ascii() || !alphabet.is_unicode()) {
-            bytes[alphabet.class_of(byte.into()).index()].insert(byte);
-        }
-        // A malformed byte can confirm a lookahead. An edge for it makes the step decode, and give up.
-        let malformed = (alphabet.is_unicode() && alphabet.end().is_some() && !input_is_utf8)
-            .then(|| alphabet.class_of(MALFORMED));
-        let is_wide = |class: &ClassId| {
-            let ranges = alphabet.members(*class).ranges();
-            Some(*class) == malformed
-                || alphabet.is_unicode()
-                    && ranges.iter().any(|range| {
-                        *range.end() >= 0x80 && char::from_u32(*range.start()).is_some()
-                    })
-        };
-        Symbols {
-            bytes,
-            wide_classes: alphabet.classes().filter(is_wide).collect(),
-            end: alphabet.end(),
-            input_is_utf8,
-        }
-    }
-
-    /// Edges to states that have the same step become one.
-    pub fn outline(
-        &self,
-        dfa: &Dfa,
-        state: StateId,
-        step_of: impl Fn(StateId) -> StepId,
-    ) -> Outline {
-        let mut by_target: BTreeMap<StateId, ByteSet> = BTreeMap::new();
-        for (&target, &bytes) in dfa.row(state).iter().zip(&self.bytes) {
-            if target != StateId::DEAD && !bytes.is_empty() {
-                by_target.entry(target).and_modify(|all| *all = all.union(bytes)).or_insert(bytes);
-            }
-        }
-        let mut wide: BTreeMap<StateId, Vec<ClassId>> = BTreeMap::new();
-        for &class in &self.wide_classes {
-            wide.entry(dfa.step(state, class)).or_default().push(class);
-        }
-        // Well-formed input needs no decoding on its way into a loop that takes every wide character.
-        let takes_all =
-            |target| self.wide_classes.iter().all(|&class| dfa.step(target, class) == target);
-        if let [&target] = wide.keys().collect::<Vec<_>>()[..]
-            && self.input_is_utf8
-            && target != StateId::DEAD
-            && takes_all(target)
-        {
-            let bytes = by_target.entry(target).or_default();
-            *bytes = bytes.union(ByteSet::HIGH);
-            wide.clear();
-        }
-        let stays = by_target.remove(&state).unwrap_or_default();
-        wide.remove(&StateId::DEAD);
-        let mut edges: BTreeMap<StepId, ByteSet> = BTreeMap::new();
-        for (target, bytes) in by_target {
-            edges.entry(step_of(target)).and_modify(|all| *all = all.union(bytes)).or_insert(bytes);
-        }
-        let mut wide_edges: BTreeMap<StepId, Vec<ClassId>> = BTreeMap::new();
-        for (target, classes) in wide {
-            wide_edges.entry(step_of(target)).or_default().extend(classes);
-        }
-        Outline {
-            winner: dfa.winner(state),
-            waits_for_end: self.end.is_some_and(|end| dfa.step(state, end) != StateId::DEAD),
-            is_cold: false,
-            stays,
-            edges: edges.into_iter().map(|(target, bytes)| Edge { bytes, target }).collect(),
-            wide_edges: wide_edges
-                .into_iter()
-                .map(|(target, classes)| WideEdge { classes, target })
-                .collect(),
-        }
-    }
 }

@@ -17,7 +17,10 @@ pub struct Step {
     pub sieve: Option<Box<Sieve>>,
     /// The bytes on which the state stays.
     pub run: Option<RunId>,
-    /// The rule to remember, with the place, in case a longer match fails.
+    /// The table in which to look up the token so far.
+    pub lookup: Option<Lookup>,
+    /// The rule to remember, with the place, in case a longer match fails. After a lookup, the rule
+    /// that it gave takes the place of this one.
     pub mark: Option<RuleId>,
     /// A likely or scattered edge, which a table tests before the others.
     pub first: Option<(ByteTest, StepId)>,
@@ -33,6 +36,9 @@ pub struct Step {
     pub is_final: bool,
     /// A lookahead holds if the input ends here. That token is left to the tables.
     pub waits_for_end: bool,
+    /// The state from which the tables go on, with the mark, if an edge leaves the code. With 0
+    /// they scan the token afresh.
+    pub state: u32,
 }
 
 impl Step {
@@ -41,6 +47,8 @@ impl Step {
         gap_rule: None,
         sieve: None,
         run: None,
+        lookup: None,
+        state: 0,
         mark: None,
         first: None,
         short_tokens: None,
@@ -54,8 +62,9 @@ impl Step {
     /// The steps that can come next in a token.
     pub fn successors(&self) -> impl Iterator<Item = StepId> {
         let twin = if let Stop::Resume(twin) = self.stop { Some(twin) } else { None };
+        let onward = self.lookup.iter().flat_map(|lookup| &lookup.onward).map(|&(_, step)| step);
         let narrow = self.edges.iter().map(|edge| edge.target);
-        narrow.chain(self.wide_edges.iter().map(|edge| edge.target)).chain(twin)
+        narrow.chain(self.wide_edges.iter().map(|edge| edge.target)).chain(twin).chain(onward)
     }
 
     pub(super) fn resuming(rule: RuleId, twin: StepId) -> Step {
@@ -63,17 +72,31 @@ impl Step {
     }
 }
 
+/// What a step does with the word that its run has taken.
+///
+/// With a rule, the step goes on. With one of the `onward` states, that state's step does. With any
+/// other, the tables go on from it. An unknown word is scanned afresh.
+#[derive(Clone, Debug)]
+pub struct Lookup {
+    /// Which of [`Direct::words`](super::Direct::words).
+    pub table: usize,
+    /// The states that have code, by their numbers in the tables.
+    pub onward: Vec<(u32, StepId)>,
+}
+
 /// How a token ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stop {
     /// It ends here.
     Match(RuleId),
+    /// It ends here, with the rule that the lookup gave. Only the host's can be passed over.
+    Word,
     /// It ended at the last mark.
     BackUp,
     /// It goes on as this step does, which has the same transitions. So the state after an opening
     /// quote, which differs only in that `.` matches there, shares the string's loop.
     Resume(StepId),
-    /// The step has no code, and the tables scan the token afresh.
+    /// The step has no code, and stands for the tables.
     Tables,
     /// It cannot: an entry has an edge for everything.
     Never,
@@ -82,9 +105,7 @@ pub enum Stop {
 /// What follows a match, after the rule's [`Split`](super::Split).
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Exit {
-    /// The table to look the text up in.
-    pub keywords: Option<usize>,
-    /// Unless it is a keyword, the token is passed over and the next one scanned.
+    /// The token is passed over and the next one scanned.
     pub passed: bool,
 }
 

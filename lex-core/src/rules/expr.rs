@@ -43,16 +43,6 @@ pub(crate) struct Expr {
     pub groups: Vec<Group>,
 }
 
-/// The choices for each character of a fixed-length text.
-pub(crate) type Word = Vec<SetId>;
-
-/// The size of a list of words.
-#[derive(Clone, Copy)]
-pub(crate) struct Vocabulary {
-    pub words: usize,
-    pub longest: usize,
-}
-
 impl Expr {
     pub fn set(set: SetId, length: Option<usize>) -> Arc<Expr> {
         Arc::new(Expr {
@@ -139,41 +129,6 @@ impl Expr {
             sets.push(set);
         }
         self.parts().iter().for_each(|part| part.collect_sets(sets));
-    }
-
-    /// How large [`words`](Self::words) would be. `None` if it repeats or has a group.
-    pub fn vocabulary(&self) -> Option<Vocabulary> {
-        let of = |words: usize, longest| Some(Vocabulary { words: words.min(HUGE), longest });
-        match &self.kind {
-            ExprKind::Set(_) => of(1, 1),
-            ExprKind::Sequence(items) => items.iter().try_fold(of(1, 0)?, |all, item| {
-                let Vocabulary { words, longest } = item.vocabulary()?;
-                of(all.words.saturating_mul(words), all.longest + longest)
-            }),
-            ExprKind::Choice(items) => items.iter().try_fold(of(0, 0)?, |all, item| {
-                let Vocabulary { words, longest } = item.vocabulary()?;
-                of(all.words + words, all.longest.max(longest))
-            }),
-            ExprKind::Repeat { body, min: 0, max: Some(1) } => {
-                body.vocabulary().and_then(|body| of(body.words + 1, body.longest))
-            }
-            ExprKind::Repeat { .. } | ExprKind::Until { .. } | ExprKind::Named(_) => None,
-        }
-    }
-
-    /// All that it matches, if it has a [`vocabulary`](Self::vocabulary).
-    pub fn words(&self) -> Vec<Word> {
-        match &self.kind {
-            ExprKind::Set(set) => vec![vec![*set]],
-            ExprKind::Sequence(items) => items.iter().fold(vec![Word::new()], |words, item| {
-                let ends = item.words();
-                let extended = |word| ends.iter().map(move |end| [word, &end[..]].concat());
-                words.iter().map(Vec::as_slice).flat_map(extended).collect()
-            }),
-            ExprKind::Choice(items) => items.iter().flat_map(|item| item.words()).collect(),
-            ExprKind::Repeat { body, .. } => [body.words(), vec![Word::new()]].concat(),
-            ExprKind::Until { .. } | ExprKind::Named(_) => Vec::new(),
-        }
     }
 }
 

@@ -15,7 +15,7 @@ mod survey;
 pub(crate) use action::begin_targets;
 pub use action::{Action, Shape};
 pub(crate) use classes::is_class_name;
-pub(crate) use expr::{Expr, ExprKind, SetId, Word};
+pub(crate) use expr::{Expr, ExprKind, SetId};
 pub use groups::Group;
 pub use placement::Braces;
 
@@ -80,11 +80,6 @@ impl Rule {
     /// Its size, as the limit `%p` counts it.
     pub(crate) fn positions(&self) -> usize {
         self.head.positions + self.tail.as_ref().map_or(0, |tail| tail.positions)
-    }
-
-    /// Whether it has trailing context or a lookahead.
-    pub(crate) fn looks_further(&self) -> bool {
-        self.tail.is_some() || self.forbidden.is_some()
     }
 }
 

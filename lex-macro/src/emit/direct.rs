@@ -1,10 +1,10 @@
 //! The direct engine as one function of nested blocks and loops.
 
-use super::helpers::{self, keywords_name, run_name, short_token_names, sieve_name, test};
+use super::helpers::{self, run_name, short_token_names, sieve_name, test};
 use super::number;
 use super::structure::{Nesting, Structure};
 use lex_core::ByteSet;
-use lex_core::plan::{Direct, Dispatch, Plan, RulePlan, Split, Step, StepId, Stop};
+use lex_core::plan::{Direct, Dispatch, Lookup, Plan, RulePlan, Split, Step, StepId, Stop};
 use lex_core::rules::RuleId;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
@@ -16,6 +16,8 @@ enum Node {
     Step(StepId),
     Exit(RuleId),
     BackUp,
+    /// The call of the table loop, from `yy_state`.
+    Tables,
 }
 
 /// Gives the code for a jump.
@@ -39,7 +41,7 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
         targets
     };
     let edges: Vec<_> =
-        (0..=printer.index(Node::BackUp)).map(|index| targets(printer.node_at(index))).collect();
+        (0..=printer.index(Node::Tables)).map(|index| targets(printer.node_at(index))).collect();
     let entries: Vec<_> = direct.entries.iter().map(|entry| entry.index()).collect();
     let structure = Structure::new(&edges, &entries);
 
@@ -48,9 +50,12 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
     let (numbers, arms): (Vec<_>, Vec<_>) = arms.unzip();
     let dispatch = quote!(match yy_hub { #(#numbers => { #arms })* _ => return yy_rt::Found::give_up(yy_start) });
     let body = printer.with_joins(&structure, structure.root(), dispatch);
-    let (entry, helpers) = (printer.entry(), helpers::items(direct));
+    let (entry, helpers) = (printer.entry(), helpers::items(direct, plan.rules.len()));
+    let (table_loop, state) =
+        direct.is_partial().then(|| (table_loop(), quote!(let mut yy_state = 0u32;))).unzip();
     quote! {
         #helpers
+        #table_loop
 
         #[inline(always)]
         #[allow(unused_assignments, unused_mut, unused_variables)]
@@ -59,9 +64,20 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
             let yy_rt::Ahead { text: yy_text, at: mut yy_at, condition: yy_condition, line_start: mut yy_line_start, is_whole: yy_is_whole } = yy_ahead;
             'token: loop {
                 let (mut yy_start, mut yy_mark, mut yy_marked) = (yy_at, yy_at, 0u32);
+                #state
                 let mut yy_hub: u32 = #entry;
                 'dispatch: loop { #body }
             }
+        }
+    }
+}
+
+/// Out of line, so that it takes no registers from the direct code.
+fn table_loop() -> TokenStream {
+    quote! {
+        #[inline(never)]
+        fn yy_in_tables(yy_ahead: yy_rt::Ahead<'_>, yy_progress: yy_rt::Progress) -> yy_rt::Found {
+            YY_TABLES.go_on(yy_ahead, yy_progress)
         }
     }
 }
@@ -86,6 +102,7 @@ impl Printer<'_> {
             Node::Step(step) => step.index(),
             Node::Exit(rule) => self.direct.steps.len() + rule.index(),
             Node::BackUp => self.direct.steps.len() + self.direct.exits.len(),
+            Node::Tables => self.index(Node::BackUp) + 1,
         }
     }
 
@@ -93,15 +110,19 @@ impl Printer<'_> {
         match index.checked_sub(self.direct.steps.len()) {
             None => Node::Step(StepId::new(index)),
             Some(rule) if rule < self.direct.exits.len() => Node::Exit(RuleId::new(rule)),
-            Some(_) => Node::BackUp,
+            Some(rule) if rule == self.direct.exits.len() => Node::BackUp,
+            Some(_) => Node::Tables,
         }
     }
 
     fn entry(&self) -> TokenStream {
         let entries = &self.direct.entries;
         if entries.iter().all(|&entry| entry == entries[0]) {
-            let only = number(entries[0].index());
-            return quote!(#only);
+            let (only, count) = (number(entries[0].index()), number(entries.len() / 2));
+            return match self.direct.words.iter().any(|words| words.columns.len() > 1) {
+                true => quote!(if yy_condition < #count { #only } else { u32::MAX }),
+                false => quote!(#only),
+            };
         }
         let arms = entries.chunks(2).zip((0u32..).map(number)).map(|(pair, condition)| {
             let (within, at_start) = (number(pair[0].index()), number(pair[1].index()));
@@ -148,6 +169,14 @@ impl Printer<'_> {
             Node::Step(id) => self.step(id, &self.direct.steps[id.index()], jump),
             Node::Exit(rule) => self.exit(rule),
             Node::BackUp => self.back_up(jump),
+            // Taken apart, or every token would be written to memory where this one is returned.
+            Node::Tables => quote! {
+                let yy_rt::Found { rule: yy_rule, start: _, end: yy_end } = yy_in_tables(
+                    yy_rt::Ahead { at: yy_start, line_start: yy_line_start, ..yy_ahead },
+                    yy_rt::Progress { state: yy_state, at: yy_at, rule: yy_marked, mark: yy_mark },
+                );
+                return yy_rt::Found { rule: yy_rule, start: yy_start, end: yy_end }
+            },
         }
     }
 
@@ -156,6 +185,7 @@ impl Printer<'_> {
         let read = |at_end| quote!(let Some(&yy_byte) = yy_text.get(yy_at) else { #at_end };);
         let mut code = TokenStream::new();
         let mut handled = ByteSet::default();
+        let note_line_start = self.note_line_start();
         if let Some(gap) = step.gap {
             let (run, member) = (run_name(gap), test(self.direct.runs[gap.index()].member));
             handled = self.direct.runs[gap.index()].set;
@@ -168,21 +198,24 @@ impl Printer<'_> {
                     #second
                     if #member { yy_at = #run(yy_text, yy_at + 1); }
                     yy_start = yy_at;
+                    #note_line_start
                 }
             });
         }
         if step.sieve.is_some() {
             let sieve = sieve_name(id);
-            code.extend(quote!(yy_at = #sieve.skip(yy_text, yy_at); yy_start = yy_at;));
+            code.extend(quote!(yy_at = #sieve.skip(yy_text, yy_at);));
+            code.extend(note_line_start.map(|note| quote!(if yy_at != yy_start { #note })));
+            code.extend(quote!(yy_start = yy_at;));
         }
         code.extend(step.run.map(run_name).map(|run| quote!(yy_at = #run(yy_text, yy_at);)));
-        code.extend(
-            step.mark
-                .map(|rule| number(rule.number()))
-                .map(|rule| quote!((yy_mark, yy_marked) = (yy_at, #rule);)),
-        );
+        code.extend(step.lookup.as_ref().map(|lookup| self.look_up(lookup, jump)));
+        code.extend(step.mark.map(|rule| number(rule.number())).map(|rule| match step.lookup {
+            Some(_) => quote!((yy_mark, yy_marked) = (yy_at, yy_word);),
+            None => quote!((yy_mark, yy_marked) = (yy_at, #rule);),
+        }));
         if step.is_final {
-            code.extend(self.stop(step.stop, jump));
+            code.extend(self.stop(step, jump));
             return code;
         }
         code.extend(read(match step.stop {
@@ -190,14 +223,14 @@ impl Printer<'_> {
             _ if step.waits_for_end => give_up,
             // It asks about the end once for all steps, since a smaller `yylex` is inlined sooner.
             stop if stop == Stop::BackUp || step.mark.is_some() => jump(Node::BackUp),
-            stop => {
-                let stop = self.stop(stop, jump);
+            _ => {
+                let stop = self.stop(step, jump);
                 quote!(if !*yy_is_whole { #give_up } #stop)
             }
         }));
         if let Some((first, target)) = step.first {
-            let (first, go) = (test(first), jump(Node::Step(target)));
-            code.extend(quote!(if #first { yy_at += 1; #go }));
+            let (first, go) = (test(first), self.follow(step, target, quote!(1), jump));
+            code.extend(quote!(if #first { #go }));
         }
         if step.short_tokens.is_some() {
             let [rules, longer, extends] = short_token_names(id);
@@ -214,11 +247,8 @@ impl Printer<'_> {
         }
         let Dispatch { cases, otherwise } = self.direct.dispatch(step, handled);
         let mut go = |target: Option<StepId>| match target {
-            Some(target) => {
-                let go = jump(Node::Step(target));
-                quote!(yy_at += 1; #go)
-            }
-            None => self.stop(step.stop, jump),
+            Some(target) => self.follow(step, target, quote!(1), jump),
+            None => self.stop(step, jump),
         };
         let (patterns, arms): (Vec<_>, Vec<_>) =
             cases.iter().map(|case| (pattern(case.bytes), go(case.target))).unzip();
@@ -230,17 +260,41 @@ impl Printer<'_> {
         code
     }
 
+    /// The code of an edge, which consumes `width` bytes unless it leaves.
+    fn follow(&self, from: &Step, target: StepId, width: TokenStream, jump: Jump) -> TokenStream {
+        let leaves = self.direct.leaves(target);
+        let (go, state) =
+            (jump(if leaves { Node::Tables } else { Node::Step(target) }), number(from.state));
+        if leaves { quote!(yy_state = #state; #go) } else { quote!(yy_at += #width; #go) }
+    }
+
+    /// Goes on only with a rule in `yy_word`.
+    fn look_up(&self, Lookup { table, onward }: &Lookup, jump: Jump) -> TokenStream {
+        let words = &self.direct.words[*table];
+        let meaning = helpers::look_up(*table, words, self.plan.anchored);
+        let not_a_rule = (!words.gives_only_rules()).then(|| {
+            let (last, states) = (number(self.plan.rules.len()), onward.iter().map(|&(state, _)| number(state)));
+            let steps: Vec<_> = onward.iter().map(|&(_, step)| jump(Node::Step(step))).collect();
+            let otherwise = match self.direct.is_partial().then(|| jump(Node::Tables)) {
+                Some(go) => quote!(yy_other => { yy_state = yy_other; #go }),
+                None => quote!(_ => return yy_rt::Found::give_up(yy_start)),
+            };
+            quote!(if yy_word > #last { match yy_word - #last - 1 { #(#states => { #steps })* #otherwise } })
+        });
+        quote!(let yy_word = #meaning; #not_a_rule)
+    }
+
     fn wide_edges(&self, step: &Step, jump: Jump) -> Option<TokenStream> {
         let arms = step.wide_edges.iter().map(|edge| {
             let (classes, go) = (
                 edge.classes.iter().map(|class| number(class.index())),
-                jump(Node::Step(edge.target)),
+                self.follow(step, edge.target, quote!(yy_symbol.width), jump),
             );
-            quote!(#(#classes)|* => { yy_at += yy_symbol.width; #go })
+            quote!(#(#classes)|* => { #go })
         });
         let (arms, give_up): (Vec<_>, _) = (arms.collect(), give_up());
         (!arms.is_empty()).then(|| {
-            let stop = self.stop(step.stop, jump);
+            let stop = self.stop(step, jump);
             quote! {
                 if !yy_byte.is_ascii() {
                     let Some(yy_symbol) = YY_TABLES.wide_symbol(yy_text, yy_at) else { #give_up };
@@ -250,18 +304,25 @@ impl Printer<'_> {
         })
     }
 
-    fn stop(&self, stop: Stop, jump: Jump) -> TokenStream {
-        match stop {
-            Stop::Match(rule) => {
-                let (exit, split) =
-                    (self.direct.exits[rule.index()], self.plan.rules[rule.index()].split);
-                let is_long = exit.keywords.is_some() || matches!(split, Split::Search(_));
-                if is_long { jump(Node::Exit(rule)) } else { self.exit(rule) }
+    fn stop(&self, step: &Step, jump: Jump) -> TokenStream {
+        match step.stop {
+            Stop::Match(rule) => self.matched(rule, jump),
+            Stop::Word => {
+                let host = step.lookup.as_ref().and_then(|lookup| self.direct.passed_host(lookup));
+                let pass = host.map(|host| (number(host.number()), self.exit(host)));
+                let pass = pass.map(|(host, pass)| quote!(if yy_word == #host { #pass }));
+                quote!(#pass return yy_rt::Found { rule: yy_word, start: yy_start, end: yy_at })
             }
             Stop::BackUp => jump(Node::BackUp),
             Stop::Resume(twin) => jump(Node::Step(twin)),
-            Stop::Never | Stop::Tables => give_up(),
+            Stop::Tables => jump(Node::Tables),
+            Stop::Never => give_up(),
         }
+    }
+
+    fn matched(&self, rule: RuleId, jump: Jump) -> TokenStream {
+        let is_long = matches!(self.plan.rules[rule.index()].split, Split::Search(_));
+        if is_long { jump(Node::Exit(rule)) } else { self.exit(rule) }
     }
 
     fn back_up(&self, jump: Jump) -> TokenStream {
@@ -269,17 +330,17 @@ impl Printer<'_> {
         let check =
             self.plan.long_backup.map(|long| quote!(if yy_at - yy_mark > #long { #give_up }));
         let rules = self.direct.marked_rules.iter().map(|rule| number(rule.number()));
-        let stops: Vec<_> = self
-            .direct
-            .marked_rules
-            .iter()
-            .map(|&rule| self.stop(Stop::Match(rule), jump))
-            .collect();
+        let stops: Vec<_> =
+            self.direct.marked_rules.iter().map(|&rule| self.matched(rule, jump)).collect();
+        let otherwise = match self.direct.marks_words() {
+            true => quote!(return yy_rt::Found { rule: yy_marked, start: yy_start, end: yy_at }),
+            false => give_up.clone(),
+        };
         quote! {
             if yy_at >= yy_text.len() && !*yy_is_whole { #give_up }
             #check
             yy_at = yy_mark;
-            match yy_marked { #(#rules => { #stops })* _ => #give_up }
+            match yy_marked { #(#rules => { #stops })* _ => #otherwise }
         }
     }
 
@@ -299,23 +360,9 @@ impl Printer<'_> {
             }
         };
         let note_line_start = self.note_line_start();
-        let pass = quote!(#note_line_start continue 'token);
-        let Some(table) = exit.keywords else {
-            return if exit.passed {
-                pass
-            } else {
-                quote!(return yy_rt::Found { rule: #own, start: yy_start, end: #end })
-            };
-        };
-        let (name, give_up) = (keywords_name(table), give_up());
-        let pass = exit.passed.then(|| quote!(if yy_rule == #own { #pass }));
-        let defer =
-            self.direct.keywords[table].can_defer().then(|| quote!(if yy_rule == 0 { #give_up }));
-        quote! {
-            let yy_rule = #name.rule(yy_text, yy_start, yy_at);
-            #pass
-            #defer
-            return yy_rt::Found { rule: yy_rule, start: yy_start, end: yy_at }
+        match exit.passed {
+            true => quote!(#note_line_start continue 'token),
+            false => quote!(return yy_rt::Found { rule: #own, start: yy_start, end: #end }),
         }
     }
 

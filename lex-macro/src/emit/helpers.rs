@@ -2,12 +2,12 @@
 
 use super::{array, number};
 use lex_core::plan::{
-    ByteTest, Direct, Keywords, LaneTest, Run, RunId, ShortTokens, Sieve, StepId, Vector,
+    ByteTest, Direct, LaneTest, Run, RunId, ShortTokens, Sieve, StepId, Vector, Words,
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-pub fn items(direct: &Direct) -> TokenStream {
+pub fn items(direct: &Direct, rule_count: usize) -> TokenStream {
     let bit_tables = direct.bit_tables.iter().enumerate().map(|(index, table)| {
         let (name, values) = (table_name(index), array(table));
         quote!(static #name: [u8; 256] = #values;)
@@ -23,9 +23,9 @@ pub fn items(direct: &Direct) -> TokenStream {
         .filter_map(|(index, step)| Some(sieve(StepId::new(index), step.sieve.as_deref()?)));
     let runs =
         direct.runs.iter().enumerate().map(|(index, run)| run_function(RunId::new(index), run));
-    let keywords =
-        direct.keywords.iter().enumerate().map(|(index, table)| keyword_table(index, table));
-    bit_tables.chain(short).chain(sieves).chain(runs).chain(keywords).collect()
+    let words =
+        direct.words.iter().enumerate().map(|(index, table)| word_table(index, table, rule_count));
+    bit_tables.chain(short).chain(sieves).chain(runs).chain(words).collect()
 }
 
 /// Tests the variable `yy_byte`.
@@ -42,8 +42,20 @@ pub fn run_name(run: RunId) -> Ident {
     format_ident!("yy_run_{}", run.index())
 }
 
-pub fn keywords_name(index: usize) -> Ident {
-    format_ident!("YY_KEYWORDS_{index}")
+fn words_name(index: usize) -> Ident {
+    format_ident!("YY_WORDS_{index}")
+}
+
+/// The meaning of the token so far.
+pub fn look_up(index: usize, words: &Words, is_anchored: bool) -> TokenStream {
+    let columns = format_ident!("YY_COLUMNS_{index}");
+    let column = match (words.columns.len(), is_anchored) {
+        (1, _) => quote!(0),
+        (_, false) => quote!(#columns[yy_condition as usize * 2] as usize),
+        (_, true) => quote!(#columns[yy_condition as usize * 2 + yy_line_start as usize] as usize),
+    };
+    let name = words_name(index);
+    quote!(#name.meaning(yy_text, yy_start, yy_at, #column))
 }
 
 pub fn short_token_names(step: StepId) -> [Ident; 3] {
@@ -101,31 +113,35 @@ fn run_function(id: RunId, run: &Run) -> TokenStream {
     }
 }
 
-fn keyword_table(index: usize, keywords: &Keywords) -> TokenStream {
-    let Keywords { folds, ascii_only, branches, hash, .. } = keywords;
-    let (name, halves, host) =
-        (keywords_name(index), 1 + usize::from(keywords.long_keys), keywords.host.number());
+fn word_table(index: usize, words: &Words, rule_count: usize) -> TokenStream {
+    let Words { folds, branches, hash, .. } = words;
+    let (name, halves) = (words_name(index), 1 + usize::from(words.long_keys));
+    let otherwise = words.otherwise().number(rule_count);
     let (multipliers, shift, displacements) =
         (array(&hash.multipliers[..halves]), hash.shift, array(&hash.displacements));
     let prefix = hash.prefix.map_or(
         quote!(::core::option::Option::None),
         |mask| quote!(::core::option::Option::Some(#mask)),
     );
-    let keys = array(hash.slots.iter().map(|slot| format!("{:?}", &slot.key[..halves])));
-    let rules = hash.slots.iter().map(|slot| slot.rule.map_or(0, |rule| rule.number()));
-    let rules = array(rules.chain([host]));
+    let keys = array(hash.slots.iter().map(|key| format!("{:?}", &key[..halves])));
+    let meanings = array(words.meanings().map(|meaning| meaning.number(rule_count)));
+    let columns = (words.columns.len() > 1).then(|| {
+        let (name, count) = (format_ident!("YY_COLUMNS_{index}"), words.column_of.len());
+        let starts = array(words.column_of.iter().map(|column| column * hash.slots.len()));
+        quote!(static #name: [u32; #count] = #starts;)
+    });
     quote! {
-        const #name: yy_rt::Keywords<#halves> = yy_rt::Keywords {
-            host: #host,
+        #columns
+        const #name: yy_rt::Words<#halves> = yy_rt::Words {
+            otherwise: #otherwise,
             folds: #folds,
-            ascii_only: #ascii_only,
             branches: #branches,
             multipliers: #multipliers,
             shift: #shift,
             displacements: &#displacements,
             prefix: #prefix,
             keys: &#keys,
-            rules: &#rules,
+            meanings: &#meanings,
         };
     }
 }

@@ -28,6 +28,7 @@ pub fn print(Compiled { spec, scanner, .. }: &Compiled, names: &Configuration, o
     let most = spec.actions.iter().map(|action| action.groups.len()).max().unwrap_or(0);
     out.line(format!("#define YYLX_MOST_GROUPS {most}"));
     let recipes = Vec::from_iter(&scanner.groups.recipes);
+    let inlines = scanner.groups.are_few();
     let action_of = |rule: &RuleId| spec.rules[rule.index()].action;
     for sharing in recipes.chunk_by(|(a, _), (b, _)| action_of(a) == action_of(b)) {
         let index = action_of(sharing[0].0).expect("the default rule has no groups").index();
@@ -50,7 +51,7 @@ YYLX_INLINE void yylx_find_groups_{index}(int yylx_rule, const char *yylx_text, 
         out.line("    switch (yylx_rule) {");
         for (rule, recipe) in sharing {
             out.line(format!("    case {}:", rule.number()));
-            Printer { groups, searches: &scanner.plan.searches, out }
+            Printer { groups, searches: &scanner.plan.searches, inlines, out }
                 .instructions(&recipe.instructions, 2);
             out.line("        break;");
         }
@@ -80,6 +81,7 @@ fn bits(bytes: ByteSet) -> String {
 struct Printer<'a, 'w> {
     groups: &'a [Group],
     searches: &'a [SearchStates],
+    inlines: bool,
     out: &'a mut Writer<'w>,
 }
 
@@ -113,12 +115,15 @@ impl Printer<'_, '_> {
 
     fn cut(&self, cut: &Cut, text: Stretch) -> String {
         let text = ends(text);
+        let call = if self.inlines { "" } else { "call_" };
         match cut {
             Cut::AtFew(stops) => {
                 let [a, b, c] = [0, 1, 2].map(|index| stops[index % stops.len()]);
-                format!("yylx_cut_at_few(yylx_text, yylx_readable, {text}, {a}, {b}, {c})")
+                format!("yylx_{call}cut_at_few(yylx_text, yylx_readable, {text}, {a}, {b}, {c})")
             }
-            Cut::AtAny(stops) => format!("yylx_cut_at_any(yylx_text, {text}, {})", bits(*stops)),
+            Cut::AtAny(stops) => {
+                format!("yylx_{call}cut_at_any(yylx_text, {text}, {})", bits(*stops))
+            }
             Cut::Search(id, tail_starts) => {
                 let SearchStates { head, tail } = self.searches[id.index()];
                 let (head, tail, starts) = (head.index(), tail.index(), bits(*tail_starts));

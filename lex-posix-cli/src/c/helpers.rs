@@ -1,10 +1,11 @@
 //! The tables and small functions that the direct code calls.
 
 use super::tables::array;
+use super::words;
 use super::writer::Writer;
-use lex_core::plan::{ByteTest, Direct, Keywords, LaneTest, Run, ShortTokens, Sieve, Vector};
+use lex_core::plan::{ByteTest, Direct, LaneTest, Plan, Run, ShortTokens, Sieve, Vector};
 
-pub fn print(direct: &Direct, out: &mut Writer) {
+pub fn print(plan: &Plan, direct: &Direct, out: &mut Writer) {
     for (index, table) in direct.bit_tables.iter().enumerate() {
         byte_array(out, &format!("yylx_bits_{index}"), table, 0);
     }
@@ -25,8 +26,8 @@ pub fn print(direct: &Direct, out: &mut Writer) {
     for (index, run) in direct.runs.iter().enumerate() {
         run_function(index, run, out);
     }
-    for (index, keywords) in direct.keywords.iter().enumerate() {
-        keyword_function(index, keywords, out);
+    for (index, table) in direct.words.iter().enumerate() {
+        words::function(index, table, plan.rules.len(), out);
     }
 }
 
@@ -86,95 +87,4 @@ fn run_function(index: usize, run: &Run, out: &mut Writer) {
         "    (void)yylx_end;\n    while ({}) ++yylx_p;\n    return yylx_p;\n}}",
         test(run.member, "*yylx_p")
     ));
-}
-
-fn wide_number(value: u64) -> String {
-    if value == 0 {
-        "0".into()
-    } else {
-        format!("YYLX_U64({:#x}, {:#x})", value >> 32, value & 0xFFFF_FFFF)
-    }
-}
-
-fn keyword_function(index: usize, keywords: &Keywords, out: &mut Writer) {
-    let (hash, halves) = (&keywords.hash, 0..1 + usize::from(keywords.long_keys));
-    out.line(format!("\nstatic const yylx_u64 yylx_keys_{index}[] = {{"));
-    out.wrapped(
-        hash.slots
-            .iter()
-            .flat_map(|slot| &slot.key[halves.clone()])
-            .map(|&half| wide_number(half) + ","),
-    );
-    out.line("};");
-    array(
-        out,
-        &format!("yylx_key_rules_{index}"),
-        hash.slots.iter().map(|slot| slot.rule.map_or(0, |rule| rule.number())),
-    );
-    if !hash.displacements.is_empty() {
-        array(
-            out,
-            &format!("yylx_displacements_{index}"),
-            hash.displacements.iter().map(|&offset| offset.into()),
-        );
-    }
-    out.line("\n/* The rule of a word, or 0 if only the tables know. */");
-    out.line(format!(
-        "YYLX_INLINE int yylx_keyword_{index}(const unsigned char *yylx_p, size_t yylx_length, const unsigned char *yylx_end) {{"
-    ));
-    let length = if keywords.long_keys {
-        "yylx_length > 16 ? 16 : yylx_length"
-    } else {
-        "yylx_length & -(size_t)(yylx_length <= 8)"
-    };
-    out.line(format!("    const yylx_u64 *yylx_masks = yylx_key_masks[{length}];"));
-    let fold = if keywords.folds {
-        format!(" | {}", wide_number(0x2020_2020_2020_2020))
-    } else {
-        String::new()
-    };
-    for half in halves.clone() {
-        out.line(format!(
-            "    yylx_u64 yylx_bytes_{half} = yylx_key_half(yylx_p, {}, yylx_end){fold};",
-            half * 8
-        ));
-        out.line(format!("    yylx_u64 yylx_key_{half} = yylx_bytes_{half} & yylx_masks[{half}];"));
-    }
-    let joined = |term: &dyn Fn(usize) -> String, operator: &str| {
-        halves.clone().map(term).collect::<Vec<_>>().join(operator)
-    };
-    let sum =
-        joined(&|half| format!("yylx_key_{half} * {}", wide_number(hash.multipliers[half])), " + ");
-    out.line(format!("    yylx_u64 yylx_hash = {sum};"));
-    let early = hash.prefix.map_or("yylx_hash".to_owned(), |mask| {
-        format!(
-            "(yylx_bytes_0 & {}) * {}",
-            wide_number(mask.into()),
-            wide_number(hash.multipliers[0])
-        )
-    });
-    let displaced = match hash.displacements.len() {
-        0 => String::new(),
-        count => format!(" ^ yylx_displacements_{index}[(yylx_u32)({early} >> 32) % {count}]"),
-    };
-    out.line(format!("    size_t yylx_slot = (size_t)(yylx_hash >> {}){displaced};", hash.shift));
-    let differs = joined(
-        &|half| {
-            format!("(yylx_keys_{index}[yylx_slot * {} + {half}] ^ yylx_key_{half})", halves.len())
-        },
-        " | ",
-    );
-    out.line(format!("    int yylx_found = -(int)!({differs});"));
-    if keywords.ascii_only {
-        out.line(format!(
-            "    if ((yylx_key_0 | yylx_key_1) & {}) return 0;",
-            wide_number(0x8080_8080_8080_8080)
-        ));
-    }
-    let host = keywords.host.number();
-    let rule = format!("(int)yylx_key_rules_{index}[yylx_slot]");
-    out.line(match keywords.branches {
-        true => format!("    if (yylx_found) return {rule};\n    return {host};\n}}"),
-        false => format!("    return {host} ^ (({host} ^ {rule}) & yylx_found);\n}}"),
-    });
 }

@@ -9,6 +9,7 @@ mod splice;
 mod steps;
 mod tables;
 mod tangles;
+mod words;
 mod writer;
 
 use crate::Compiled;
@@ -59,7 +60,7 @@ fn print(
         }
         ("tables", _) => tables::print(compiled, out),
         ("splits", _) => tables::print_splits(&scanner.plan, out),
-        ("helpers", Some(direct)) => helpers::print(direct, out),
+        ("helpers", Some(direct)) => helpers::print(&scanner.plan, direct, out),
         ("steps", Some(direct)) => steps::print(&scanner.plan, direct, out),
         ("groups", _) => groups::print(compiled, &configuration, out),
         ("entry", _) => copy(out, &spec.code.entry),

@@ -18,8 +18,8 @@ const FILES: &[(&str, &str)] = files!(
     "": "header.h" "scanner.c" "yylex.c";
     "class/": "access.h" "members.cc" "overrides.h" "peek.cc" "streams.cc" "window.h";
     "duties/": "choices.h" "echo.h" "lines.h" "reach.h" "text.h";
-    "fast/": "engines.c" "fast_path.c" "gate.h" "keywords.c" "sieve.c" "table_loop.c" "vector.h"
-        "vector_lines.c";
+    "fast/": "engines.c" "fast_path.c" "gate.h" "keywords.c" "loops.c" "sieve.c" "table_loop.c"
+        "vector.h" "vector_lines.c";
     "interface/": "accessors.c" "accessors.h" "callbacks.c" "flex_names.h" "hooks.h" "interface.h"
         "m4_names.h" "need_input.h" "prologue.h" "words.h";
     "io/": "buffers.c" "current.c" "feed.c" "read.c" "room.c" "stdio.c" "strings.c" "wrap.c" "write.c";

@@ -1,10 +1,11 @@
 //! The direct engine as labels and gotos, inside `support/fast/fast_path.c`.
 
 use super::helpers::test;
-use super::tangles;
+use super::words;
 use super::writer::Writer;
+use super::{tables, tangles};
 use lex_core::ByteSet;
-use lex_core::plan::{Case, Direct, Dispatch, Plan, Split, Step, StepId, Stop};
+use lex_core::plan::{Case, Direct, Dispatch, Lookup, Plan, Step, StepId, Stop};
 use lex_core::rules::RuleId;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -51,6 +52,9 @@ impl Printer<'_, '_> {
             cases.entry(step).or_default().push(format!("case {number}:"));
         }
         if cases.len() == 1 {
+            if self.direct.words.iter().any(|words| words.columns.len() > 1) {
+                self.out.line("    if (YYLX_RARELY((unsigned)YY_START >= YYLX_NUM_CONDITIONS)) goto yylx_give_up;");
+            }
             return self.out.line(format!("    {}", go_to(self.direct.entries[0])));
         }
         let selector = if self.plan.anchored {
@@ -109,10 +113,20 @@ impl Printer<'_, '_> {
         if let Some(run) = step.run {
             self.out.line(format!("    yylx_p = yylx_run_{}(yylx_p, yylx_end);", run.index()));
         }
-        if let Some(rule) = step.mark {
-            self.out.line(format!("    yylx_mark = yylx_p; yy_act = {};", rule.number()));
+        if let Some(lookup) = &step.lookup {
+            self.look_up(lookup);
         }
-        let stop = self.stop(step.stop);
+        match (step.mark, &step.lookup) {
+            (Some(_), Some(_)) => self.out.line("    yylx_mark = yylx_p;"),
+            (Some(rule), None) => {
+                self.out.line(format!("    yylx_mark = yylx_p; yy_act = {};", rule.number()))
+            }
+            (None, _) => {}
+        }
+        let stop = match &step.lookup {
+            Some(lookup) => self.take_word(lookup),
+            None => self.stop(step.stop),
+        };
         if step.is_final {
             if let Stop::Match(_) = step.stop {
                 self.out.line("    YYLX_CAN_GROW_IF(0);");
@@ -123,8 +137,8 @@ impl Printer<'_, '_> {
             self.out.line("    yylx_c = *yylx_p;");
         }
         if let Some((first, target)) = step.first {
-            let (test, go) = (test(first, "yylx_c"), go_to(target));
-            self.out.line(format!("    if (YYLX_MOSTLY({test})) {{ ++yylx_p; {go} }}"));
+            let (test, go) = (test(first, "yylx_c"), self.follow(step, target, "++yylx_p;"));
+            self.out.line(format!("    if (YYLX_MOSTLY({test})) {{ {go} }}"));
         }
         if step.short_tokens.is_some() {
             let index = id.index();
@@ -142,6 +156,44 @@ impl Printer<'_, '_> {
         self.edges(step, stop);
     }
 
+    /// The code of an edge, which `consumes` its symbol unless it leaves.
+    fn follow(&self, from: &Step, target: StepId, consumes: &str) -> String {
+        match (self.direct.leaves(target), from.state) {
+            (false, _) => format!("{consumes} {}", go_to(target)),
+            (true, 0) => "goto yylx_by_tables;".into(),
+            (true, state) => format!("yylx_state = {state}; goto yylx_in_tables;"),
+        }
+    }
+
+    /// Goes on only with a rule in `yy_act`.
+    fn look_up(&mut self, Lookup { table, onward }: &Lookup) {
+        let words = &self.direct.words[*table];
+        self.out.line(format!("    yy_act = {};", words::call(*table, words, self.plan.anchored)));
+        if words.gives_only_rules() {
+            return;
+        }
+        self.out.line(
+            "    if (YYLX_RARELY(yy_act > YY_NUM_RULES)) switch (yy_act - YY_NUM_RULES - 1) {",
+        );
+        for &(state, step) in onward {
+            self.out.line(format!("    case {state}: {}", go_to(step)));
+        }
+        self.out.line(match self.direct.is_partial() {
+            true => {
+                "    case 0: goto yylx_by_tables;
+    default: yylx_state = (unsigned)(yy_act - YY_NUM_RULES - 1); goto yylx_in_tables;\n    }"
+            }
+            false => "    default: goto yylx_give_up;\n    }",
+        });
+    }
+
+    fn take_word(&self, lookup: &Lookup) -> String {
+        let passed = self.direct.passed_host(lookup).map_or(String::new(), |host| {
+            format!("if (yy_act == YYLX_PASSES * {}) goto yylx_passed; ", host.number())
+        });
+        format!("YYLX_STOP(); {passed}goto yylx_take;")
+    }
+
     fn wide_edges(&mut self, step: &Step, stop: &str) {
         if step.wide_edges.is_empty() {
             return;
@@ -155,25 +207,27 @@ impl Printer<'_, '_> {
         );
         for edge in &step.wide_edges {
             let labels = edge.classes.iter().map(|class| format!("case {}:", class.index()));
-            self.out
-                .wrapped(labels.chain([format!("yylx_p += yylx_width; {}", go_to(edge.target))]));
+            let go = self.follow(step, edge.target, "yylx_p += yylx_width;");
+            self.out.wrapped(labels.chain([go]));
         }
         self.out.line(format!("        default: {stop}\n        }}\n    }}"));
     }
 
     fn edges(&mut self, step: &Step, stop: String) {
-        let code = |target: Option<StepId>| {
-            target.map_or_else(|| stop.clone(), |target| format!("++yylx_p; {}", go_to(target)))
+        let code = |this: &Self, target: Option<StepId>| {
+            target.map_or_else(|| stop.clone(), |target| this.follow(step, target, "++yylx_p;"))
         };
         let Dispatch { cases, otherwise } = self.direct.dispatch(step, ByteSet::default());
         self.out.line("    switch (yylx_c) {\n    case 0: goto yylx_give_up;");
         for Case { bytes, target } in cases {
             let labels: Vec<_> = bytes.iter().filter(|&byte| byte != 0).map(case_label).collect();
             if !labels.is_empty() {
-                self.out.wrapped(labels.into_iter().chain([code(target)]));
+                let go = code(self, target);
+                self.out.wrapped(labels.into_iter().chain([go]));
             }
         }
-        self.out.line(format!("    default: {}\n    }}", code(otherwise)));
+        let go = code(self, otherwise);
+        self.out.line(format!("    default: {go}\n    }}"));
     }
 
     fn stop(&mut self, stop: Stop) -> String {
@@ -188,6 +242,7 @@ impl Printer<'_, '_> {
             }
             Stop::Resume(twin) => go_to(twin),
             Stop::Tables => "goto yylx_by_tables;".into(),
+            Stop::Word => unreachable!("only a lookup gives the rule"),
             Stop::Never => "goto yylx_give_up;".into(),
         }
     }
@@ -202,7 +257,8 @@ impl Printer<'_, '_> {
             let jump = self.stop(Stop::Match(rule));
             self.out.line(format!("    case {}: {jump}", rule.number()));
         }
-        self.out.line("    default: goto yylx_give_up;\n    }");
+        let otherwise = if self.direct.marks_words() { "take" } else { "give_up" };
+        self.out.line(format!("    default: goto yylx_{otherwise};\n    }}"));
     }
 
     fn exit(&mut self, rule: RuleId) {
@@ -212,16 +268,9 @@ impl Printer<'_, '_> {
         if self.plan.rules[rule.index()].looks_ahead {
             self.out.line("    yylx_p = yylx_start + yylx_less_lookahead(yy_act, (char *)yylx_start, (size_t)(yylx_p - yylx_start));");
         }
-        if self.plan.rules[rule.index()].split != Split::Whole {
-            self.out.line("    YYLX_CUT_CONTEXT();");
-        }
-        if let Some(table) = exit.keywords {
-            self.out.line(format!(
-                "    yy_act = yylx_keyword_{table}(yylx_start, (size_t)(yylx_p - yylx_start), yylx_end);"
-            ));
-            if self.direct.keywords[table].can_defer() {
-                self.out.line("    if (YYLX_RARELY(!yy_act)) goto yylx_give_up;");
-            }
+        let split = self.plan.rules[rule.index()].split;
+        if let Some(head) = tables::head_length(split, "(char *)yylx_start", "yylx_context") {
+            self.out.line(format!("    YYLX_CUT_CONTEXT({head});"));
         }
         if exit.passed {
             self.out.line(format!("    if (yy_act == YYLX_PASSES * {number}) goto yylx_passed;"));

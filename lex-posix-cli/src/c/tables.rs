@@ -62,6 +62,11 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
             ("yylx_wide_pages", &wide.pages),
         ]);
     }
+    if let Some(loops) = &plan.loops {
+        arrays.push(("yylx_loop_of", &loops.of_state));
+        let bytes = loops.ranges.iter().flatten().flat_map(|range| [range.lift, range.floor]);
+        array(out, "yylx_loop_ranges", bytes.flat_map(|byte| [byte.into(); 16]));
+    }
     for (name, values) in arrays {
         array(out, name, values.iter().copied());
     }
@@ -76,6 +81,11 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
     if tables.choices.is_some() && plan.has_fast_path {
         by_rule(out, "yylx_may_reject", plan.rules.iter().map(|rule| rule.may_reject.into()));
     }
+    if plan.rules.iter().any(|rule| rule.split != Split::Whole) {
+        let of_rules = plan.rules.iter().map(|rule| (rule.split != Split::Whole).into());
+        // The last is for `YY_END_OF_BUFFER`.
+        by_rule(out, "yylx_has_context", of_rules.chain([0]));
+    }
     if spec.options.has(Flag::LineNumbers) {
         by_rule(out, "yylx_spans_lines", plan.rules.iter().map(|rule| rule.spans_lines.into()));
     }
@@ -88,21 +98,24 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
     }
 }
 
-/// The cases of `yylx_head_length`.
+/// The cases of `yylx_split`.
 pub fn print_splits(plan: &Plan, out: &mut Writer) {
     for (rule, number) in plan.rules.iter().zip(1..) {
-        let length = match rule.split {
-            Split::Whole => continue,
-            Split::Head(length) => length.to_string(),
-            Split::Tail(length) => format!("yylx_length - {length}"),
-            Split::Search(context) => {
-                format!(
-                    "yylx_search_split(yylx_text, yylx_length, {}, {} YYLX_LAST_ARG)",
-                    context.head.index(),
-                    context.tail.index()
-                )
-            }
-        };
-        out.line(format!("    case {number}: return {length};"));
+        if let Some(length) = head_length(rule.split, "yylx_text", "yylx_length") {
+            out.line(format!("    case {number}: return {length};"));
+        }
+    }
+}
+
+/// The length of `yytext` in a match, unless that is all of it.
+pub fn head_length(split: Split, text: &str, length: &str) -> Option<String> {
+    match split {
+        Split::Whole => None,
+        Split::Head(head) => Some(head.to_string()),
+        Split::Tail(tail) => Some(format!("{length} - {tail}")),
+        Split::Search(states) => {
+            let (head, tail) = (states.head.index(), states.tail.index());
+            Some(format!("yylx_search_split({text}, {length}, {head}, {tail} YYLX_LAST_ARG)"))
+        }
     }
 }

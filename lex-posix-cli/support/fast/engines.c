@@ -8,9 +8,11 @@
 #include "@steps"
 #endif
 #if YY_WITH_MIXED
-yylx_by_tables:
-    yylx_c = *(yylx_p = yylx_start);
+yylx_by_tables: YYLX_UNUSED;
 #endif
 #if YY_WITH_MIXED || !YY_WITH_DIRECT
+    yylx_p = yylx_start;
+    yylx_state = yylx_start_state(YYLX_ONLY_ARG);
+yylx_in_tables: YYLX_UNUSED;
 #include "fast/table_loop.c"
 #endif

@@ -14,15 +14,18 @@ if (!YYLX_RARELY(!YYLX_GATE_IS_OPEN())) {
     unsigned yylx_c = *yylx_p = (unsigned char)YYLX_V(yy_hold_char);
     /* The length of the trailing context that follows yylx_p. */
     size_t yylx_context = 0;
+    /* Where the tables are, once the token is theirs. */
+    unsigned yylx_state = 0;
     YYLX_DECLARE_REACH
 
 /* The automaton stops before yylx_p. It has looked at that byte, unless YYLX_CAN_GROW_IF(0) came first. */
 #define YYLX_STOP() YYLX_NOTE_REACH(yylx_p, yylx_end, yylx_give_up)
 /* The same for a gap or a sieve, which stop after a run of whole tokens. */
 #define YYLX_STOP_RUN() YYLX_NOTE_RUN(yylx_p, yylx_end, yylx_give_up)
-#define YYLX_CUT_CONTEXT() do { \
+/* yylx_head is the length of yytext. It may use yylx_context, which is then that of the whole match. */
+#define YYLX_CUT_CONTEXT(yylx_head) do { \
         yylx_context = (size_t)(yylx_p - yylx_start); \
-        yylx_p = yylx_start + yylx_head_length(yy_act, (char *)yylx_start, yylx_context YYLX_LAST_ARG); \
+        yylx_p = yylx_start + (yylx_head); \
         yylx_context -= (size_t)(yylx_p - yylx_start); \
     } while (0)
 #define YYLX_PASS_OVER() do { \
@@ -32,7 +35,7 @@ if (!YYLX_RARELY(!YYLX_GATE_IS_OPEN())) {
         yylx_context = 0; \
     } while (0)
     yy_act = 0;
-    (void)yylx_mark, (void)yylx_end, (void)yylx_context;
+    (void)yylx_mark, (void)yylx_end, (void)yylx_context, (void)yylx_state, (void)yylx_c;
 
 #include "fast/engines.c"
 

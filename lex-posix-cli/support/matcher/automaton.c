@@ -49,40 +49,64 @@ YYLX_INLINE size_t yylx_decode(const char *yylx_text, const char *yylx_end, unsi
 }
 
 #if YY_WITH_SEARCH
+/* Reads the symbol before *yylx_at, and moves that to its start. Gives the next state. */
+YYLX_INLINE unsigned yylx_step_back(const char *yylx_text, size_t *yylx_at, unsigned yylx_state) {
+    const char *yylx_end = yylx_text + (*yylx_at)--;
+    unsigned yylx_class;
+#if YY_WITH_UNICODE
+    while (*yylx_at && (yylx_text[*yylx_at] & 0xC0) == 0x80) --*yylx_at;
+#endif
+    yylx_decode(yylx_text + *yylx_at, yylx_end, &yylx_class);
+    return yylx_step(yylx_state, yylx_class);
+}
+
 /* The length of the longest head of a match whose rest is a tail. */
 YYLX_UNUSED static size_t yylx_search_split(const char *yylx_text, size_t yylx_length, unsigned yylx_head,
                               unsigned yylx_tail YYLX_LAST_PARAM) {
     char yylx_few[512], *yylx_head_ends = yylx_few;
-    size_t yylx_at = 0, yylx_width;
-    unsigned yylx_class;
+    size_t yylx_at = yylx_length, yylx_width, yylx_found = 0;
+    unsigned yylx_class, yylx_state = yylx_tail, yylx_places = 0;
+    /* If the tail can start in only one place, the head need not be read. */
+    for (; yylx_state && yylx_places < 2; yylx_state = yylx_at ? yylx_step_back(yylx_text, &yylx_at, yylx_state) : 0) {
+        if (!yylx_accept[yylx_state]) continue;
+        ++yylx_places;
+        yylx_found = yylx_at;
+    }
+    if (yylx_places == 1) return yylx_found;
     if (yylx_length >= sizeof yylx_few) yylx_head_ends = (char *)yylx_resize(NULL, yylx_length + 1, 1, YYLX_NO_MEMORY YYLX_LAST_ARG);
     memset(yylx_head_ends, 0, yylx_length + 1);
-    for (; yylx_head; yylx_at += yylx_width) {
+    for (yylx_at = 0; yylx_head; yylx_at += yylx_width) {
         yylx_head_ends[yylx_at] = yylx_accept[yylx_head] != 0;
         if (!(yylx_width = yylx_decode(yylx_text + yylx_at, yylx_text + yylx_length, &yylx_class))) break;
         yylx_head = yylx_step(yylx_head, yylx_class);
     }
     for (yylx_at = yylx_length; yylx_at && !(yylx_head_ends[yylx_at] && yylx_accept[yylx_tail]);) {
-        --yylx_at;
-#if YY_WITH_UNICODE
-        while (yylx_at && (yylx_text[yylx_at] & 0xC0) == 0x80) --yylx_at;
-#endif
-        yylx_decode(yylx_text + yylx_at, yylx_text + yylx_length, &yylx_class);
-        yylx_tail = yylx_step(yylx_tail, yylx_class);
+        yylx_tail = yylx_step_back(yylx_text, &yylx_at, yylx_tail);
     }
     if (yylx_head_ends != yylx_few) yyfree(yylx_head_ends YYLX_LAST_PUBLIC);
     return yylx_at;
 }
 #endif
 
-/* How much of a match is yytext, and not trailing context. */
-YYLX_INLINE size_t yylx_head_length(int yylx_rule, const char *yylx_text, size_t yylx_length YYLX_LAST_PARAM) {
+#if YY_WITH_CONTEXT
+YYLX_NOINLINE static size_t yylx_split(int yylx_rule, const char *yylx_text, size_t yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS
     (void)yylx_text;
     switch (yylx_rule) {
 #include "@splits"
     default: return yylx_length;
     }
+}
+#endif
+
+/* How much of a match is yytext, and not trailing context. */
+YYLX_INLINE size_t yylx_head_length(int yylx_rule, const char *yylx_text, size_t yylx_length YYLX_LAST_PARAM) {
+    YYLX_GUTS
+#if YY_WITH_CONTEXT
+    if (yylx_has_context[yylx_rule]) return yylx_split(yylx_rule, yylx_text, yylx_length YYLX_LAST_ARG);
+#endif
+    (void)yylx_rule, (void)yylx_text;
+    return yylx_length;
 }
 
 #if YY_WITH_LINES

@@ -58,9 +58,20 @@ YYLX_INLINE size_t yylx_cut_at_few(const char *yylx_text, size_t yylx_readable, 
     return yylx_at;
 }
 
+/* The same as a call. Hundreds of them in line would take a compiler many seconds. */
+YYLX_UNUSED YYLX_NOINLINE static size_t yylx_call_cut_at_few(const char *yylx_text, size_t yylx_readable, size_t yylx_at,
+                                                            size_t yylx_to, int yylx_first, int yylx_second, int yylx_third) {
+    return yylx_cut_at_few(yylx_text, yylx_readable, yylx_at, yylx_to, yylx_first, yylx_second, yylx_third);
+}
+
 YYLX_INLINE size_t yylx_cut_at_any(const char *yylx_text, size_t yylx_at, size_t yylx_to, const char *yylx_stops) {
     while (yylx_at < yylx_to && !yylx_has_byte(yylx_stops, yylx_text[yylx_at])) ++yylx_at;
     return yylx_at;
+}
+
+YYLX_UNUSED YYLX_NOINLINE static size_t yylx_call_cut_at_any(const char *yylx_text, size_t yylx_at, size_t yylx_to,
+                                                            const char *yylx_stops) {
+    return yylx_cut_at_any(yylx_text, yylx_at, yylx_to, yylx_stops);
 }
 
 #if YY_WITH_SEARCH

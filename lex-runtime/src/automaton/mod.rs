@@ -1,16 +1,18 @@
 //! What runs a plan: its tables, and the helpers of its direct code.
 
 mod groups;
-mod keywords;
 mod lookahead;
 mod sieve;
+mod table_loop;
 mod tables;
+mod words;
 
 pub use groups::{Cutter, group};
-pub use keywords::Keywords;
 pub use sieve::Sieve;
-pub use tables::{Choices, Lookahead, Split, Tables, WideClasses};
+pub use table_loop::Progress;
+pub use tables::{Choices, Lookahead, Loops, Split, Tables, WideClasses};
 pub(crate) use tables::{Symbol, Walk};
+pub use words::Words;
 
 /// A spec, as its scanner's type shows it to this crate. What is `false` here is neither run nor
 /// linked.

@@ -1,8 +1,8 @@
 //! The automaton as tables. `lex_core::plan::Tables` describes the layout.
 
-use super::{Ahead, Found};
 use crate::Condition;
 use crate::text::{Decoded, continues_character, decode};
+use crate::vector::LaneRanges;
 use alloc::vec;
 
 /// The compressed automaton, and the facts about a spec that the general matcher needs.
@@ -19,12 +19,20 @@ pub struct Tables {
     pub next: &'static [u32],
     pub check: &'static [u32],
     pub rows: &'static [u32],
+    pub loops: Option<Loops>,
     /// Up to the last rule with trailing context.
     pub splits: &'static [Split],
     pub long_backup: usize,
     pub newline: u8,
     /// Tokens borrow the input, so `yytext` must always be a slice of it.
     pub lends: bool,
+}
+
+/// The runs of the states that loop.
+#[expect(missing_docs, reason = "the arrays are those of the plan")]
+pub struct Loops {
+    pub of_state: &'static [u8],
+    pub ranges: &'static [LaneRanges],
 }
 
 /// The classes of code points.
@@ -113,6 +121,7 @@ impl Tables {
         next: &[],
         check: &[],
         rows: &[],
+        loops: None,
         splits: &[],
         long_backup: 0,
         newline: 0,
@@ -198,44 +207,6 @@ impl Tables {
         self.walk(walk, text, whole, |_, _| true)
     }
 
-    /// The fast path by tables. It gives up after a long backup, and where more text could come.
-    #[inline(always)]
-    pub fn find(&self, Ahead { text, at: start, condition, line_start, is_whole }: Ahead) -> Found {
-        let state = self.starts.get(condition as usize * 2 + usize::from(line_start));
-        let (Some(&state), Some(text)) = (state, text.get(start..)) else {
-            return Found::give_up(start);
-        };
-        let (mut state, mut read, mut rule, mut length) = (state, 0, 0, 0);
-        loop {
-            let (target, width) = match self.symbol(text, read, *is_whole) {
-                Some(symbol) => (self.step(state, symbol.class), symbol.width),
-                None if *is_whole => (0, 0),
-                None => return Found::give_up(start),
-            };
-            // While the state stays, the next step need not wait for this one.
-            if target != state {
-                if self.rule(state) != 0 {
-                    (rule, length) = (self.rule(state), read);
-                }
-                if target == 0 {
-                    break;
-                }
-                state = target;
-            }
-            read += width;
-        }
-        if read == text.len()
-            && let matched @ 1.. = self.step_over_end(state)
-        {
-            (rule, length) = (self.rule(matched), read);
-        } else if read - length > self.long_backup {
-            return Found::give_up(start);
-        } else {
-            length = self.less_lookahead(rule, &text[..length]);
-        }
-        Found { rule, start, end: start + self.head_length(rule, &text[..length]) }
-    }
-
     /// How much of a match is `yytext`, and not trailing context.
     #[inline]
     pub fn head_length(&self, rule: u32, matched: &[u8]) -> usize {
@@ -249,6 +220,9 @@ impl Tables {
 
     /// The length of the longest head of `matched` whose rest is a tail.
     pub fn search_split(&self, matched: &[u8], head: u32, mut tail: u32) -> usize {
+        if let Some(only) = self.only_tail(matched, tail) {
+            return only;
+        }
         // Bit `n` says that the head can end after `n` bytes.
         let (mut few, mut many) = ([0u64; 16], vec![]);
         let ends = few.get_mut(..=matched.len() / 64).unwrap_or_else(|| {
@@ -261,12 +235,29 @@ impl Tables {
         });
         let mut at = matched.len();
         while at > 0 && (ends[at / 64] >> (at % 64) & 1 == 0 || self.rule(tail) == 0) {
-            at = (0..at)
-                .rfind(|&at| self.wide.is_none() || !continues_character(matched[at]))
-                .unwrap_or(0);
-            tail = self.symbol(matched, at, true).map_or(0, |symbol| self.step(tail, symbol.class));
+            (at, tail) = self.step_back(matched, at, tail);
         }
         at
+    }
+
+    /// Where the tail starts, if it can start in only one place. The head then need not be read.
+    fn only_tail(&self, matched: &[u8], mut tail: u32) -> Option<usize> {
+        let (mut at, mut found) = (matched.len(), None);
+        while tail != 0 {
+            if self.rule(tail) != 0 && found.replace(at).is_some() {
+                return None;
+            }
+            (at, tail) = if at == 0 { (0, 0) } else { self.step_back(matched, at, tail) };
+        }
+        found
+    }
+
+    /// Reads the symbol before `at`. Gives its start, and the next state.
+    #[inline]
+    fn step_back(&self, text: &[u8], at: usize, state: u32) -> (usize, u32) {
+        let starts = |&at: &usize| self.wide.is_none() || !continues_character(text[at]);
+        let at = (0..at).rfind(starts).unwrap_or(0);
+        (at, self.symbol(text, at, true).map_or(0, |symbol| self.step(state, symbol.class)))
     }
 }
 

@@ -91,6 +91,43 @@ pub fn run_until_pair(
     search(text, at, stop, table, mask)
 }
 
+/// Four ranges of bytes, each as `lex_core::plan::LaneRange` with its two numbers in every lane.
+#[repr(align(16))]
+pub struct LaneRanges([[[u8; 16]; 2]; 4]);
+
+impl LaneRanges {
+    /// From each range's lift and floor.
+    pub const fn new([a, b, c, d]: [[u8; 2]; 4]) -> LaneRanges {
+        const fn spread([lift, floor]: [u8; 2]) -> [[u8; 16]; 2] {
+            [[lift; 16], [floor; 16]]
+        }
+        LaneRanges([spread(a), spread(b), spread(c), spread(d)])
+    }
+}
+
+/// A run of the bytes in `ranges`, as far as whole vectors reach. With no vectors it is empty.
+#[inline(always)]
+pub(crate) fn run_in_ranges(
+    text: &[u8],
+    mut at: usize,
+    LaneRanges([a, b, c, d]): &LaneRanges,
+) -> usize {
+    if !machine::IS_FAST {
+        return at;
+    }
+    while let Some(bytes) = text.get(at..at.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
+        let block = Block::load(bytes);
+        let has = |[lift, floor]: &[[u8; 16]; 2]| {
+            block.lifted_above(Block::load(lift), Block::load(floor))
+        };
+        match has(a).or(has(b)).or(has(c).or(has(d))).first_failing() {
+            Some(lane) => return at + lane,
+            None => at += 16,
+        }
+    }
+    at
+}
+
 /// The first of `stops` in `text[within]`, or else the end of that. The text after it is read only
 /// as far as one vector reaches.
 #[inline(always)]

@@ -39,6 +39,15 @@ impl Block {
         })
     }
 
+    /// The lanes that, with `lift` added, are above `floor` as signed bytes.
+    #[inline(always)]
+    pub(super) fn lifted_above(self, lift: Block, floor: Block) -> Block {
+        // SAFETY: NEON is enabled.
+        Block(unsafe {
+            vcgtq_s8(vreinterpretq_s8_u8(vaddq_u8(self.0, lift.0)), vreinterpretq_s8_u8(floor.0))
+        })
+    }
+
     /// The lanes that pass either test.
     #[inline(always)]
     pub fn or(self, other: Block) -> Block {

@@ -26,6 +26,13 @@ impl Block {
         Block(self.0.map(|byte| if (low..=high).contains(&byte) { u8::MAX } else { 0 }))
     }
 
+    /// The lanes that, with `lift` added, are above `floor` as signed bytes.
+    pub(super) fn lifted_above(self, lift: Block, floor: Block) -> Block {
+        let passes =
+            |lane: usize| self.0[lane].wrapping_add(lift.0[lane]) as i8 > floor.0[lane] as i8;
+        Block(core::array::from_fn(|lane| if passes(lane) { u8::MAX } else { 0 }))
+    }
+
     /// The lanes that pass either test.
     pub fn or(self, other: Block) -> Block {
         Block(core::array::from_fn(|lane| self.0[lane] | other.0[lane]))

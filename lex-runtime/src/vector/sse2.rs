@@ -44,8 +44,14 @@ impl Block {
         // Moves the range to the top of the signed bytes, where one comparison finds it.
         let (lift, below) =
             (Block::splat(127u8.wrapping_sub(high)), Block::splat(126u8.wrapping_sub(high - low)));
+        self.lifted_above(lift, below)
+    }
+
+    /// The lanes that, with `lift` added, are above `floor` as signed bytes.
+    #[inline(always)]
+    pub(super) fn lifted_above(self, lift: Block, floor: Block) -> Block {
         // SAFETY: SSE2 is enabled.
-        Block(unsafe { _mm_cmpgt_epi8(_mm_add_epi8(self.0, lift.0), below.0) })
+        Block(unsafe { _mm_cmpgt_epi8(_mm_add_epi8(self.0, lift.0), floor.0) })
     }
 
     /// The lanes that pass either test.

@@ -1,8 +1,9 @@
 //! Runs a plan's direct code as its documentation says.
 
-use super::{Path, Trail, tables};
+use super::tables::{self, Progress};
+use super::{Path, Trail, words};
 use lex_core::ByteSet;
-use lex_core::plan::{ByteTest, Direct, Dispatch, Keywords, LaneTest, Passing, Plan, Sieve};
+use lex_core::plan::{ByteTest, Direct, Dispatch, LaneTest, Meaning, Passing, Plan, Sieve};
 use lex_core::plan::{Run, RunId, ShortTokens, Step, Stop, Vector};
 use lex_core::rules::RuleId;
 use lex_model::Start;
@@ -22,6 +23,8 @@ pub struct Token {
     pub rule: usize,
     pub length: usize,
     pub passed: bool,
+    /// The tables took it over on the way.
+    pub left_the_code: bool,
 }
 
 impl Interpreter<'_> {
@@ -49,48 +52,52 @@ impl Interpreter<'_> {
         length
     }
 
-    /// The token at the front of `input`, or `None` if it is left to the tables.
+    /// The token at the front of `input`, or `None` if the fast path gives it up.
     pub fn token(&self, start: Start, input: &[u8]) -> Option<Token> {
-        let (rule, length) = self.longest_match(start, input)?;
-        let exit = self.direct.exits[rule.index()];
-        let found = match exit.keywords {
-            Some(table) => self.keyword(&self.direct.keywords[table], start, input, length)?,
-            None => rule,
-        };
-        let passed = exit.passed && found == rule;
+        let token = self.longest_match(start, input)?;
         let echoes = self.direct.passing == Passing::Echoed;
-        self.trail.note(if echoes { Path::EchoedToken } else { Path::SkippedToken }, passed);
-        Some(Token { rule: found.index(), length, passed })
+        self.trail.note(if echoes { Path::EchoedToken } else { Path::SkippedToken }, token.passed);
+        Some(token)
     }
 
-    fn keyword(&self, table: &Keywords, start: Start, input: &[u8], end: usize) -> Option<RuleId> {
-        let (word, found) = (&input[..end], look_up(table, &input[..end]));
-        self.trail.note(Path::KeywordLeftToTables, found.is_none());
-        let extends_a_keyword = |prefix| look_up(table, prefix) != Some(table.host);
-        self.trail.note(
-            Path::ShortKeyExtended,
-            !table.long_keys && word.len() > 8 && extends_a_keyword(&word[..8]),
-        );
-        if found? != table.host {
-            let has_capitals = word.iter().any(u8::is_ascii_uppercase);
-            self.trail.note(Path::Keyword, true);
-            self.trail.note(Path::KeywordInAnotherCondition, start.condition > 0);
-            self.trail.note(Path::KeywordAmongAnchors, self.plan.anchored && start.line_start);
-            self.trail.note(Path::KeywordInCapitals, table.folds && has_capitals);
-            self.trail.note(Path::KeywordOverEightBytes, word.len() > 8);
-            self.trail.note(Path::KeywordDisplaced, needs_displacement(table, word));
-            self.trail.note(Path::KeywordNearTheEnd, input.len() < 16);
-        }
-        found
+    fn in_tables(&self, start: Start, input: &[u8], progress: Progress) -> Option<Token> {
+        assert!(self.direct.is_partial(), "the scanner has no table loop");
+        self.trail.note(Path::TablesAfresh, progress.state == 0);
+        self.trail.note(Path::TablesFromAState, progress.state != 0);
+        let (rule, length) =
+            tables::go_on(self.plan, self.lanes, self.trail, start, input, progress)?;
+        Some(Token { rule: rule.index(), length, passed: false, left_the_code: true })
     }
 
-    fn longest_match(&self, start: Start, input: &[u8]) -> Option<(RuleId, usize)> {
+    fn longest_match(&self, start: Start, input: &[u8]) -> Option<Token> {
         let (mut step, mut at, mut mark) = (self.entry(start), 0, None);
+        let (mut word, mut marked_a_word) = (None, false);
         loop {
             at = step.run.map_or(at, |run| self.run(run, input, at));
+            let in_tables =
+                move |state, mark| self.in_tables(start, input, Progress { state, at, mark });
+            if let Some(lookup) = &step.lookup {
+                match words::meaning(self, &self.direct.words[lookup.table], start, input, at) {
+                    Meaning::Rule(rule) => word = Some(rule),
+                    Meaning::Unknown if self.direct.is_partial() => return in_tables(0, None),
+                    Meaning::Unknown => {
+                        assert!(self.direct.can_defer);
+                        return None;
+                    }
+                    Meaning::State(state) => {
+                        let onward = lookup.onward.iter().find(|(known, _)| *known == state);
+                        self.trail.note(Path::WordGoesOnInCode, onward.is_some());
+                        self.trail.note(Path::WordGoesOnInTables, onward.is_none());
+                        let Some((_, next)) = onward else { return in_tables(state, None) };
+                        step = &self.direct.steps[next.index()];
+                        continue;
+                    }
+                }
+            }
             if let Some(rule) = step.mark {
                 assert!(self.direct.marked_rules.contains(&rule));
-                mark = Some((rule, at));
+                let rule = word.filter(|_| step.lookup.is_some()).unwrap_or(rule);
+                (mark, marked_a_word) = (Some((rule, at)), Some(rule) != step.mark);
             }
             if let Stop::Resume(twin) = step.stop {
                 self.trail.note(Path::ResumedInATwin, true);
@@ -107,10 +114,8 @@ impl Interpreter<'_> {
                 && short.longer[usize::from(byte)] & short.extends[usize::from(next)] == 0
             {
                 self.trail.note(Path::ShortToken, true);
-                return Some((
-                    short.rules[usize::from(byte)].expect("a short token's rule"),
-                    at + 1,
-                ));
+                let rule = short.rules[usize::from(byte)].expect("a short token's rule");
+                return Some(self.matched(rule, at + 1));
             }
             let may_be_short = |short: &ShortTokens| short.rules[usize::from(byte)].is_some();
             self.trail.note(
@@ -136,19 +141,36 @@ impl Interpreter<'_> {
                 target => (target, 1),
             };
             let Some(target) = target else { break };
+            if self.direct.leaves(target) {
+                self.trail.note(Path::WordBeforeADoubt, step.lookup.is_some());
+                return in_tables(step.state, mark);
+            }
             (step, at) = (&self.direct.steps[target.index()], at + width);
         }
         match step.stop {
-            Stop::Match(rule) => Some((rule, at)),
+            Stop::Match(rule) => Some(self.matched(rule, at)),
+            Stop::Word => {
+                let (rule, lookup) = word.zip(step.lookup.as_ref()).expect("a word's rule");
+                Some(Token {
+                    passed: self.direct.passed_host(lookup) == Some(rule),
+                    ..self.matched(rule, at)
+                })
+            }
             Stop::BackUp => {
                 let (rule, end) = mark.expect("a mark to back up to");
                 let is_long = self.plan.long_backup.is_some_and(|long| at - end > long);
                 self.trail.note(if is_long { Path::LongBackup } else { Path::Backup }, true);
-                Some((rule, end))
+                self.trail.note(Path::BackupToAKeyword, marked_a_word);
+                Some(self.matched(rule, end))
             }
-            Stop::Tables => None,
+            Stop::Tables => self.in_tables(start, input, Progress::AFRESH),
             Stop::Never | Stop::Resume(_) => panic!("an entry has no edge for {:?}", input[at]),
         }
+    }
+
+    fn matched(&self, rule: RuleId, length: usize) -> Token {
+        let passed = self.direct.exits[rule.index()].passed;
+        Token { rule: rule.index(), length, passed, left_the_code: false }
     }
 
     fn passes(&self, test: ByteTest, byte: u8) -> bool {
@@ -218,35 +240,4 @@ fn ends_at(vector: &Vector, byte: u8, next: u8) -> bool {
         Vector::Until(tests) => passes(tests, byte),
         Vector::UntilPair(first, second) => passes(first, byte) && passes(second, next),
     }
-}
-
-fn needs_displacement(keywords: &Keywords, text: &[u8]) -> bool {
-    !keywords.hash.displacements.is_empty() && {
-        let mut plain = keywords.clone();
-        plain.hash.displacements.clear();
-        look_up(&plain, text) != look_up(keywords, text)
-    }
-}
-
-fn look_up(keywords: &Keywords, text: &[u8]) -> Option<RuleId> {
-    let mut bytes = [0; 16];
-    if keywords.long_keys || text.len() <= 8 {
-        for (byte, &original) in bytes.iter_mut().zip(text) {
-            *byte = if keywords.folds { original | 0x20 } else { original };
-        }
-    }
-    if keywords.ascii_only && !bytes.is_ascii() {
-        return None;
-    }
-    let whole = u128::from_le_bytes(bytes);
-    let (key, table) = ([whole as u64, (whole >> 64) as u64], &keywords.hash);
-    let hash = key[0]
-        .wrapping_mul(table.multipliers[0])
-        .wrapping_add(key[1].wrapping_mul(table.multipliers[1]));
-    let early = |mask| (key[0] & u64::from(mask)).wrapping_mul(table.multipliers[0]);
-    let bucket =
-        ((table.prefix.map_or(hash, early) >> 32) as usize).checked_rem(table.displacements.len());
-    let displacement = bucket.map_or(0, |bucket| usize::from(table.displacements[bucket]));
-    let slot = table.slots[(hash >> table.shift) as usize ^ displacement];
-    if slot.key == key { slot.rule } else { Some(keywords.host) }
 }

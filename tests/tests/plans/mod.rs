@@ -5,6 +5,7 @@
 pub mod direct;
 mod paths;
 pub mod tables;
+mod words;
 
 pub use paths::{Path, Trail};
 
@@ -36,15 +37,25 @@ pub fn compile_with(sample: &Sample, host: Host, engine: Engine, flags: &[Flag])
 pub struct Tour {
     pub sampling: Sampling,
     pub seeds: Vec<u64>,
+    /// Those that take the table loop's paths, with the mixed engine.
+    pub mixed_seeds: Vec<u64>,
 }
 
 impl Tour {
     pub fn find(profile: Profile, host: Host) -> Tour {
         let sampling = Sampling::from_env("LEX_TOUR_SPECS", MOST_SEARCHED);
+        let [seeds, mixed_seeds] = [Engine::Direct, Engine::Mixed]
+            .map(|engine| Tour::search(&sampling, profile, host, engine));
+        Tour { sampling, seeds, mixed_seeds }
+    }
+
+    fn search(sampling: &Sampling, profile: Profile, host: Host, engine: Engine) -> Vec<u64> {
         let (strategy, is_str) = (samples(profile), host == Host::RustStr);
+        let is_wanted = |path: &Path| path.needs_mixed_engine() == (engine == Engine::Mixed);
         // Only one spec in three suits `str`, so one visit fewer keeps its search as short.
         let head_start = usize::from(is_str);
-        let mut visits: BTreeMap<_, _> = Path::ALL.iter().map(|&path| (path, head_start)).collect();
+        let wanted = Path::ALL.iter().copied().filter(is_wanted);
+        let mut visits: BTreeMap<_, _> = wanted.map(|path| (path, head_start)).collect();
         if is_str {
             // A `str` has none.
             visits.insert(Path::MalformedCharacter, VISITS);
@@ -55,8 +66,9 @@ impl Tour {
             if is_str && sample.spec.alphabet != Alphabet::Unicode {
                 continue;
             }
-            let paths = paths(&sample, host)
+            let mut paths = paths(&sample, host, engine)
                 .unwrap_or_else(|| panic!("{}", sampling.failure(seed, "refused")));
+            paths.retain(is_wanted);
             if paths.iter().any(|path| visits[path] < VISITS) {
                 paths.iter().for_each(|path| *visits.get_mut(path).unwrap() += 1);
                 stops.push((seed, paths));
@@ -76,15 +88,11 @@ impl Tour {
             is_needed
         });
         let seeds: Vec<_> = stops.into_iter().map(|(seed, _)| seed).collect();
-        println!("the tour for {host:?} is {seeds:?}");
-        Tour { sampling, seeds }
+        println!("the tour for {host:?} with {engine:?} is {seeds:?}");
+        seeds
     }
 }
 
-fn paths(sample: &Sample, host: Host) -> Option<BTreeSet<Path>> {
-    Some(Trail::of(
-        &sample.spec,
-        &compile(sample, host, Engine::Direct).scanner?,
-        &sample.scans(host),
-    ))
+fn paths(sample: &Sample, host: Host, engine: Engine) -> Option<BTreeSet<Path>> {
+    Some(Trail::of(&sample.spec, &compile(sample, host, engine).scanner?, &sample.scans(host)))
 }

@@ -33,6 +33,14 @@ paths! {
     KeywordLeftToTables,
     KeywordNearTheEnd,
     KeywordAfterYymore,
+    /// Its meaning differs between start conditions that share a table.
+    KeywordOfSomeConditions,
+    KeywordWithNoHost,
+    UnknownWordWithNoHost,
+    BackupToAKeyword,
+    WordGoesOnInCode,
+    /// The byte after it leaves it to the tables, as the `@` of `word[0-9]*"@"` does.
+    WordBeforeADoubt,
     TakenToken,
     TokenAfterYymore,
     GapAfterYymore,
@@ -87,6 +95,19 @@ paths! {
     LongBackup,
     WideEdge,
     MalformedCharacter,
+    /// This and those after it are the table loop's.
+    TablesAfresh,
+    TablesFromAState,
+    WordGoesOnInTables,
+    TablesBackUpIntoCode,
+    TableRunOver16,
+}
+
+impl Path {
+    /// It takes a scanner in which some states have no code.
+    pub fn needs_mixed_engine(self) -> bool {
+        self >= Path::TablesAfresh
+    }
 }
 
 /// The paths that were taken.
@@ -194,8 +215,8 @@ fn direct_paths(spec: &Spec, plan: &Plan, attempt: &Attempt) -> BTreeSet<Path> {
         && let Some(token) = code.token(*start, input)
     {
         let rule = plan.rules[token.rule];
-        if trail.0.borrow().contains(&Path::Keyword) {
-            let keyword = &spec.rules[token.rule];
+        let is_keyword = trail.0.borrow().contains(&Path::Keyword);
+        if let Some(keyword) = spec.rules.get(token.rule).filter(|_| is_keyword) {
             let is_limited = (1..spec.conditions.len()).contains(&keyword.conditions.len());
             trail.note(Path::KeywordWithAPrefix, is_limited);
             trail.note(Path::KeywordWithAnAnchor, keyword.anchored);

@@ -1,7 +1,9 @@
 //! Runs a plan's tables as their documentation says.
 
+use super::{Path, Trail};
 use lex_core::automaton::SearchStates;
-use lex_core::plan::{Plan, Split, Tables};
+use lex_core::plan::{LaneRange, Plan, Split, Tables};
+use lex_core::rules::RuleId;
 use lex_model::{Alphabet, Start};
 use std::collections::BTreeMap;
 
@@ -28,6 +30,53 @@ fn step(tables: &Tables, state: usize, class: usize) -> usize {
 /// Where `start` stands in the lists of start states and entries.
 pub fn start_index(start: Start) -> usize {
     2 * start.condition + usize::from(start.line_start)
+}
+
+/// How far a token has come when the table loop gets it.
+#[derive(Clone, Copy)]
+pub struct Progress {
+    pub state: u32,
+    pub at: usize,
+    pub mark: Option<(RuleId, usize)>,
+}
+
+impl Progress {
+    pub const AFRESH: Progress = Progress { state: 0, at: 0, mark: None };
+}
+
+/// The table loop's rule and length, with any lookahead. It gives up at the end of `input`.
+pub fn go_on(
+    plan: &Plan,
+    lanes: Option<usize>,
+    trail: &Trail,
+    start: Start,
+    input: &[u8],
+    progress: Progress,
+) -> Option<(RuleId, usize)> {
+    let tables = &plan.tables;
+    let afresh = Progress { state: tables.starts[start_index(start)], ..Progress::AFRESH };
+    let Progress { state, mut at, mut mark } = if progress.state == 0 { afresh } else { progress };
+    let (mut state, mut has_own_mark) = (state as usize, false);
+    while state != 0 {
+        if let Some((loops, lanes)) = plan.loops.as_ref().zip(lanes)
+            && let Some(number) = (loops.of_state[state] as usize).checked_sub(1)
+        {
+            let has = |byte: u8, range: &LaneRange| {
+                byte.wrapping_add(range.lift) as i8 > range.floor as i8
+            };
+            let stays = |&&byte: &&u8| loops.ranges[number].iter().any(|range| has(byte, range));
+            let length = input[at..].iter().take_while(stays).count();
+            at += length;
+            trail.note(Path::TableRunOver16, length > lanes && input.len() - at > lanes);
+        }
+        if let Some(rule) = (tables.accept[state] as usize).checked_sub(1) {
+            (mark, has_own_mark) = (Some((RuleId::new(rule), at)), true);
+        }
+        let (class, width) = class(tables, &input[at..])?;
+        (state, at) = (step(tables, state, class), at + width);
+    }
+    trail.note(Path::TablesBackUpIntoCode, !has_own_mark);
+    Some(mark.expect("a mark to back up to"))
 }
 
 /// The rule index and the length of each match that the tables know of, best first.

@@ -118,7 +118,7 @@ impl Pair<'_> {
         if token.passed {
             self.may_be_passed(direct.passing, best)?;
         }
-        Ok(true)
+        Ok(!token.left_the_code)
     }
 
     fn may_be_passed(&self, passing: Passing, candidate: &Candidate) -> Result<(), String> {

@@ -22,7 +22,13 @@ pub fn rules(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Vec<
             },
         )
     };
-    let keyword = with_action(keyword()).boxed();
+    let tails = select(vec![text("("), Sequence(vec![star(text(" ")), text("(")])]);
+    let keyword =
+        (with_action(keyword()), option::weighted(0.04, tails)).prop_map(move |(rule, tail)| {
+            // flex splits wrongly unless one side has a fixed length.
+            Rule { tail: tail.filter(|_| profile != Profile::Flex), ..rule }
+        });
+    let keyword = keyword.boxed();
     let keywords = (prop_oneof![6 => vec(keyword.clone(), 0..6), 5 => vec(keyword, 6..24), 1 => vec(with_action(vocabulary()).boxed(), 1)], weighted(0.2))
         .prop_map(|(rules, fold)| {
             rules.into_iter().map(|rule| caseless_if(fold, rule)).collect::<Vec<_>>()
@@ -38,7 +44,7 @@ pub fn rules(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Vec<
         with_action(select(vec![Pattern::Dot, Choice(vec![Pattern::Dot, text("\n")])]).boxed());
     let strays =
         prop_oneof![Just(Vec::new()), vec((any::<Index>(), tangled_rule(profile, alphabet)), 1..3)];
-    // Keywords are hashed only where the identifier has the same conditions and anchor.
+    // Some languages have all their words in a few conditions, or behind an anchor.
     let scope = option::weighted(0.3, (prefixes(0.8), weighted(0.3)));
     let words = (keywords, identifier, scope).prop_map(|(mut rules, identifier, scope)| {
         rules.push(identifier);
@@ -89,17 +95,23 @@ fn keyword() -> BoxedStrategy<Pattern> {
         3 => vec(word.clone(), 2..4).prop_map(Choice),
         1 => word.clone().prop_map(|word| Pattern::Caseless(Box::new(word))),
         1 => word.clone().prop_map(|word| Sequence(vec![word, repeat(text("s"), 0, Some(1))])),
+        1 => word.clone().prop_map(|word| Sequence(vec![word, plus(class(" \t")), text("ab")])),
+        1 => word.clone().prop_map(|word| Sequence(vec![word, star(class("0-9")), text("@")])),
         1 => (word.clone(), select(vec![" ", "-", "("]), word)
             .prop_map(|(first, glue, second)| Sequence(vec![first, text(glue), second])),
     ]
     .boxed()
 }
 
-/// One rule for more words than a simple hash can keep apart.
+/// One rule for more words than a simple hash can keep apart. Behind a sigil they have no host.
 fn vocabulary() -> BoxedStrategy<Pattern> {
     let word =
         vec(proptest::char::range('l', 'r'), 2..11).prop_map(|word| text(&String::from_iter(word)));
-    vec(word, 50..70).prop_map(Choice).boxed()
+    let behind = |(sigil, words)| match sigil {
+        Some(sigil) => Sequence(vec![text(sigil), Choice(words)]),
+        None => Choice(words),
+    };
+    (option::of(select(vec!["#", "$"])), vec(word, 50..70)).prop_map(behind).boxed()
 }
 
 fn identifiers(alphabet: Alphabet) -> Vec<Pattern> {

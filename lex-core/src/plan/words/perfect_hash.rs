@@ -1,18 +1,7 @@
 //! A hash table of words with no collisions, so that a lookup needs no branch.
 
-use crate::rules::RuleId;
-
 /// Up to sixteen bytes of a word, as two little-endian numbers padded with zeros.
 pub type Key = [u64; 2];
-
-/// A place in a [`PerfectHash`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Slot {
-    /// The word, or zeros.
-    pub key: Key,
-    /// The rule for a token with that key. `None` leaves the token to the tables.
-    pub rule: Option<RuleId>,
-}
 
 /// The table and its hash function, in wrapping arithmetic:
 ///
@@ -33,13 +22,13 @@ pub struct PerfectHash {
     /// A mask of leading bytes that every word has. It needs no length, so a scanner can load the
     /// displacement while it still looks for the token's end.
     pub prefix: Option<u32>,
-    /// A power of two in number.
-    pub slots: Vec<Slot>,
+    /// A power of two in number. An unused one is zeros.
+    pub slots: Vec<Key>,
 }
 
 impl PerfectHash {
-    /// `entries` have distinct keys. Unused slots give `otherwise`.
-    pub(super) fn new(entries: &[Slot], otherwise: RuleId) -> Option<PerfectHash> {
+    /// The `entries` are distinct.
+    pub(super) fn new(entries: &[Key]) -> Option<PerfectHash> {
         const TRIES: usize = 400;
         /// Among this many words, 256 slots and a few hundred tries find a hash with no collision.
         const FEW: usize = 48;
@@ -51,7 +40,7 @@ impl PerfectHash {
             .map(|size| (size, 0, None))
             .into_iter()
             .filter(|_| entries.len() <= FEW);
-        let prefix = entries.iter().map(|entry| leading_bytes(entry.key)).min();
+        let prefix = entries.iter().map(|&entry| leading_bytes(entry)).min();
         let displaced = [
             (tight, tight, prefix),
             (tight * 2, tight, prefix),
@@ -60,7 +49,6 @@ impl PerfectHash {
             (tight * 2, tight, None),
         ];
         let mut random = odd_numbers();
-        let empty = Slot { key: [0, 0], rule: Some(otherwise) };
         plain.chain(displaced).find_map(|(size, buckets, prefix)| {
             // A try costs a pass over the words, so many words get fewer.
             (0..(TRIES * FEW / entries.len().max(FEW)).max(TRIES / 20)).find_map(|_| {
@@ -71,7 +59,7 @@ impl PerfectHash {
                     prefix,
                     slots: Vec::new(),
                 };
-                hash.fill(entries, empty)
+                hash.fill(entries)
             })
         })
     }
@@ -83,14 +71,13 @@ impl PerfectHash {
     }
 
     /// Places the fullest buckets first, each at the first displacement where it fits.
-    fn fill(mut self, entries: &[Slot], empty: Slot) -> Option<PerfectHash> {
+    fn fill(mut self, entries: &[Key]) -> Option<PerfectHash> {
         let size = 1 << (64 - self.shift);
         let mut buckets = vec![Vec::new(); self.displacements.len().max(1)];
         let mut taken = vec![false; size];
         for entry in entries {
-            let hash = self.hash(entry.key);
-            let early =
-                self.prefix.map_or(hash, |mask| self.hash([entry.key[0] & u64::from(mask), 0]));
+            let hash = self.hash(*entry);
+            let early = self.prefix.map_or(hash, |mask| self.hash([entry[0] & u64::from(mask), 0]));
             let (bucket, index) =
                 ((early >> 32) as usize % buckets.len(), (hash >> self.shift) as usize);
             if buckets[bucket].iter().any(|&(other, _)| other == index) {
@@ -98,7 +85,7 @@ impl PerfectHash {
             }
             buckets[bucket].push((index, *entry));
         }
-        self.slots = vec![empty; size];
+        self.slots = vec![[0, 0]; size];
         let mut order: Vec<_> = (0..buckets.len()).collect();
         order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
         for bucket in order {

@@ -1,21 +1,20 @@
-//! Looks a word up in a perfect hash. `lex_core::plan::Keywords` describes the table.
+//! Looks a word up in a perfect hash. `lex_core::plan::Words` describes the table.
 
 use crate::seldom::rarely;
 
-/// The keywords of one rule, with keys of `HALVES` times eight bytes.
+/// The words of one lookup, with keys of `HALVES` times eight bytes.
 #[expect(missing_docs, reason = "the fields are those of the plan")]
-pub struct Keywords<const HALVES: usize> {
-    pub host: u32,
+pub struct Words<const HALVES: usize> {
+    pub otherwise: u32,
     pub folds: bool,
-    pub ascii_only: bool,
     pub branches: bool,
     pub multipliers: [u64; HALVES],
     pub shift: u32,
     pub displacements: &'static [u16],
     pub prefix: Option<u32>,
     pub keys: &'static [[u64; HALVES]],
-    /// For each slot, and last the host.
-    pub rules: &'static [u32],
+    /// Column after column, and last `otherwise`.
+    pub meanings: &'static [u32],
 }
 
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
@@ -31,10 +30,10 @@ const MASKS: &[[u64; 2]; 17] = &{
     masks
 };
 
-impl<const HALVES: usize> Keywords<HALVES> {
-    /// The rule for `text[start..end]`, or 0 if only the tables know.
+impl<const HALVES: usize> Words<HALVES> {
+    /// The meaning of `text[start..end]`, in the column that starts at the index `column`.
     #[inline(always)]
-    pub fn rule(&self, text: &[u8], start: usize, end: usize) -> u32 {
+    pub fn meaning(&self, text: &[u8], start: usize, end: usize, column: usize) -> u32 {
         let length = end - start;
         let bytes = match text.get(start..start.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
             Some(&all) => u128::from_le_bytes(all),
@@ -51,9 +50,6 @@ impl<const HALVES: usize> Keywords<HALVES> {
         let fold = if self.folds { 0x20 * EACH_BYTE } else { 0 };
         let key: [u64; HALVES] =
             core::array::from_fn(|half| ((bytes >> (64 * half)) as u64 | fold) & masks[half]);
-        if self.ascii_only && key.iter().fold(0, |all, half| all | half) & (0x80 * EACH_BYTE) != 0 {
-            return 0;
-        }
         let hash = (0..HALVES).fold(0u64, |sum, half| {
             sum.wrapping_add(key[half].wrapping_mul(self.multipliers[half]))
         });
@@ -71,10 +67,11 @@ impl<const HALVES: usize> Keywords<HALVES> {
         }
         let differs = (0..HALVES).fold(0, |all, half| all | self.keys[slot][half] ^ key[half]);
         if self.branches && differs != 0 {
-            return self.host;
+            return self.otherwise;
         }
         // Were the host a constant here, the compiler would branch to its action after all.
-        self.rules[core::hint::select_unpredictable(differs == 0, slot, self.keys.len())]
+        let last = self.meanings.len() - 1;
+        self.meanings[core::hint::select_unpredictable(differs == 0, column + slot, last)]
     }
 }
 

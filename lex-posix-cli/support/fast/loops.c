@@ -1,0 +1,18 @@
+/* The table loop's run. For each of four ranges, yylx_loop_ranges has a vector that lifts the range
+   to the top of the signed bytes, and a vector of the byte just below it there. */
+
+/* It may stop early. */
+YYLX_INLINE unsigned char *yylx_run_loop(size_t yylx_loop, unsigned char *yylx_p, const unsigned char *yylx_end) {
+#if YYLX_VECTORS
+    const unsigned char *yylx_ranges = yylx_loop_ranges + (yylx_loop - 1) * 128;
+#define YYLX_IN_RANGE(yylx_at) \
+    ((yylx_lanes)((yylx_lanes)(yylx_v + yylx_load(yylx_ranges + yylx_at)) > (yylx_lanes)yylx_load(yylx_ranges + yylx_at + 16)))
+    for (; !YYLX_RARELY(yylx_end - yylx_p <= 16); yylx_p += 16) {
+        yylx_bytes yylx_v = yylx_load(yylx_p);
+        yylx_u64 yylx_stops = YYLX_FAILING(YYLX_IN_RANGE(0) | YYLX_IN_RANGE(32) | YYLX_IN_RANGE(64) | YYLX_IN_RANGE(96));
+        if (YYLX_MOSTLY(yylx_stops)) return yylx_p + YYLX_FIRST_LANE(yylx_stops);
+    }
+#endif
+    (void)yylx_loop, (void)yylx_end;
+    return yylx_p;
+}

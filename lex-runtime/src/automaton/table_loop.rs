@@ -1,0 +1,75 @@
+//! The fast path by tables, for a whole token or for the rest of one that left the direct code.
+
+use super::{Ahead, Found, Tables};
+use crate::vector::run_in_ranges;
+
+/// How far a token has come.
+#[derive(Clone, Copy)]
+pub struct Progress {
+    /// The state, or 0 if the token is to be scanned afresh.
+    pub state: u32,
+    /// The next byte.
+    pub at: usize,
+    /// The rule of the last match so far, unless the state has one.
+    pub rule: u32,
+    /// Where that match ends.
+    pub mark: usize,
+}
+
+impl Tables {
+    /// The token at the cursor. It gives up after a long backup, and where more text could come.
+    #[inline(always)]
+    pub fn find(&self, ahead: Ahead) -> Found {
+        self.go_on(ahead, Progress { state: 0, at: 0, rule: 0, mark: 0 })
+    }
+
+    /// The same, for a token that has made some `progress`.
+    #[inline(always)]
+    pub fn go_on(&self, ahead: Ahead, progress: Progress) -> Found {
+        let Ahead { text, at: start, condition, line_start, is_whole } = ahead;
+        let Progress { mut state, mut at, mut rule, mut mark } = progress;
+        if state == 0 {
+            match self.starts.get(condition as usize * 2 + usize::from(line_start)) {
+                Some(&first) if start < text.len() => {
+                    (state, at, rule, mark) = (first, start, 0, start)
+                }
+                _ => return Found::give_up(start),
+            }
+        }
+        loop {
+            if let Some(loops) = &self.loops {
+                let number = loops.of_state[state as usize] as usize;
+                if number != 0 {
+                    at = run_in_ranges(text, at, &loops.ranges[number - 1]);
+                }
+            }
+            // While the state stays, the next step need not wait for this one.
+            let (target, width) = loop {
+                match self.symbol(text, at, *is_whole) {
+                    Some(symbol) => match self.step(state, symbol.class) {
+                        target if target == state => at += symbol.width,
+                        target => break (target, symbol.width),
+                    },
+                    None if *is_whole => break (0, 0),
+                    None => return Found::give_up(start),
+                }
+            };
+            if self.rule(state) != 0 {
+                (rule, mark) = (self.rule(state), at);
+            }
+            if target == 0 {
+                break;
+            }
+            (state, at) = (target, at + width);
+        }
+        let matched = if at == text.len() { self.step_over_end(state) } else { 0 };
+        if matched != 0 {
+            (rule, mark) = (self.rule(matched), at);
+        } else if at - mark > self.long_backup {
+            return Found::give_up(start);
+        } else {
+            mark = start + self.less_lookahead(rule, &text[start..mark]);
+        }
+        Found { rule, start, end: start + self.head_length(rule, &text[start..mark]) }
+    }
+}

@@ -132,6 +132,7 @@ pub mod __private {
     pub use crate::scanner::{
         Core, Located, Match, Offered, Offers, PinnedText, Queue, Scans, State, StreamScanner,
     };
+    pub use crate::seldom::read_late;
     pub use crate::text::{Character, Text};
     pub use crate::vector::{LaneRanges, run, run_until, run_until_pair, run_while};
     pub use lex_macro::lex;

@@ -9,6 +9,14 @@ use core::ops::{Deref, DerefMut};
 #[inline(always)]
 pub(crate) fn rarely() {}
 
+/// Reads a value here and by itself. The compiler would read ahead, or join it to its neighbours.
+#[inline(always)]
+#[expect(unsafe_code, reason = "there is no safe volatile read")]
+pub fn read_late<T: Copy>(value: &T) -> T {
+    // SAFETY: a reference can be read, and `T` can be copied.
+    unsafe { core::ptr::read_volatile(value) }
+}
+
 /// Keeps the code of a rare drop out of its caller.
 #[cold]
 #[inline(never)]

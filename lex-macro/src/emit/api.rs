@@ -131,8 +131,7 @@ fn common(context: &Context, program: &Program, fields: &[Field], names: &Names)
         .iter()
         .map(|name| format_ident!("{name}"))
         .partition(|name| names.is_the_users(&name.to_string()));
-    let has_queued =
-        if program.calls.queue { quote!(!yy_this.yy_queue.is_empty()) } else { quote!(false) };
+    let is_over = is_over(program);
     quote! {
         yy_rt::methods! {
             impl[#parameters] #name[#arguments] where [#bounds];
@@ -143,8 +142,20 @@ fn common(context: &Context, program: &Program, fields: &[Field], names: &Names)
             #by_lending
             feeds where [#feeds];
             offers [#(#offered)*] but not [#(#withheld)*];
-            has_queued(|yy_this| #has_queued);
+            is_over(|yy_this| #is_over);
         }
+    }
+}
+
+/// Whether the iterator gives `None` with no call of `yylex`, which is much of a short input's time.
+fn is_over(program: &Program) -> TokenStream {
+    let has_end_rules = program.arms.iter().any(|arm| !arm.ends.is_empty());
+    if program.calls.queue {
+        quote!(yy_this.yy.read_failed() && yy_this.yy_queue.is_empty())
+    } else if has_end_rules || !program.entry.is_empty() || program.calls.more {
+        quote!(yy_this.yy.read_failed())
+    } else {
+        quote!(yy_this.yy.read_failed() || yy_this.yy.meets_end())
     }
 }
 

@@ -58,7 +58,7 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
         #table_loop
 
         #[inline(always)]
-        #[allow(unused_assignments, unused_mut, unused_variables)]
+        #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
         fn yy_find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
             use ::core::option::Option::Some;
             let yy_rt::Ahead { text: yy_text, at: mut yy_at, condition: yy_condition, line_start: mut yy_line_start, is_whole: yy_is_whole } = yy_ahead;
@@ -182,7 +182,9 @@ impl Printer<'_> {
 
     fn step(&self, id: StepId, step: &Step, jump: Jump) -> TokenStream {
         let give_up = give_up();
-        let read = |at_end| quote!(let Some(&yy_byte) = yy_text.get(yy_at) else { #at_end };);
+        // In a debug build, `get` would be two calls.
+        let read =
+            |at_end| quote!(if yy_at >= yy_text.len() { #at_end } let yy_byte = yy_text[yy_at];);
         let mut code = TokenStream::new();
         let mut handled = ByteSet::default();
         let note_line_start = self.note_line_start();
@@ -225,7 +227,7 @@ impl Printer<'_> {
             stop if stop == Stop::BackUp || step.mark.is_some() => jump(Node::BackUp),
             _ => {
                 let stop = self.stop(step, jump);
-                quote!(if !*yy_is_whole { #give_up } #stop)
+                quote!(if !yy_rt::read_late(yy_is_whole) { #give_up } #stop)
             }
         }));
         if let Some((first, target)) = step.first {
@@ -337,7 +339,7 @@ impl Printer<'_> {
             false => give_up.clone(),
         };
         quote! {
-            if yy_at >= yy_text.len() && !*yy_is_whole { #give_up }
+            if yy_at >= yy_text.len() && !yy_rt::read_late(yy_is_whole) { #give_up }
             #check
             yy_at = yy_mark;
             match yy_marked { #(#rules => { #stops })* _ => #otherwise }

@@ -28,7 +28,7 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
         }),
         false => leave.clone(),
     };
-    let constants = constants(context, program, first_end);
+    let constants = constants(context, program, first_end, plan.map(|(_, plan)| plan));
     let searches = plan.map_or(&[][..], |(_, plan)| &plan.searches);
     let arms = program.arms.iter().filter_map(|arm| action(context, arm, first_end, searches));
     let default_rule = plan.filter(|(_, plan)| plan.reaches_default).map(|(spec, _)| {
@@ -72,18 +72,30 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
         &program.entry,
     );
     let result = quote!(::core::result::Result<::core::option::Option<#token>, #error>);
-    let (front, pause) =
-        (front(context, program, has_end_rules), pause(context, program, has_end_rules));
-    quote! {
-        #head {
-            /// The next token, or `None` at the end of the input.
-            #[inline(always)]
-            #[allow(clippy::result_unit_err)]
-            pub fn yylex(&mut #this) -> #result { #front }
+    let pause = pause(context, program, has_end_rules);
+    let public = quote! {
+        /// The next token, or `None` at the end of the input.
+        #[inline]
+        #[allow(clippy::result_unit_err)]
+        pub fn yylex(&mut #this) -> #result
+    };
+    let signature = match program.calls.queue {
+        false => public,
+        true => quote! {
+            #public {
+                if let ::core::option::Option::Some(yy_result) = #this.yy_queue.pop() { return yy_result; }
+                let yy_result = #this.yy_run_actions();
+                #this.yy_queue.first_or(yy_result)
+            }
 
             #[inline]
-            #[allow(clippy::redundant_closure, clippy::useless_conversion)]
-            fn yy_run_actions(&mut #this) -> #result {
+            fn yy_run_actions(&mut #this) -> #result
+        },
+    };
+    quote! {
+        #[allow(clippy::redundant_closure, clippy::useless_conversion)]
+        #head {
+            #signature {
                 const INITIAL: #runtime::Condition = #runtime::Condition::__new(0);
                 #(#[allow(non_upper_case_globals)] const #conditions: #runtime::Condition = #runtime::Condition::__new(#numbers);)*
                 let #convert = #conversion;
@@ -105,22 +117,6 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
     }
 }
 
-/// The part of `yylex` that goes into each caller. It saves a short input the call that finds its end.
-fn front(context: &Context, program: &Program, has_end_rules: bool) -> TokenStream {
-    let this = context.local("self");
-    let is_end_plain = !has_end_rules && program.entry.is_empty() && !program.calls.more;
-    let end = is_end_plain.then(|| quote!(if #this.yy.meets_end() { return ::core::result::Result::Ok(::core::option::Option::None); }));
-    match program.calls.queue {
-        false => quote!(#end #this.yy_run_actions()),
-        true => quote! {
-            if let ::core::option::Option::Some(yy_result) = #this.yy_queue.pop() { return yy_result; }
-            #end
-            let yy_result = #this.yy_run_actions();
-            #this.yy_queue.first_or(yy_result)
-        },
-    }
-}
-
 /// Stops between two matches, if an action has queued tokens.
 fn pause(context: &Context, program: &Program, has_end_rules: bool) -> Option<TokenStream> {
     let this = context.local("self");
@@ -129,7 +125,12 @@ fn pause(context: &Context, program: &Program, has_end_rules: bool) -> Option<To
 }
 
 /// The actions that only return a constant, in a `match` that the compiler can make a table of.
-fn constants(context: &Context, program: &Program, first_end: u32) -> Option<TokenStream> {
+fn constants(
+    context: &Context,
+    program: &Program,
+    first_end: u32,
+    plan: Option<&Plan>,
+) -> Option<TokenStream> {
     let mut is_constant = vec![false; first_end as usize + program.conditions.len() + 1];
     let mut arms = Vec::new();
     for arm in program.arms.iter().filter(|arm| !arm.rules.is_empty()) {
@@ -139,13 +140,19 @@ fn constants(context: &Context, program: &Program, first_end: u32) -> Option<Tok
         }
     }
     let (_, last) = arms.pop()?;
+    // A name is the commonest token, and this test takes it to its action with no jump table.
+    let words = plan.and_then(|plan| plan.direct.as_ref()).map_or(&[][..], |direct| &direct.words);
+    let hosts =
+        words.iter().filter(|words| words.branches).filter_map(|words| Some(words.host?.number()));
+    let hosts =
+        hosts.filter(|&host| !is_constant[host as usize]).take(1).map(number).collect::<Vec<_>>();
     let arms = arms.into_iter().map(|(rules, value)| quote!(#(#rules)|* => #value,));
     let (rule, count, is_constant) =
         (context.local("yy_rule"), is_constant.len(), array(is_constant));
     let give = context.return_token(quote!(yy_rt::looked_up(match #rule { #(#arms)* _ => #last })));
     Some(quote! {
         static YY_IS_CONSTANT: [bool; #count] = #is_constant;
-        if YY_IS_CONSTANT[#rule as usize] #give
+        if #(#rule != #hosts &&)* YY_IS_CONSTANT[#rule as usize] #give
     })
 }
 

@@ -97,11 +97,10 @@ impl Found {
 /// For `lex_core::plan::ShortTokens`: the groups of the byte at `at`, which may still be to come.
 #[inline(always)]
 pub fn extends(groups: &[u8; 256], text: &[u8], at: usize, is_whole: &bool) -> u8 {
-    match text.get(at) {
-        Some(&byte) => groups[usize::from(byte)],
-        None if *is_whole => 1,
-        None => u8::MAX,
+    if at < text.len() {
+        return groups[text[at] as usize];
     }
+    if crate::seldom::read_late(is_whole) { 1 } else { u8::MAX }
 }
 
 /// Gives `value`, the result of a `match` of constants. Without the barrier the compiler joins that

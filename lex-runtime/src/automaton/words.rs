@@ -1,6 +1,7 @@
 //! Looks a word up in a perfect hash. `lex_core::plan::Words` describes the table.
 
 use crate::seldom::rarely;
+use crate::vector::window;
 
 /// The words of one lookup, with keys of `HALVES` times eight bytes.
 #[expect(missing_docs, reason = "the fields are those of the plan")]
@@ -35,24 +36,25 @@ impl<const HALVES: usize> Words<HALVES> {
     #[inline(always)]
     pub fn meaning(&self, text: &[u8], start: usize, end: usize, column: usize) -> u32 {
         let length = end - start;
-        let bytes = match text.get(start..start.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
+        // A debug build would make a call of each closure or iterator, so there is none.
+        let bytes = match window(text, start) {
             Some(&all) => u128::from_le_bytes(all),
             None => {
                 rarely();
-                last_bytes(text, start)
+                padded(&text[start..end])
             }
         };
-        let masks = MASKS[if HALVES == 1 {
-            core::hint::select_unpredictable(length > 8, 0, length)
-        } else {
-            length.min(16)
+        let masks = &MASKS[match HALVES {
+            1 => length * (length <= 8) as usize,
+            _ if length < 16 => length,
+            _ => 16,
         }];
         let fold = if self.folds { 0x20 * EACH_BYTE } else { 0 };
-        let key: [u64; HALVES] =
-            core::array::from_fn(|half| ((bytes >> (64 * half)) as u64 | fold) & masks[half]);
-        let hash = (0..HALVES).fold(0u64, |sum, half| {
-            sum.wrapping_add(key[half].wrapping_mul(self.multipliers[half]))
-        });
+        let low = (bytes as u64 | fold) & masks[0];
+        let high = if HALVES == 1 { 0 } else { ((bytes >> 64) as u64 | fold) & masks[1] };
+        let hash = low
+            .wrapping_mul(self.multipliers[0])
+            .wrapping_add(high.wrapping_mul(self.multipliers[HALVES - 1]));
         let mut slot = (hash >> self.shift) as usize;
         if !self.displacements.is_empty() {
             let early = match self.prefix {
@@ -65,9 +67,10 @@ impl<const HALVES: usize> Words<HALVES> {
                 usize::from(self.displacements[(early >> 32) as usize % self.displacements.len()])
                     % self.keys.len();
         }
-        let differs = (0..HALVES).fold(0, |all, half| all | self.keys[slot][half] ^ key[half]);
-        if self.branches && differs != 0 {
-            return self.otherwise;
+        let key = &self.keys[slot];
+        let differs = key[0] ^ low | if HALVES == 1 { 0 } else { key[HALVES - 1] ^ high };
+        if self.branches {
+            return if differs == 0 { self.meanings[column + slot] } else { self.otherwise };
         }
         // Were the host a constant here, the compiler would branch to its action after all.
         let last = self.meanings.len() - 1;
@@ -75,38 +78,36 @@ impl<const HALVES: usize> Words<HALVES> {
     }
 }
 
-/// The bytes from `at` on, which are fewer than sixteen, as a little-endian number. Loads overlap,
-/// since a loop over the bytes would end in a misprediction.
+/// A word of fewer than sixteen bytes, as a little-endian number. It branches only on the length,
+/// which the loop over the word has just shown to the processor.
 #[inline(always)]
-fn last_bytes(text: &[u8], at: usize) -> u128 {
-    let length = text.len();
-    if let Some(&last) = text.last_chunk() {
-        return u128::from_le_bytes(last) >> (8 * (at + 16 - length) % 128);
-    }
-    let all = if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
-        let [first, last] = [first, last].map(u64::from_le_bytes).map(u128::from);
-        first | last << (8 * (length - 8))
-    } else if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
-        let [first, last] = [first, last].map(u32::from_le_bytes).map(u64::from);
-        (first | last << (8 * (length - 4))).into()
+fn padded(word: &[u8]) -> u128 {
+    let length = word.len();
+    if length < 4 {
+        let Some(last) = length.checked_sub(1) else { return 0 };
+        let (first, middle) = (word[0] as u32, (word[length / 2] as u32) << (8 * (length / 2)));
+        (first | middle | (word[last] as u32) << (8 * last)) as u128
+    } else if let (Some(&first), Some(&last)) =
+        (window(word, 0), window(word, length.wrapping_sub(8)))
+    {
+        u64::from_le_bytes(first) as u128 | (u64::from_le_bytes(last) as u128) << (8 * (length - 8))
+    } else if let (Some(&first), Some(&last)) = (window(word, 0), window(word, length - 4)) {
+        (u32::from_le_bytes(first) as u64 | (u32::from_le_bytes(last) as u64) << (8 * (length - 4)))
+            as u128
     } else {
-        let placed = |at: usize| text.get(at).map_or(0, |&byte| u32::from(byte) << (8 * at));
-        (placed(0) | placed(length / 2) | placed(length.saturating_sub(1))).into()
-    };
-    all >> (8 * at % 128)
+        0
+    }
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
-    fn the_last_bytes_are_padded_with_zeros() {
-        let all: [u8; 40] = core::array::from_fn(|at| 200 + at as u8);
-        for text in (1..all.len()).map(|length| &all[..length]) {
-            for at in text.len().saturating_sub(15)..text.len() {
-                let mut padded = [0; 16];
-                padded[..text.len() - at].copy_from_slice(&text[at..]);
-                assert_eq!(super::last_bytes(text, at).to_le_bytes(), padded);
-            }
+    fn a_short_word_is_padded_with_zeros() {
+        let all: [u8; 15] = core::array::from_fn(|at| 200 + at as u8);
+        for word in (0..=all.len()).map(|length| &all[..length]) {
+            let mut wanted = [0; 16];
+            wanted[..word.len()].copy_from_slice(word);
+            assert_eq!(super::padded(word).to_le_bytes(), wanted);
         }
     }
 }

@@ -121,9 +121,9 @@ impl<'input> Stream<'input> {
 
     /// The place of an `index` at or after it.
     #[inline(always)]
-    pub fn position_beyond(&self, tables: &Tables, start: usize, index: usize) -> Position {
-        let (start, index) = (start.max(self.floor.index), index.max(self.floor.index));
-        self.locator.locate_beyond(start, index, || self.lines(tables)).at(self.offset(index))
+    pub fn position_beyond(&self, tables: &Tables, index: usize) -> Position {
+        let index = index.max(self.floor.index);
+        self.locator.locate_beyond(index, || self.lines(tables)).at(self.offset(index))
     }
 
     /// See [`Locator::keep_up`].

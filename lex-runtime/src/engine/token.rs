@@ -48,31 +48,26 @@ impl<'input> Engine<'input> {
     pub fn end_position_of(&self, range: Range<usize>) -> Position {
         match &self.held {
             Some(held) => held.end_position(self.tables),
-            None => self.stream.position_beyond(self.tables, range.start, range.end),
+            None => self.stream.position_beyond(self.tables, range.end),
         }
     }
 
-    /// The place of the cursor `at`, after such a `yytext`.
+    /// The place of the cursor `at`.
     #[inline(always)]
-    pub fn position_after(&self, start: usize, at: usize) -> Position {
-        self.stream.position_beyond(self.tables, self.anchor(start), at)
+    pub fn position_after(&self, at: usize) -> Position {
+        self.stream.position_beyond(self.tables, at)
     }
 
-    /// Called before the engine is cloned.
+    /// Called before the engine is cloned, with a `yytext` at `start` in the shown buffer.
     pub fn keep_up(&self, start: usize) {
-        self.stream.keep_up(self.tables, self.anchor(start));
+        self.stream
+            .keep_up(self.tables, if self.held.is_some() { self.stream.cursor } else { start });
     }
 
     /// That of the current input.
     #[inline]
     pub fn locator(&self) -> &Locator {
         self.stream.locator()
-    }
-
-    /// Where in the stream's buffer to count from, for a `yytext` at `start` in the shown one.
-    #[inline(always)]
-    fn anchor(&self, start: usize) -> usize {
-        if self.held.is_some() { self.stream.cursor } else { start }
     }
 
     /// An error about the last token.

@@ -20,7 +20,7 @@ macro_rules! __methods {
         streams where [$($streams:tt)*];
         feeds where [$($feeds:tt)*];
         offers [$($offered:ident)*] but not [$($withheld:ident)*];
-        has_queued(|$this:ident| $has_queued:expr);
+        is_over(|$this:ident| $is_over:expr);
     ) => {
         #[inline(always)]
         #[allow(clippy::too_many_arguments, clippy::redundant_field_names)]
@@ -73,7 +73,7 @@ macro_rules! __methods {
             #[inline]
             pub fn yytext(&self) -> $Yytext { self.yy.$yytext() }
             /// The bytes of the input that the last token covers.
-            #[inline]
+            #[inline(always)]
             pub fn span(&self) -> ::core::ops::Range<usize> { self.yy.span() }
             /// The line where the last token starts, from 1.
             #[inline]
@@ -111,7 +111,7 @@ macro_rules! __methods {
             fn next(&mut self) -> ::core::option::Option<Self::Item> {
                 use ::core::{option::Option::{None, Some}, result::Result::{Err, Ok}};
                 let $this = self;
-                if $this.yy.read_failed() && !$has_queued {
+                if $is_over {
                     return None;
                 }
                 match $this.yylex() {

@@ -121,13 +121,13 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     /// The line of its start.
     #[inline(always)]
     pub fn line(&self) -> usize {
-        self.state.position().line
+        self.state.line()
     }
 
     /// The column of its start.
     #[inline(always)]
     pub fn column(&self) -> usize {
-        self.state.position().column
+        self.state.column()
     }
 
     /// The current start condition.

@@ -107,16 +107,6 @@ impl<'input, S: Scans<'input> + Offers<pop_condition = Offered>> PopCondition fo
 /// Actions reach these through `Deref`, as they do those of `SliceScanner`.
 #[expect(missing_docs, reason = "they are the methods of the traits above")]
 impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
-    #[inline(always)]
-    pub fn end_line(&self) -> usize {
-        self.end_position().line
-    }
-
-    #[inline(always)]
-    pub fn end_column(&self) -> usize {
-        self.end_position().column
-    }
-
     #[inline]
     pub fn push_condition(&mut self, condition: Condition) {
         self.stack.push(core::mem::replace(&mut self.cursor.condition, condition));

@@ -2,9 +2,10 @@
 
 use super::state::State;
 use super::{Located, Scans};
+use crate::engine::Engine;
 use crate::io::ScansASlice;
 use crate::position::Position;
-use crate::seldom::{Seldom, rarely};
+use crate::seldom::Seldom;
 use crate::text::{Locator, Text};
 use alloc::collections::VecDeque;
 use core::ops::Range;
@@ -35,6 +36,7 @@ pub struct Peeking<S: Located + Iterator> {
     scanner: S,
     /// That of the last token taken.
     span: Range<usize>,
+    /// The results that have been looked at are this one, if there is one, and then `later`.
     next: Option<Scanned<S::Item>>,
     later: VecDeque<Scanned<S::Item>>,
     /// While the scanner has no engine, this is its one input, and places are found when asked for.
@@ -48,7 +50,21 @@ pub struct Peeking<S: Located + Iterator> {
 #[derive(Clone)]
 struct Scanned<Item> {
     item: Option<Item>,
-    span: Range<usize>,
+    /// Not a range, which the compiler would copy with one wide load that must wait for two stores.
+    start: usize,
+    length: usize,
+}
+
+impl<Item> Scanned<Item> {
+    #[inline(always)]
+    fn new(item: Option<Item>, Range { start, end }: Range<usize>) -> Self {
+        Scanned { item, start, length: end - start }
+    }
+
+    #[inline(always)]
+    fn span(&self) -> Range<usize> {
+        self.start..self.start + self.length
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -81,26 +97,28 @@ where
     #[inline(always)]
     pub fn peek(&mut self) -> Option<&S::Item> {
         if self.next.is_none() {
-            self.look();
+            self.fill();
         }
         self.next.as_ref()?.item.as_ref()
     }
 
     /// The token after `n` others. It looks no further than the first `None`.
     pub fn peek_nth(&mut self, n: usize) -> Option<&S::Item> {
-        self.peek()?;
-        while self.later.len() < n && self.later.back().is_none_or(|last| last.item.is_some()) {
-            let scanned = self.scan()?;
-            self.later.push_back(scanned);
+        if let Some(next) = self.next.take() {
+            self.later.push_front(next);
         }
-        n.checked_sub(1).map_or(self.next.as_ref(), |n| self.later.get(n))?.item.as_ref()
+        while self.later.len() <= n && self.later.back().is_none_or(|last| last.item.is_some()) {
+            self.scan();
+            self.later.push_back(self.next.take()?);
+        }
+        self.later.get(n)?.item.as_ref()
     }
 
     /// The span of the next token.
     #[inline]
     pub fn peek_span(&mut self) -> Option<Range<usize>> {
         self.peek()?;
-        self.next.as_ref().map(|next| next.span.clone())
+        self.next.as_ref().map(Scanned::span)
     }
 
     /// Takes the next token, if it passes `test`.
@@ -157,9 +175,8 @@ where
 
     #[inline(always)]
     fn end(&self) -> Position {
-        let (Range { start, end }, lines) =
-            (self.span(), || State::<T, S, ()>::lines(self.text.as_ref()));
-        let count = || self.locator.locate_beyond(start, end, lines).at(end);
+        let (end, lines) = (self.span.end, || State::<T, S, ()>::lines(self.text.as_ref()));
+        let count = || self.locator.locate_beyond(end, lines).at(end);
         self.noted().map_or_else(count, |noted| noted.end)
     }
 
@@ -175,43 +192,52 @@ where
         usize::from(self.next.is_some()) + self.later.len()
     }
 
-    /// Fills `next`.
-    #[inline]
-    fn look(&mut self) {
-        let next = if self.later.is_empty() {
-            self.scan()
-        } else {
-            rarely();
-            self.later.pop_front()
-        };
-        // It was `None`, which the compiler would test for again in order to drop it.
-        core::mem::forget(core::mem::replace(&mut self.next, next));
-    }
-
     #[inline(always)]
     fn take_next(&mut self) -> Option<S::Item> {
-        let Scanned { item, span } = self.next.take()?;
-        self.span = span;
-        item
+        let next = self.next.take()?;
+        self.span = next.span();
+        next.item
     }
 
-    /// `None` if the scanner is waiting to be fed, which is no result to keep.
+    /// Sets `next`, which is `None`.
     #[inline(always)]
-    fn scan(&mut self) -> Option<Scanned<S::Item>> {
+    fn fill(&mut self) {
+        if self.later.is_empty() { self.scan() } else { self.fill_from_later() }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fill_from_later(&mut self) {
+        self.next = self.later.pop_front();
+    }
+
+    /// The same with a new result, unless the scanner is waiting to be fed. This is the one call of
+    /// `yylex`, so the compiler puts that in here, and all else into the parser.
+    #[inline(never)]
+    fn scan(&mut self) {
         let item = self.scanner.next();
         let state = self.scanner.yy_state();
-        let Some(engine) = state.view.engine() else {
-            return Some(Scanned { item, span: state.range() });
-        };
-        if item.is_none() && engine.is_starved() {
-            return None;
+        let (scanned, has_engine) =
+            (Scanned::new(item, state.range()), state.view.engine().is_some());
+        // The compiler would test the old `None` again, in order to drop it.
+        core::mem::forget(self.next.replace(scanned));
+        if has_engine {
+            self.mend();
         }
-        Some(Scanned { item, span: self.note() })
+    }
+
+    /// Makes the new `next` right for a scanner that has an engine.
+    #[cold]
+    #[inline(never)]
+    fn mend(&mut self) {
+        let is_starved = self.scanner.yy_state().view.engine().is_some_and(Engine::is_starved);
+        let item = self.next.take().and_then(|next| next.item);
+        if item.is_some() || !is_starved {
+            self.next = Some(Scanned::new(item, self.note()));
+        }
     }
 
     /// Notes the scanner's last match, and gives its span.
-    #[cold]
-    #[inline(never)]
     fn note(&mut self) -> Range<usize> {
         let (state, wanted) = (self.scanner.yy_state(), self.count_ahead() + 1);
         let noted = self.noted.get_or_insert_default();
@@ -233,7 +259,7 @@ where
     #[inline(always)]
     fn next(&mut self) -> Option<S::Item> {
         if self.next.is_none() {
-            self.look();
+            self.fill();
         }
         self.take_next()
     }

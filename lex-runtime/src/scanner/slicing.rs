@@ -149,6 +149,9 @@ impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
         if self.view.engine().is_some() {
             return self.with_engine(None, |engine| engine.seek(offset, line_start));
         }
+        if offset < self.cursor.start {
+            self.locator.turn_back();
+        }
         let (condition, began_line) = (self.cursor.condition, line_start);
         let (start, end, at) = (offset, offset, offset);
         self.cursor = Cursor { start, end, at, condition, line_start, began_line, more: false };

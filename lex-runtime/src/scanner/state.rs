@@ -7,6 +7,7 @@ use super::view::View;
 use crate::automaton::Rules;
 use crate::condition::Stack;
 use crate::engine::{Cursor, Engine, Matcher, Stream};
+use crate::seldom::read_late;
 use crate::text::{Locator, Text};
 use crate::{Condition, Error, ErrorKind};
 use core::marker::PhantomData;
@@ -120,7 +121,8 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
     ) -> V {
         let State { view, cursor, detours, is_whole, locator, .. } = self;
         let make = |text: &'input T| {
-            Engine::new(A::TABLES, Stream::whole(text.buffer()).located_by(locator.clone()))
+            let locator = core::mem::replace(locator, Locator::new());
+            Engine::new(A::TABLES, Stream::whole(text.buffer()).located_by(locator))
         };
         let result = view.change(make, |engine| {
             engine.matcher = matcher.unwrap_or(engine.matcher);
@@ -185,6 +187,14 @@ impl<T: Text + ?Sized, A: Rules, R> Clone for State<'_, T, A, R> {
     fn clone(&self) -> Self {
         self.keep_up();
         let (view, stack, locator) = (self.view.clone(), self.stack.clone(), self.locator.clone());
-        State { view, stack, locator, ..*self }
+        // Field by field, or one wide load would have to wait for the last token's stores.
+        let Cursor { start, end, at, .. } = &self.cursor;
+        let cursor = Cursor {
+            start: read_late(start),
+            end: read_late(end),
+            at: read_late(at),
+            ..self.cursor
+        };
+        State { view, cursor, stack, locator, ..*self }
     }
 }

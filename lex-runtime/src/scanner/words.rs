@@ -35,7 +35,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     /// The line that the scanner has reached: that of the end of `yytext`.
     #[inline]
     pub fn yylineno(&self) -> usize {
-        self.state.cursor_position().line
+        self.state.cursor_line()
     }
 
     /// Saves the current start condition, and switches to another.

@@ -31,9 +31,6 @@ impl Mark {
     }
 }
 
-/// A stretch of plain text is sought no further, so that a place on a long line stays cheap.
-const LONGEST_STRETCH: usize = 512;
-
 impl<'a> Lines<'a> {
     #[inline(always)]
     pub fn of_source(bytes: &'a [u8], newline: u8, counts_characters: bool) -> Self {
@@ -55,30 +52,44 @@ impl<'a> Lines<'a> {
         Mark { index, line, column }
     }
 
-    /// The place of an `index` a little after `from`, and the end of the *stretch* there: the last
-    /// index up to which each byte adds one column.
+    /// The place of an `index` a little after `from`, and the end of the *stretch* there: an index up
+    /// to which each byte adds one column. It has no branch on the length of a line.
     #[inline(always)]
-    pub fn step(&self, from: Mark, index: usize) -> (Mark, usize) {
+    pub fn step(&self, from: Mark, index: usize) -> Option<(Mark, usize)> {
         let Mark { index: mut at, mut line, column } = from;
-        let (mut origin, limit) =
-            (at.wrapping_sub(column), self.bytes.len().min(index + LONGEST_STRETCH));
+        let mut origin = at.wrapping_sub(column);
         loop {
-            while at < index {
-                match self.bytes[at] {
-                    byte if byte == self.newline => (line, origin) = (line + 1, at + 1),
-                    byte if byte.is_ascii() => break,
-                    byte if self.counts_characters && continues_character(byte) => {
-                        origin = origin.wrapping_add(1);
-                    }
-                    _ => {}
-                }
-                at += 1;
+            let (newlines, wide) = vector::line_bits(self.bytes, at, self.newline)?;
+            let wide = if self.counts_characters { wide } else { 0 };
+            let ahead = if index - at < 64 { u64::MAX << (index - at) } else { 0 };
+            if wide & !ahead != 0 {
+                return None;
             }
-            at = vector::find_break(self.bytes, at..limit, self.newline, self.counts_characters);
-            if at >= index {
-                return (Mark { index, line, column: index.wrapping_sub(origin) }, at);
+            let passed = newlines & !ahead;
+            line += passed.count_ones() as usize;
+            let last_start = at + 64 - passed.leading_zeros() as usize;
+            origin = core::hint::select_unpredictable(passed == 0, origin, last_start);
+            if ahead != 0 {
+                let end = at + ((newlines | wide) & ahead | 1 << 63).trailing_zeros() as usize;
+                return Some((Mark { index, line, column: index.wrapping_sub(origin) }, end));
+            }
+            at += 64;
+        }
+    }
+
+    /// The same for any text, a byte at a time.
+    pub fn step_slowly(&self, from: Mark, index: usize) -> (Mark, usize) {
+        let adds_a_column = |byte: u8| !(self.counts_characters && continues_character(byte));
+        let Mark { mut line, mut column, .. } = from;
+        for &byte in &self.bytes[from.index..index] {
+            column += usize::from(adds_a_column(byte));
+            if byte == self.newline {
+                (line, column) = (line + 1, 0);
             }
         }
+        let is_plain = |&&byte: &&u8| byte != self.newline && adds_a_column(byte);
+        let length = self.bytes[index..].iter().take(64).take_while(is_plain).count();
+        (Mark { index, line, column }, index + length)
     }
 
     fn column(&self, index: usize) -> usize {

@@ -1,86 +1,60 @@
 //! From an index in a text to a line and a column. They are counted only when asked for.
 //!
-//! Most tokens lie in the [stretch](Lines::step) of the one before, where a place is two
-//! comparisons and a subtraction. Those are read with no lock, which is right because:
-//!
-//! - The stretch moves only to the *anchor*, the start of the last token. That cannot change while
-//!   threads share the scanner, so the stretch moves at most once in that time.
-//! - Its ends are written last. So whoever finds the anchor between them has the new line too.
+//! The *anchor* is the start of the last token. It mostly lies in the [`Stretch`] of the one before,
+//! which is kept. The anchor cannot move while threads share a scanner, so that needs no lock.
 
 use super::hint::{Hint, Once};
 use super::milestones::{Milestones, SPACING};
+use super::stretch::{Stretch, StretchCell};
 use super::{Lines, Mark};
 
-/// The stretch has the indices `FROM..TO`, on the line `LINE`, whose column 0 would be at `ORIGIN`.
-const FROM: usize = 0;
-const TO: usize = 1;
-const LINE: usize = 2;
-const ORIGIN: usize = 3;
-/// The last place asked for past the stretch is three more numbers. After `yymore` it can be far.
-const BEYOND: usize = 4;
-type Numbers = [usize; BEYOND + 3];
-
-/// Up to this distance, going from one newline to the next beats counting them.
-const NEAR: usize = 128;
+/// Up to this distance, steps beat a count.
+const NEAR: usize = 512;
 /// A count over this distance is worth remembering.
 const FAR: usize = 2 * SPACING;
 
 /// The places that were last asked for, from which the next are counted.
-#[derive(Clone)]
 pub(crate) struct Locator {
-    known: Known,
+    anchored: StretchCell,
+    /// That of the last place asked for past the anchor's. After `yymore`, it can be far ahead.
+    beyond: Hint<StretchCell>,
     milestones: Once<Milestones>,
 }
 
-struct Known(Hint<{ BEYOND + 3 }>);
-
-impl Clone for Known {
+impl Clone for Locator {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Known(Hint::new(self.0.copy::<BEYOND>()))
+        let milestones = self.milestones.clone();
+        let beyond = Hint::new(StretchCell::new(Stretch::NONE));
+        Locator { anchored: StretchCell::new(self.anchored.get()), beyond, milestones }
     }
 }
 
 impl Locator {
     #[inline(always)]
     pub const fn new() -> Locator {
-        Locator { known: Known(Hint::zeros()), milestones: Once::empty() }
+        let beyond = Hint::new(StretchCell::new(Stretch::NONE));
+        Locator { anchored: StretchCell::new(Stretch::NONE), beyond, milestones: Once::empty() }
     }
 
     /// The text has moved, and this is all that is known of it.
-    pub fn restart_at(&mut self, Mark { index, line, column }: Mark) {
-        self.known = Known(Hint::new([0, 0, 0, 0, index, line, column]));
+    pub fn restart_at(&mut self, mark: Mark) {
+        self.anchored.set(Stretch::new((mark, mark.index)));
+        self.beyond = Hint::new(StretchCell::new(Stretch::NONE));
     }
 
     /// The place of the `anchor`, which is not before the floor.
     #[inline(always)]
     pub fn locate<'a>(&self, anchor: usize, lines: impl FnOnce() -> Lines<'a>) -> Mark {
-        match self.in_stretch(anchor, anchor) {
-            Some(mark) => mark,
-            None => {
-                crate::seldom::rarely();
-                let (line, column) = self.move_stretch(&lines(), anchor);
-                Mark { index: anchor, line, column }
-            }
-        }
+        let known = self.anchored.get();
+        if known.has(anchor) { known.at(anchor) } else { self.move_anchor(&lines(), anchor) }
     }
 
-    /// The place of an `index` that is not before the `anchor`.
+    /// The place of an `index` that is not before the anchor.
     #[inline(always)]
-    pub fn locate_beyond<'a>(
-        &self,
-        anchor: usize,
-        index: usize,
-        lines: impl FnOnce() -> Lines<'a>,
-    ) -> Mark {
-        match self.in_stretch(anchor, index) {
-            Some(mark) => mark,
-            None => {
-                crate::seldom::rarely();
-                let (line, column) = self.count_beyond(&lines(), anchor, index);
-                Mark { index, line, column }
-            }
-        }
+    pub fn locate_beyond<'a>(&self, index: usize, lines: impl FnOnce() -> Lines<'a>) -> Mark {
+        let known = self.anchored.get();
+        if known.has(index) { known.at(index) } else { self.move_beyond(&lines(), index) }
     }
 
     /// The place of any `offset` in the input as it was given.
@@ -94,13 +68,12 @@ impl Locator {
 
     /// Called before a scanner is cloned. What the clone counts is lost with it, so the next clone
     /// must not have far to count.
-    #[inline(always)]
+    #[inline]
     pub fn keep_up<'a>(&self, anchor: usize, lines: impl FnOnce() -> Lines<'a>) {
-        if anchor.wrapping_sub(self.known.0.get(TO)).wrapping_add(FAR) > 2 * FAR {
-            crate::seldom::rarely();
+        if anchor.abs_diff(self.anchored.to.get()) > FAR {
             let lines = lines();
             if !(lines.is_source && self.milestones.get().is_some()) {
-                self.move_stretch(&lines, anchor);
+                self.move_anchor(&lines, anchor);
             }
         }
     }
@@ -120,67 +93,113 @@ impl Locator {
     }
 
     #[inline(always)]
-    fn in_stretch(&self, anchor: usize, index: usize) -> Option<Mark> {
-        let known = &self.known.0;
-        if known.get(FROM) <= anchor && index < known.get(TO) {
-            Some(Mark {
-                index,
-                line: known.get(LINE),
-                column: index.wrapping_sub(known.get(ORIGIN)),
-            })
-        } else {
-            None
+    fn beyond(&self) -> Stretch {
+        self.beyond.read(StretchCell::get).unwrap_or(Stretch::NONE)
+    }
+
+    #[inline(never)]
+    fn move_anchor(&self, lines: &Lines, anchor: usize) -> Mark {
+        let stretch = self.stretch_of(lines, anchor);
+        self.anchored.set(stretch);
+        stretch.at(anchor)
+    }
+
+    #[inline(never)]
+    fn move_beyond(&self, lines: &Lines, index: usize) -> Mark {
+        let mut stretch = self.beyond();
+        if !stretch.has(index) {
+            stretch = self.stretch_of(lines, index);
+            self.beyond.change(|cell| cell.set(stretch));
+        }
+        stretch.at(index)
+    }
+
+    #[inline(never)]
+    fn stretch_of(&self, lines: &Lines, index: usize) -> Stretch {
+        let (anchored, beyond) = (self.anchored.get(), self.beyond());
+        if beyond.has(index) {
+            return beyond;
+        }
+        let distance = |mark: &Mark| mark.index.abs_diff(index);
+        let from = core::cmp::min_by_key(anchored.last(), beyond.last(), distance);
+        let from = if from.index > lines.floor.index { from } else { lines.floor };
+        let from = match self.milestones.get() {
+            _ if index.wrapping_sub(from.index) <= NEAR => from,
+            Some(milestones) if lines.is_source && distance(&from) > SPACING => {
+                lines.walk(milestones.before(lines, index), index)
+            }
+            _ => lines.walk(core::cmp::min_by_key(from, lines.floor, distance), index),
+        };
+        Stretch::new(lines.step(from, index).unwrap_or_else(|| lines.step_slowly(from, index)))
+    }
+}
+
+/// Shorter ways, for a whole source whose anchor goes back only after [`turn_back`](Self::turn_back).
+impl Locator {
+    /// Empties the anchor's stretch.
+    #[inline]
+    pub fn turn_back(&mut self) {
+        let anchored = self.anchored.get();
+        if anchored.to > 0 {
+            self.beyond = Hint::new(StretchCell::new(anchored));
+            self.anchored.set(Stretch::NONE);
         }
     }
 
-    /// Gives a pair, which is returned in registers.
-    #[inline(never)]
-    fn move_stretch(&self, lines: &Lines, anchor: usize) -> (usize, usize) {
-        self.known.0.with(|numbers| {
-            if !(numbers[FROM]..numbers[TO]).contains(&anchor) {
-                let (mark, end) = lines.step(self.approach(lines, numbers, anchor), anchor);
-                (numbers[FROM], numbers[TO]) = (anchor, end + 1);
-                (numbers[LINE], numbers[ORIGIN]) = (mark.line, anchor.wrapping_sub(mark.column));
-            }
-            (numbers[LINE], anchor.wrapping_sub(numbers[ORIGIN]))
-        })
-    }
-
-    #[inline(never)]
-    fn count_beyond(&self, lines: &Lines, anchor: usize, index: usize) -> (usize, usize) {
-        self.locate(anchor, || *lines);
-        let mark = self.in_stretch(anchor, index).unwrap_or_else(|| {
-            self.known.0.with(|numbers| {
-                let (mark, _) = lines.step(self.approach(lines, numbers, index), index);
-                numbers[BEYOND..].copy_from_slice(&[index, mark.line, mark.column]);
-                mark
-            })
-        });
-        (mark.line, mark.column)
-    }
-
-    /// A place at `index` or a little before it.
+    /// Whether the anchor's stretch has `index`, which is not before the anchor.
     #[inline(always)]
-    fn approach(&self, lines: &Lines, numbers: &Numbers, index: usize) -> Mark {
-        let [_, to, line, origin, beyond @ ..] = *numbers;
-        let above_floor =
-            |mark: Mark| if mark.index > lines.floor.index { mark } else { lines.floor };
-        let last = to.saturating_sub(1);
-        let stretch = above_floor(Mark { index: last, line, column: last.wrapping_sub(origin) });
-        let beyond = above_floor(Mark { index: beyond[0], line: beyond[1], column: beyond[2] });
-        let from = core::cmp::min_by_key(stretch, beyond, |mark| mark.index.abs_diff(index));
-        if index.wrapping_sub(from.index) <= NEAR { from } else { self.travel(lines, from, index) }
+    pub fn reaches(&self, index: usize) -> bool {
+        index < self.anchored.to.get()
     }
 
-    #[cold]
-    fn travel(&self, lines: &Lines, from: Mark, index: usize) -> Mark {
-        let from = match self.milestones.get() {
-            Some(milestones) if lines.is_source && index.wrapping_sub(from.index) > SPACING => {
-                milestones.before(lines, index)
-            }
-            _ if index - lines.floor.index < from.index.abs_diff(index) => lines.floor,
-            _ => from,
-        };
-        lines.walk(from, index)
+    /// The line of that stretch, from 1.
+    #[inline(always)]
+    pub fn line(&self) -> usize {
+        self.anchored.line.get() + 1
+    }
+
+    /// The column of an `index` in it, from 1.
+    #[inline(always)]
+    pub fn column(&self, index: usize) -> usize {
+        index.wrapping_sub(self.anchored.origin.get()).wrapping_add(1)
+    }
+
+    /// Whether [`keep_up`](Self::keep_up) has anything to do.
+    #[inline(always)]
+    pub fn lags(&self, anchor: usize) -> bool {
+        anchor > self.anchored.to.get().wrapping_add(FAR)
+    }
+
+    /// The place of the `anchor`, if it is a little way on, as the first token of a line is.
+    #[inline(always)]
+    pub fn step_to(&self, source: &Lines, anchor: usize) -> Option<Mark> {
+        let mut known = self.anchored.get();
+        if self.beyond.read(|cell| cell.to.get())? > known.to {
+            known = self.beyond();
+        }
+        let stretch = Self::step(source, known, anchor)?;
+        self.anchored.set(stretch);
+        Some(stretch.at(anchor))
+    }
+
+    /// The same for an `index` that is not before the anchor.
+    #[inline(always)]
+    pub fn step_beyond(&self, source: &Lines, index: usize) -> Option<Mark> {
+        let (anchored, beyond) = (self.anchored.get(), self.beyond());
+        if beyond.has(index) {
+            return Some(beyond.at(index));
+        }
+        let stretch =
+            Self::step(source, if beyond.to > anchored.to { beyond } else { anchored }, index)?;
+        self.beyond.change(|cell| cell.set(stretch));
+        Some(stretch.at(index))
+    }
+
+    #[inline(always)]
+    fn step(source: &Lines, known: Stretch, index: usize) -> Option<Stretch> {
+        match index.wrapping_sub(known.to) <= NEAR {
+            true => Some(Stretch::new(source.step(known.last(), index)?)),
+            false => known.has(index).then_some(known),
+        }
     }
 }

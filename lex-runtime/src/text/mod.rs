@@ -5,6 +5,7 @@ mod hint;
 mod lines;
 mod locator;
 mod milestones;
+mod stretch;
 
 pub(crate) use buffer::Buffer;
 pub(crate) use lines::{Lines, Mark};

@@ -44,7 +44,7 @@ impl Block {
 /// A run with no vector.
 #[inline(always)]
 pub fn run(text: &[u8], mut at: usize, table: &[u8; 256], mask: u8) -> usize {
-    while at < text.len() && table[usize::from(text[at])] & mask != 0 {
+    while at < text.len() && table[text[at] as usize] & mask != 0 {
         at += 1;
     }
     at
@@ -136,42 +136,38 @@ pub(crate) fn find<const COUNT: usize>(
     within: Range<usize>,
     stops: [u8; COUNT],
 ) -> usize {
-    let lanes = |block: Block| {
-        stops[1..].iter().fold(block.is(stops[0]), |all, &stop| all.or(block.is(stop)))
-    };
-    find_by(text, within, lanes, |byte| stops.contains(&byte))
-}
-
-/// The same for a `newline`, and in `utf8` also for a byte that continues a character.
-#[inline(always)]
-pub(crate) fn find_break(text: &[u8], within: Range<usize>, newline: u8, utf8: bool) -> usize {
-    let (low, high) = if utf8 { (0x80, 0xBF) } else { (newline, newline) };
-    let lanes = |block: Block| block.is(newline).or(block.within(low, high));
-    find_by(text, within, lanes, |byte| byte == newline || (low..=high).contains(&byte))
-}
-
-#[inline(always)]
-fn find_by(
-    text: &[u8],
-    Range { start: mut at, end }: Range<usize>,
-    lanes: impl Fn(Block) -> Block,
-    stops: impl Fn(u8) -> bool,
-) -> usize {
-    while let Some(bytes) = window(text, at) {
-        match lanes(Block::load(bytes)).first_passing() {
+    let Range { start: mut at, end } = within;
+    while let (true, Some(bytes)) = (machine::IS_FAST, window(text, at)) {
+        let block = Block::load(bytes);
+        let found = stops[1..].iter().fold(block.is(stops[0]), |all, &stop| all.or(block.is(stop)));
+        match found.first_passing() {
             Some(lane) => return end.min(at + lane),
             None if at + 16 >= end => return end,
             None => at += 16,
         }
     }
-    at + text[at..end].iter().take_while(|&&byte| !stops(byte)).count()
+    at + text[at..end].iter().take_while(|byte| !stops.contains(byte)).count()
 }
 
-/// The bytes at `at`, if there are enough and the machine has vectors to test them with.
+/// A bit for each of the 64 bytes at `at` that is a `newline`, and for each that is not ASCII.
+#[inline(always)]
+pub(crate) fn line_bits(text: &[u8], at: usize, newline: u8) -> Option<(u64, u64)> {
+    let (true, Some(bytes)) = (machine::IS_FAST, window::<64>(text, at)) else { return None };
+    let (mut newlines, mut wide, mut lane) = (0, 0, 0);
+    while let Some(bytes) = window(bytes, lane) {
+        let block = Block::load(bytes);
+        newlines |= (block.is(newline).top_bits() as u64) << lane;
+        wide |= (block.top_bits() as u64) << lane;
+        lane += 16;
+    }
+    Some((newlines, wide))
+}
+
+/// The bytes at `at`, if there are enough.
 #[inline(always)]
 #[expect(unsafe_code, reason = "in a debug build the safe way is four calls")]
-fn window<const LENGTH: usize>(text: &[u8], at: usize) -> Option<&[u8; LENGTH]> {
-    if machine::IS_FAST && at <= usize::MAX - LENGTH && at + LENGTH <= text.len() {
+pub(crate) fn window<const LENGTH: usize>(text: &[u8], at: usize) -> Option<&[u8; LENGTH]> {
+    if at <= usize::MAX - LENGTH && at + LENGTH <= text.len() {
         // SAFETY: the bytes are all in `text`.
         Some(unsafe { &*(text.as_ptr().add(at) as *const [u8; LENGTH]) })
     } else {
@@ -187,7 +183,7 @@ fn search<const WINDOW: usize>(
     table: &[u8; 256],
     mask: u8,
 ) -> usize {
-    while let Some(bytes) = window(text, at) {
+    while let (true, Some(bytes)) = (machine::IS_FAST, window(text, at)) {
         if let Some(lane) = stop(bytes) {
             return at + lane;
         }

@@ -61,6 +61,17 @@ impl Block {
         Block(unsafe { vandq_u8(self.0, other.0) })
     }
 
+    /// The top bit of each lane.
+    #[inline(always)]
+    pub(super) fn top_bits(self) -> u32 {
+        let weights = Block::load(&[1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
+        // SAFETY: NEON is enabled.
+        unsafe {
+            let bits = vandq_u8(vcltzq_s8(vreinterpretq_s8_u8(self.0)), weights.0);
+            u32::from(vaddv_u8(vget_low_u8(bits))) | u32::from(vaddv_u8(vget_high_u8(bits))) << 8
+        }
+    }
+
     #[inline(always)]
     pub(super) fn first_passing(self) -> Option<usize> {
         first_nibble(self.mask())

@@ -42,6 +42,11 @@ impl Block {
         Block(core::array::from_fn(|lane| self.0[lane] & other.0[lane]))
     }
 
+    /// The top bit of each lane.
+    pub(super) fn top_bits(self) -> u32 {
+        self.0.iter().rfold(0, |bits, lane| bits << 1 | u32::from(lane >> 7))
+    }
+
     pub(super) fn first_passing(self) -> Option<usize> {
         self.0.iter().position(|&lane| lane != 0)
     }

@@ -69,16 +69,17 @@ impl Block {
 
     #[inline(always)]
     pub(super) fn first_passing(self) -> Option<usize> {
-        first_bit(self.mask())
+        first_bit(self.top_bits())
     }
 
     #[inline(always)]
     pub(super) fn first_failing(self) -> Option<usize> {
-        first_bit(self.mask() ^ 0xFFFF)
+        first_bit(self.top_bits() ^ 0xFFFF)
     }
 
+    /// The top bit of each lane.
     #[inline(always)]
-    fn mask(self) -> u32 {
+    pub(super) fn top_bits(self) -> u32 {
         // SAFETY: SSE2 is enabled.
         unsafe { _mm_movemask_epi8(self.0) as u32 }
     }

@@ -41,28 +41,16 @@ const _: () = {
     }
     impl<'input, YySource, YySink> yy_conditions_1::Conditions
     for Scanner<'input, YySource, YySink> {}
+    #[allow(clippy::redundant_closure, clippy::useless_conversion)]
     impl<
         'input,
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Scanner<'input, YySource, YySink> {
         /// The next token, or `None` at the end of the input.
-        #[inline(always)]
+        #[inline]
         #[allow(clippy::result_unit_err)]
         pub fn yylex(
-            &mut self,
-        ) -> ::core::result::Result<
-            ::core::option::Option<&'input str>,
-            lex_runtime::Error,
-        > {
-            if self.yy.meets_end() {
-                return ::core::result::Result::Ok(::core::option::Option::None);
-            }
-            self.yy_run_actions()
-        }
-        #[inline]
-        #[allow(clippy::redundant_closure, clippy::useless_conversion)]
-        fn yy_run_actions(
             &mut self,
         ) -> ::core::result::Result<
             ::core::option::Option<&'input str>,
@@ -180,7 +168,7 @@ const _: () = {
         )
     }
     #[inline(always)]
-    #[allow(unused_assignments, unused_mut, unused_variables)]
+    #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
     fn yy_find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
         use ::core::option::Option::Some;
         let yy_rt::Ahead {
@@ -196,22 +184,25 @@ const _: () = {
             'dispatch: loop {
                 match yy_hub {
                     0 => {
-                        let Some(&yy_byte) = yy_text.get(yy_at) else {
-                            return yy_rt::Found::give_up(yy_start)
-                        };
+                        if yy_at >= yy_text.len() {
+                            return yy_rt::Found::give_up(yy_start);
+                        }
+                        let yy_byte = yy_text[yy_at];
                         if YY_BITS_0[yy_byte as usize] & 1 != 0 {
                             yy_at += 1;
-                            let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                return yy_rt::Found::give_up(yy_at)
-                            };
+                            if yy_at >= yy_text.len() {
+                                return yy_rt::Found::give_up(yy_at);
+                            }
+                            let yy_byte = yy_text[yy_at];
                             if YY_BITS_0[yy_byte as usize] & 1 != 0 {
                                 yy_at = yy_run_0(yy_text, yy_at + 1);
                             }
                             yy_start = yy_at;
                         }
-                        let Some(&yy_byte) = yy_text.get(yy_at) else {
-                            return yy_rt::Found::give_up(yy_start)
-                        };
+                        if yy_at >= yy_text.len() {
+                            return yy_rt::Found::give_up(yy_start);
+                        }
+                        let yy_byte = yy_text[yy_at];
                         if !yy_byte.is_ascii() {
                             let Some(yy_symbol) = YY_TABLES.wide_symbol(yy_text, yy_at)
                             else { return yy_rt::Found::give_up(yy_start) };
@@ -223,8 +214,8 @@ const _: () = {
                                 1 => {
                                     yy_at += yy_symbol.width;
                                     'loop_2: loop {
-                                        let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                            if !*yy_is_whole {
+                                        if yy_at >= yy_text.len() {
+                                            if !yy_rt::read_late(yy_is_whole) {
                                                 return yy_rt::Found::give_up(yy_start);
                                             }
                                             return yy_rt::Found {
@@ -232,7 +223,8 @@ const _: () = {
                                                 start: yy_start,
                                                 end: yy_at,
                                             };
-                                        };
+                                        }
+                                        let yy_byte = yy_text[yy_at];
                                         if !yy_byte.is_ascii() {
                                             let Some(yy_symbol) = YY_TABLES.wide_symbol(yy_text, yy_at)
                                             else { return yy_rt::Found::give_up(yy_start) };

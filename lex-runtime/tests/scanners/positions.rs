@@ -211,3 +211,28 @@ mod of_long_texts {
         }
     }
 }
+
+#[test]
+fn every_token_of_a_long_text_is_placed_at_both_ends() {
+    use lex_runtime::prelude::*;
+    lex! { "%%\n[a-zé]+|\"<\"[^>]*\">\" return 1;\n.|\\n ;" }
+    let mut rng = fastrand::Rng::with_seed(3);
+    for wide in ["é", "e"] {
+        let pieces = ["ab ", "abcdefghijklmnopqrstuvwxyz ", "\n", "\n    ", "<", ">", wide];
+        let text: String = (0..3000).map(|_| rng.choice(pieces).unwrap()).collect();
+        let mut scanner = Scanner::new(&text);
+        while scanner.next().is_some() {
+            let span = scanner.span();
+            // What has been asked for decides where the next count starts.
+            if rng.u8(..8) > 0 {
+                assert_eq!(Some((scanner.line(), scanner.column())), scanner.locate(span.start));
+            }
+            if rng.bool() {
+                assert_eq!(
+                    Some((scanner.end_line(), scanner.end_column())),
+                    scanner.locate(span.end)
+                );
+            }
+        }
+    }
+}

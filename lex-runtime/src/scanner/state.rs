@@ -75,7 +75,7 @@ struct Turn<'a, 'input> {
 }
 
 impl Drop for Turn<'_, '_> {
-    #[inline]
+    #[inline(never)]
     fn drop(&mut self) {
         (*self.cursor, *self.is_whole) = (self.engine.cursor(), self.engine.has_whole_text());
         self.detours.set(Detours::ENGINE, self.engine.needs_next_token());
@@ -94,7 +94,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
             end: End { met: 0, given: None },
             serial: 0,
             stack: Stack::EMPTY,
-            locator: Locator::new(),
+            locator: const { Locator::new() },
             types: PhantomData,
         }
     }

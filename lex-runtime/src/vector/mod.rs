@@ -183,6 +183,17 @@ fn search<const WINDOW: usize>(
     table: &[u8; 256],
     mask: u8,
 ) -> usize {
+    // With no optimiser each vector instruction is a call, which only a long run pays for.
+    #[cfg(all(lex_unoptimised, not(lex_all_vectors)))]
+    if WINDOW == 16 {
+        let end = if at + 16 < text.len() { at + 16 } else { text.len() };
+        while at < end {
+            if table[text[at] as usize] & mask == 0 {
+                return at;
+            }
+            at += 1;
+        }
+    }
     while let (true, Some(bytes)) = (machine::IS_FAST, window(text, at)) {
         if let Some(lane) = stop(bytes) {
             return at + lane;

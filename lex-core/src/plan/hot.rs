@@ -17,9 +17,9 @@ use std::collections::BinaryHeap;
 /// The [`cost`] up to which every state gets code. It takes gcc or rustc up to about 2.5 s.
 const WHOLE_BUDGET: usize = 2000;
 /// What the likeliest states may cost, when not all fit.
-const PARTIAL_BUDGET: usize = 1200;
-/// How likely another start condition is, against the initial one.
-const OTHER_CONDITION: f64 = 0.25;
+const PARTIAL_BUDGET: usize = 1500;
+/// How likely the minor start conditions are together, against the main one.
+const MINOR_CONDITIONS: f64 = 0.5;
 /// The weight of a token's ending, or failing, in a state. An edge on one byte has weight 1.
 const ENDS: f64 = 1.0;
 const FAILS: f64 = 0.05;
@@ -73,14 +73,17 @@ impl Hot {
 }
 
 /// How likely a token is to start in each condition. The one with the most rules is likely to be
-/// the language itself, as where the initial one only chooses a dialect.
+/// the language itself, as where the initial one only chooses a dialect. Among hundreds, code for a
+/// few in depth gains more than code for the first byte of each.
 fn condition_likelihoods(spec: &Spec) -> Vec<f64> {
     let mut counts = vec![0u32; spec.conditions.len()];
     spec.rules.iter().flat_map(|rule| &rule.conditions).for_each(|id| counts[id.index()] += 1);
-    let most = f64::from(counts.iter().copied().max().unwrap_or(1));
-    let likelihood = |(index, count): (usize, u32)| match index {
-        0 => 1.0,
-        _ => (f64::from(count) / most).max(OTHER_CONDITION),
+    let (fewest, most) =
+        counts.iter().fold((u32::MAX, 0), |(low, high), &count| (low.min(count), high.max(count)));
+    let minor = MINOR_CONDITIONS / counts.len() as f64;
+    let likelihood = |(index, count): (usize, u32)| {
+        let share = f64::from(count - fewest + 1) / f64::from(most - fewest + 1);
+        if index == 0 { 1.0 } else { (share * share * share * share).max(minor) }
     };
     counts.into_iter().enumerate().map(likelihood).collect()
 }

@@ -60,6 +60,8 @@ pub struct Run {
     pub member: ByteTest,
     /// The faster way, if it pays.
     pub vector: Option<Vector>,
+    /// It is mostly empty, so `member` is tried once before the vector.
+    pub peeks: bool,
 }
 
 /// The distinct byte tests and runs of a plan.
@@ -75,9 +77,12 @@ impl Registry {
         ByteTest { table: index / 8, mask: 1 << (index % 8) }
     }
 
-    /// A run inside a token.
+    /// A run inside a token. Blanks come alone, or as indentation.
     pub fn run(&mut self, set: ByteSet) -> RunId {
-        self.add(set, vector(set).filter(|_| set.len() >= FEWEST_VECTOR_BYTES))
+        let is_small = set.len() < FEWEST_VECTOR_BYTES;
+        let vector = vector(set).filter(|_| !is_small || set.contains(b' '));
+        let (peeks, member) = (is_small && vector.is_some(), self.test(set));
+        RunId::new(intern(&mut self.runs, Run { set, member, vector, peeks }))
     }
 
     /// A run between tokens, where even a few blanks make long runs of indentation. But one that
@@ -109,7 +114,7 @@ impl Registry {
 
     fn add(&mut self, set: ByteSet, vector: Option<Vector>) -> RunId {
         let member = self.test(set);
-        RunId::new(intern(&mut self.runs, Run { set, member, vector }))
+        RunId::new(intern(&mut self.runs, Run { set, member, vector, peeks: false }))
     }
 }
 

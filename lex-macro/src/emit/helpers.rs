@@ -105,9 +105,13 @@ fn run_function(id: RunId, run: &Run) -> TokenStream {
         }
     };
     let (name, table, mask) = (run_name(id), table_name(run.member.table), run.member.mask);
+    let peek = run.peeks.then(|| {
+        quote!(if yy_at < yy_text.len() && #table[yy_text[yy_at] as usize] & #mask == 0 { return yy_at })
+    });
     quote! {
         #[inline(always)]
         fn #name(yy_text: &[u8], yy_at: usize) -> usize {
+            #peek
             yy_rt::#function(yy_text, yy_at, #(#tests,)* &#table, #mask)
         }
     }

@@ -61,6 +61,9 @@ fn lanes(tests: &[LaneTest], vector: &str) -> String {
 
 fn run_function(index: usize, run: &Run, out: &mut Writer) {
     out.line(format!("\nYYLX_INLINE unsigned char *yylx_run_{index}(unsigned char *yylx_p, const unsigned char *yylx_end) {{"));
+    if run.peeks {
+        out.line(format!("    if (!({})) return yylx_p;", test(run.member, "*yylx_p")));
+    }
     if let Some(vector) = &run.vector {
         let stops = match vector {
             Vector::While(tests) => format!("YYLX_FAILING({})", lanes(tests, "yylx_v")),

@@ -62,10 +62,13 @@ impl Printer<'_, '_> {
         } else {
             "YY_START"
         };
-        if !self.plan.anchored {
-            self.out
-                .line(format!("    if (YYLX_MOSTLY(!YY_START)) {}", go_to(self.direct.entries[0])));
-        }
+        let [within, at_start] = [0, 1].map(|index| go_to(self.direct.entries[index]));
+        self.out.line(match within == at_start {
+            true => format!("    if (YYLX_MOSTLY(!YY_START)) {within}"),
+            false => format!(
+                "    if (YYLX_MOSTLY(!YY_START)) {{ if (YY_AT_BOL()) {at_start} {within} }}"
+            ),
+        });
         self.out.line(format!("    switch ({selector}) {{"));
         for (step, labels) in cases {
             self.out.wrapped(labels.into_iter().chain([go_to(step)]));

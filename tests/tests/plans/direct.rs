@@ -188,6 +188,7 @@ impl Interpreter<'_> {
         self.trail.note(Path::VectorRunOver32, found_after(32));
         self.trail.note(Path::VectorRunOver64, found_after(64));
         self.trail.note(Path::VectorRunToTheEnd, left == 0 && length > 16);
+        self.trail.note(Path::BlanksOver16, run.peeks && found_after(16));
         match vector {
             Vector::While(_) => self.trail.note(Path::WhileOver16, found_after(16)),
             Vector::Until(_) => self.trail.note(Path::UntilOver16, found_after(16)),
@@ -204,6 +205,9 @@ impl Interpreter<'_> {
     }
 
     fn run_end(&self, run: &Run, input: &[u8], mut at: usize) -> usize {
+        if run.peeks && input.get(at).is_some_and(|&byte| !self.passes(run.member, byte)) {
+            return at;
+        }
         if let (Some(vector), Some(lanes)) = (&run.vector, self.lanes) {
             while at + lanes < input.len() {
                 match (at..at + lanes).find(|&lane| ends_at(vector, input[lane], input[lane + 1])) {

@@ -64,6 +64,7 @@ paths! {
     SkippedToken,
     EchoedToken,
     PassedLinesCounted,
+    BlanksOver16,
     WhileOver16,
     UntilOver16,
     VectorRunOver32,

@@ -32,6 +32,8 @@ pub enum Flag {
     AlwaysInteractive,
     /// `yytext` is an array.
     Array,
+    /// Only ASCII letters have cases, in Unicode too.
+    AsciiCase,
     /// Report the states that back up.
     Backup,
     /// Where flex's way to read is followed, look past every token, and take whole blocks from a stream.
@@ -63,6 +65,8 @@ pub enum Flag {
     LineNumbers,
     /// Unmatched input is meant to be an error, which covers all of an unfinished token.
     LongErrors,
+    /// In Unicode, a malformed byte matches as U+FFFD does.
+    Lossy,
     /// The last section may use the names of flex's m4 stage for a scanner's arguments.
     M4Names,
     /// Provide `main`.
@@ -114,6 +118,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("align", Switch::Ignored),
     ("always-interactive", Switch::On(Flag::AlwaysInteractive)),
     ("array", Switch::On(Flag::Array)),
+    ("ascii-case", Switch::On(Flag::AsciiCase)),
     ("backup", Switch::On(Flag::Backup)),
     ("batch", Switch::On(Flag::Batch)),
     ("bison-bridge", Switch::On(Flag::BisonBridge)),
@@ -136,6 +141,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("lex-compat", Switch::On(Flag::LexCompat)),
     ("line", Switch::Off(Flag::NoLine)),
     ("long-errors", Switch::On(Flag::LongErrors)),
+    ("lossy", Switch::On(Flag::Lossy)),
     ("main", Switch::On(Flag::Main)),
     ("meta-ecs", Switch::Ignored),
     ("never-interactive", Switch::On(Flag::NeverInteractive)),

@@ -124,3 +124,36 @@ fn yyless_inside_a_character_is_fatal() {
         });
     }
 }
+
+#[test]
+fn lossy_rules_take_malformed_bytes_and_keep_them() {
+    let rules = r#"
+"/*"(?until:"*/")   SHOW("comment");
+'[^']*/.'           SHOW("head");
+=\u{fffd}/!         SHOW("fixed");
+x(?!.)              SHOW("last");
+\u{fffd}            printf("bad%d", yyleng);
+"#;
+    for_each_engine("%option lossy", rules, |program| {
+        assert_scans(&program, b"/* caf\xe9 */\xff", b"comment(/* caf\xe9 */)bad1");
+        assert_scans(&program, b"\xef\xbf\xbd\xe2\x82", "bad3bad1bad1");
+        assert_scans(&program, b"'\xc3\xa9\x80\xa9'", b"head('\xc3\xa9\x80)bad1'");
+        assert_scans(&program, b"'a\xe2\x82'", b"head('a\xe2)bad1'");
+        assert_scans(&program, b"=\xff!x\xffx\n", b"fixed(=\xff)!xbad1last(x)\n");
+    });
+}
+
+#[test]
+fn ascii_case_folds_no_other_letter() {
+    let rules = r#"
+select|é            SHOW("word");
+[\x80-\u{10ffff}]   SHOW("high");
+"#;
+    for_each_engine("%option caseless ascii-case", rules, |program| {
+        assert_scans(
+            &program,
+            "SeLect ſelect sk éÉ",
+            "word(SeLect) high(ſ)elect sk word(é)high(É)",
+        );
+    });
+}

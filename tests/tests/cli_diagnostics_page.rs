@@ -40,7 +40,9 @@ impl Example {
             }
         };
         let host = if parts[0].contains("With Rust actions") { Host::Rust } else { Host::C };
-        let compilation = lex_core::compile(&Source::new("scan.l", &spec), Options::new(host));
+        let mut options = Options::new(host);
+        options.input_is_utf8 = host == Host::Rust;
+        let compilation = lex_core::compile(&Source::new("scan.l", &spec), options);
         let problems = compilation.diagnostics.into_iter().map(|found| found.problem).collect();
         let heading = section.lines().next().unwrap();
         Example { heading, spec, host, problems, shown: parts[3].strip_prefix("text\n").unwrap() }

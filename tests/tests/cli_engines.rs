@@ -36,3 +36,23 @@ fn crossing_loops_get_code_that_compiles() {
     let rules = "%%\n[a-z]*(aqhy|cidp|dxkx|eszy|fuxj|kaaa|lhvh|mzgd|nrud|oprh) putchar('!');\n";
     assert_scans(rules, "states; keyword", "xcidpkaaab oprx", "!b oprx");
 }
+
+#[test]
+fn words_leave_the_automaton_whatever_their_conditions_or_what_follows() {
+    let words = |pattern: fn(usize) -> String| (0..400).map(pattern).collect::<String>();
+    let rest = "[a-z][a-z0-9]* putchar('N');\n! BEGIN B;\n";
+    let conditional = words(|n| format!("<{}>w{n}x putchar('K');\n", ["INITIAL", "A", "B"][n % 3]));
+    let spec = format!("%s A B\n%%\n{conditional}{rest}");
+    assert_scans(&spec, "4 states; keyword tables: 1", "w0x w2x!w0x w2x", "K NN K");
+    let endless = words(|n| format!("w{n}x[0-9]*@ putchar('K');\n"));
+    let spec = format!("%s B\n%%\n{endless}{rest}");
+    assert_scans(&spec, "4 states, and tables for the rest", "w7x12@ w7x12 w@", "K N N@");
+}
+
+/// With every cut in line, gcc takes ten times as long.
+#[test]
+fn hundreds_of_groups_are_found_by_calls() {
+    let groups: Vec<_> = (0..400).map(|n| format!("(?<g{n}>[a-z]*)")).collect();
+    let rules = format!("%%\n{}\\n printf(\"%d\", yygroupleng(g399));\n", groups.join(","));
+    assert_scans(&rules, "direct code", &format!("{}abc\n", "a,".repeat(399)), "3");
+}

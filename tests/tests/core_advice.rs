@@ -197,3 +197,21 @@ fn a_mistyped_class_name_is_not_taken_for_a_nested_class() {
     }
     assert_quiet(&["%%\n[[:digit:]]+ ;\n[[(]digit ;\n"]);
 }
+
+#[test]
+fn a_class_that_unicode_folds_to_ascii_draws_advice() {
+    let spec = |options: &str, class: &str| format!("%option unicode {options}\n%%\n{class}+ ;\n");
+    let high = r"[\x80-\u{10ffff}]";
+    assert_says(
+        "takes a plain `s`",
+        &[&spec("caseless", high), &spec("", &format!("(?i:{high})"))],
+    );
+    assert_says("refuses a plain `s`", &[&spec("caseless", r"[^\x80-\u{10ffff}]")]);
+    assert_quiet(&[
+        &spec("", high),
+        &spec("caseless ascii-case", high),
+        &spec("caseless", &format!("(?-i:{high})")),
+        &spec("caseless", r"[a-z_\x80-\u{10ffff}]"),
+        &spec("caseless", r"\p{Lu}"),
+    ]);
+}

@@ -79,6 +79,7 @@ pub enum Error {
     OptionValue { name: String, expected: String },
     Unsupported { name: String, feature: &'static str },
     CannotFeed(FeedFault),
+    LossyStr,
     BadConditionName,
     DuplicateCondition { name: String },
     UndefinedCondition { name: String, nearest: Option<String> },
@@ -190,6 +191,10 @@ impl Error {
             Error::Unsupported { name, feature } => explanation(
                 format!("`{name}` asks for {feature}, which this lex does not provide"),
                 "remove it; scanners are plain C, reentrant C or a C++ class, with their tables built in",
+            ),
+            Error::LossyStr => explanation(
+                "`lossy` keeps malformed bytes in `yytext`, and a `str` cannot hold them",
+                "write `type Text = [u8];` and `%option unicode lossy`, or convert the input first with `String::from_utf8_lossy`",
             ),
             Error::CannotFeed(fault) => fault.explain(),
             Error::BadConditionName => explanation(

@@ -33,6 +33,7 @@ lints! {
     IndentedRule "indented-rule",
     UnusedCondition "unused-condition",
     OddRange "odd-range",
+    CaseFolding "case-folding",
     RegexHabit "regex-habit",
     UnexpandedName "unexpanded-name",
     Lookalike "lookalike",
@@ -78,6 +79,7 @@ pub enum Warning {
     UnusedCondition { name: String },
     ReversedRange,
     MixedRange { extra: char },
+    FoldsToAscii { negated: bool },
     ClassEscape { letter: char, class: &'static str },
     BareClassName { name: String },
     LazyRepeat(Eager),
@@ -110,6 +112,7 @@ impl Warning {
             Warning::IndentedRule => Lint::IndentedRule,
             Warning::UnusedCondition { .. } => Lint::UnusedCondition,
             Warning::ReversedRange | Warning::MixedRange { .. } => Lint::OddRange,
+            Warning::FoldsToAscii { .. } => Lint::CaseFolding,
             Warning::ClassEscape { .. }
             | Warning::BareClassName { .. }
             | Warning::LazyRepeat(_)
@@ -216,6 +219,13 @@ impl Warning {
             Warning::MixedRange { extra } => explanation(
                 format!("this range mixes kinds of character, and takes in `{extra}`"),
                 "give digits, capitals and small letters a range each; put a plain `-` last",
+            ),
+            Warning::FoldsToAscii { negated } => explanation(
+                format!(
+                    "with case ignored, this class {} a plain `s` or `k`: Unicode folds `ſ` and the Kelvin sign to those",
+                    if *negated { "refuses" } else { "takes" }
+                ),
+                "add `%option ascii-case`, or put the class in `(?-i:...)`",
             ),
             Warning::ClassEscape { letter, class } => explanation(
                 format!("`\\{letter}` is only the letter `{letter}` in lex"),

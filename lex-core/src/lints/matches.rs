@@ -170,7 +170,7 @@ impl Checker<'_> {
         let Automaton { dfa, .. } = self.automaton;
         let written =
             |state| dfa.matches(state).iter().filter(|&&rule| rule != self.spec.default_rule());
-        // No rule can match a malformed byte, and not even the default rule a surrogate.
+        // Rules are not expected to match a malformed byte, and not even the default rule a surrogate.
         let is_character = |&&(class, symbol): &&(ClassId, Symbol)| {
             symbol != MALFORMED && dfa.step(start, class) != StateId::DEAD
         };

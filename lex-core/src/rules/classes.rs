@@ -30,8 +30,11 @@ pub(crate) fn is_class_name(name: &[u8]) -> bool {
     NAMED.iter().any(|(known, _)| known.as_bytes() == name)
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Classes<'a> {
     unicode: bool,
+    lossy: bool,
+    folds_beyond_ascii: bool,
     /// Case is ignored in flex's way, which leaves some members of a class unfolded.
     folds_as_flex: bool,
     table: Option<&'a [TableEntry]>,
@@ -41,7 +44,15 @@ impl<'a> Classes<'a> {
     pub fn new(file: &'a syntax::File) -> Classes<'a> {
         let unicode = file.options.has(Flag::Unicode);
         let folds_as_flex = !unicode && file.options.has(Flag::ImitateFlex);
-        Classes { unicode, folds_as_flex, table: file.character_table.as_deref() }
+        let lossy = unicode && file.options.has(Flag::Lossy);
+        let folds_beyond_ascii = unicode && !file.options.has(Flag::AsciiCase);
+        Classes {
+            unicode,
+            lossy,
+            folds_beyond_ascii,
+            folds_as_flex,
+            table: file.character_table.as_deref(),
+        }
     }
 
     /// What a negated class is taken from.
@@ -57,6 +68,23 @@ impl<'a> Classes<'a> {
         match self.unicode {
             true => self.characters().union(&CharSet::single(MALFORMED)),
             false => self.characters(),
+        }
+    }
+
+    /// All the symbols that a pattern of these characters takes.
+    pub fn with_malformed(&self, set: CharSet) -> CharSet {
+        match self.lossy && set.contains(char::REPLACEMENT_CHARACTER.into()) {
+            true => set.union(&CharSet::single(MALFORMED)),
+            false => set,
+        }
+    }
+
+    /// Whether a caseless class, which has become `folded`, owes an ASCII letter to one that is not.
+    pub fn folds_to_ascii(&self, folded: &CharSet, negated: bool, items: &[ClassItem]) -> bool {
+        self.folds_beyond_ascii && {
+            let ascii = Classes { folds_beyond_ascii: false, ..*self };
+            let plain = ascii.class(negated, items, true, &mut Report::default());
+            (0..0x80).any(|symbol| folded.contains(symbol) != plain.contains(symbol))
         }
     }
 
@@ -134,7 +162,7 @@ impl<'a> Classes<'a> {
 
     /// Applies case folding, and then the `%T` table.
     fn as_input(&self, set: CharSet, caseless: bool) -> CharSet {
-        let set = match (caseless, self.unicode) {
+        let set = match (caseless, self.folds_beyond_ascii) {
             (false, _) => set,
             (true, false) => fold_ascii(&set),
             (true, true) => fold_unicode(&set),
@@ -186,7 +214,8 @@ fn fold_ends(low: Symbol, high: Symbol) -> CharSet {
 }
 
 fn fold_ascii(set: &CharSet) -> CharSet {
-    let letters = set.symbols().filter(|&symbol| is_letter(symbol));
+    let letters =
+        set.symbols().take_while(|&symbol| symbol < 0x80).filter(|&symbol| is_letter(symbol));
     set.union(&letters.map(|letter| letter ^ 0x20..=letter ^ 0x20).collect())
 }
 

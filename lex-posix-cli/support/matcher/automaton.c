@@ -48,14 +48,34 @@ YYLX_INLINE size_t yylx_decode(const char *yylx_text, const char *yylx_end, unsi
     return 1;
 }
 
+/* The same within a match, where a character that is cut short is malformed. It gives 0 only at the end. */
+YYLX_INLINE size_t yylx_decode_matched(const char *yylx_text, const char *yylx_end, unsigned *yylx_class) {
+    size_t yylx_width = yylx_decode(yylx_text, yylx_end, yylx_class);
+    return yylx_width ? yylx_width : yylx_text < yylx_end;
+}
+
+/* The length of the symbol that ends a text, which is not empty. */
+YYLX_INLINE size_t yylx_last_width(const char *yylx_text, size_t yylx_length) {
+#if YY_WITH_UNICODE
+    if (YYLX_RARELY((yylx_text[yylx_length - 1] & 0xC0) == 0x80)) {
+        const char *yylx_end = yylx_text + yylx_length;
+        size_t yylx_width;
+        unsigned yylx_class;
+        for (yylx_width = 2; yylx_width <= 4 && yylx_width <= yylx_length; ++yylx_width) {
+            if (yylx_decode(yylx_end - yylx_width, yylx_end, &yylx_class) == yylx_width) return yylx_width;
+        }
+    }
+#endif
+    (void)yylx_text, (void)yylx_length;
+    return 1;
+}
+
 #if YY_WITH_SEARCH
 /* Reads the symbol before *yylx_at, and moves that to its start. Gives the next state. */
 YYLX_INLINE unsigned yylx_step_back(const char *yylx_text, size_t *yylx_at, unsigned yylx_state) {
-    const char *yylx_end = yylx_text + (*yylx_at)--;
+    const char *yylx_end = yylx_text + *yylx_at;
     unsigned yylx_class;
-#if YY_WITH_UNICODE
-    while (*yylx_at && (yylx_text[*yylx_at] & 0xC0) == 0x80) --*yylx_at;
-#endif
+    *yylx_at -= yylx_last_width(yylx_text, *yylx_at);
     yylx_decode(yylx_text + *yylx_at, yylx_end, &yylx_class);
     return yylx_step(yylx_state, yylx_class);
 }
@@ -77,7 +97,7 @@ YYLX_UNUSED static size_t yylx_search_split(const char *yylx_text, size_t yylx_l
     memset(yylx_head_ends, 0, yylx_length + 1);
     for (yylx_at = 0; yylx_head; yylx_at += yylx_width) {
         yylx_head_ends[yylx_at] = yylx_accept[yylx_head] != 0;
-        if (!(yylx_width = yylx_decode(yylx_text + yylx_at, yylx_text + yylx_length, &yylx_class))) break;
+        if (!(yylx_width = yylx_decode_matched(yylx_text + yylx_at, yylx_text + yylx_length, &yylx_class))) break;
         yylx_head = yylx_step(yylx_head, yylx_class);
     }
     for (yylx_at = yylx_length; yylx_at && !(yylx_head_ends[yylx_at] && yylx_accept[yylx_tail]);) {

@@ -85,7 +85,7 @@ YYLX_UNUSED static size_t yylx_cut_by_search(const char *yylx_text, size_t yylx_
             ++yylx_ends;
             yylx_last = yylx_at;
         }
-        if (!(yylx_width = yylx_decode(yylx_text + yylx_at, yylx_text + yylx_to, &yylx_class))) break;
+        if (!(yylx_width = yylx_decode_matched(yylx_text + yylx_at, yylx_text + yylx_to, &yylx_class))) break;
         yylx_state = yylx_step(yylx_state, yylx_class);
     }
     if (yylx_ends == 1) return yylx_last;
@@ -96,7 +96,7 @@ YYLX_UNUSED static size_t yylx_cut_by_search(const char *yylx_text, size_t yylx_
 YYLX_UNUSED static int yylx_fills(const char *yylx_text, size_t yylx_at, size_t yylx_to, unsigned yylx_state) {
     size_t yylx_width;
     unsigned yylx_class;
-    for (; yylx_state && (yylx_width = yylx_decode(yylx_text + yylx_at, yylx_text + yylx_to, &yylx_class)) != 0;
+    for (; yylx_state && (yylx_width = yylx_decode_matched(yylx_text + yylx_at, yylx_text + yylx_to, &yylx_class)) != 0;
          yylx_at += yylx_width) {
         yylx_state = yylx_step(yylx_state, yylx_class);
     }

@@ -3,19 +3,7 @@
 
 /* How much of the yylx_length bytes that were read is the match, and not the symbol after it. */
 YYLX_INLINE size_t yylx_less_lookahead(int yylx_rule, const char *yylx_text, size_t yylx_length) {
-    if (!yylx_looks_ahead[yylx_rule]) return yylx_length;
-#if YY_WITH_UNICODE
-    if (YYLX_RARELY((yylx_text[yylx_length - 1] & 0xC0) == 0x80)) {
-        const char *yylx_end = yylx_text + yylx_length;
-        size_t yylx_width;
-        unsigned yylx_class;
-        for (yylx_width = 2; yylx_width <= 4 && yylx_width <= yylx_length; ++yylx_width) {
-            if (yylx_decode(yylx_end - yylx_width, yylx_end, &yylx_class) == yylx_width) return yylx_length - yylx_width;
-        }
-    }
-#endif
-    (void)yylx_text;
-    return yylx_length - 1;
+    return yylx_looks_ahead[yylx_rule] ? yylx_length - yylx_last_width(yylx_text, yylx_length) : yylx_length;
 }
 
 #if YY_WITH_REJECT

@@ -1,8 +1,9 @@
 //! `r(?!x)`. The automaton matches such a rule one symbol late, and takes the end of the input for a
 //! symbol too.
 
+use super::tables::last_width;
 use super::{Lookahead, Tables, Walk};
-use crate::text::{Decoded, continues_character, decode};
+use crate::text::continues_character;
 
 impl Tables {
     /// Where the end of the input leads from `state`.
@@ -39,10 +40,4 @@ impl Tables {
             next.is_none_or(|next| forbidden[(row[rule as usize] + next.class) as usize] == 0)
         })
     }
-}
-
-/// The length of the character or the malformed byte that ends `text`.
-fn last_width(text: &[u8]) -> usize {
-    let is_character = |&width: &usize| matches!(decode(&text[text.len() - width..]), Decoded::Character(last) if last.len_utf8() == width);
-    (2..=text.len().min(4)).find(is_character).unwrap_or(1)
 }

@@ -255,8 +255,8 @@ impl Tables {
     /// Reads the symbol before `at`. Gives its start, and the next state.
     #[inline]
     fn step_back(&self, text: &[u8], at: usize, state: u32) -> (usize, u32) {
-        let starts = |&at: &usize| self.wide.is_none() || !continues_character(text[at]);
-        let at = (0..at).rfind(starts).unwrap_or(0);
+        let is_wide = self.wide.is_some() && continues_character(text[at - 1]);
+        let at = at - if is_wide { last_width(&text[..at]) } else { 1 };
         (at, self.symbol(text, at, true).map_or(0, |symbol| self.step(state, symbol.class)))
     }
 }
@@ -280,4 +280,10 @@ impl WideClasses {
         self.classes[first
             + self.starts[first + 1..=last].partition_point(|&start| start <= character.into())]
     }
+}
+
+/// The length of the character or the malformed byte that ends `text`.
+pub(super) fn last_width(text: &[u8]) -> usize {
+    let is_character = |&width: &usize| matches!(decode(&text[text.len() - width..]), Decoded::Character(last) if last.len_utf8() == width);
+    (2..=text.len().min(4)).find(is_character).unwrap_or(1)
 }

@@ -44,7 +44,8 @@ impl Spec {
     }
 
     pub(crate) fn matcher<'a>(&self, input: &'a [u8]) -> Matcher<'a> {
-        Matcher { alphabet: self.alphabet, caseless: self.caseless, input }
+        let Spec { alphabet, caseless, ascii_case, lossy, .. } = *self;
+        Matcher { alphabet, caseless, ascii_case, lossy, input }
     }
 
     fn is_active(&self, rule: &Rule, start: Start) -> bool {
@@ -64,6 +65,8 @@ type Offsets = Vec<usize>;
 pub(crate) struct Matcher<'a> {
     pub alphabet: Alphabet,
     pub caseless: bool,
+    pub ascii_case: bool,
+    pub lossy: bool,
     pub input: &'a [u8],
 }
 
@@ -127,7 +130,7 @@ impl Matcher<'_> {
     /// The nearest end of a match of `closer` that begins at `at`, or some characters after it.
     fn first_end(self, closer: &Pattern, mut at: usize) -> Option<usize> {
         let mut nearest = None;
-        while let Some((_, width)) = self.alphabet.decode(&self.input[at..])
+        while let Some((_, width)) = self.symbol_at(at)
             && nearest.is_none_or(|nearest| at < nearest)
         {
             nearest = nearest.into_iter().chain(self.ends(closer, vec![at])).min();
@@ -136,16 +139,22 @@ impl Matcher<'_> {
         nearest
     }
 
+    fn symbol_at(self, at: usize) -> Option<(Symbol, usize)> {
+        let replaced = (self.lossy && at < self.input.len()).then_some((0xFFFD, 1));
+        self.alphabet.decode(&self.input[at..]).or(replaced)
+    }
+
     fn step(self, starts: Offsets, accepts: impl Fn(Symbol) -> bool) -> Offsets {
         let over_one = |at: usize| {
-            let (symbol, width) = self.alphabet.decode(&self.input[at..])?;
+            let (symbol, width) = self.symbol_at(at)?;
             accepts(symbol).then_some(at + width)
         };
         starts.into_iter().filter_map(over_one).collect()
     }
 
     fn in_some_case(self, symbol: Symbol, wanted: impl Fn(Symbol) -> bool) -> bool {
-        wanted(symbol) || self.caseless && self.alphabet.cases(symbol).into_iter().any(wanted)
+        let letters = if self.ascii_case { Alphabet::Bytes } else { self.alphabet };
+        wanted(symbol) || self.caseless && letters.cases(symbol).into_iter().any(wanted)
     }
 }
 

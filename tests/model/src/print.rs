@@ -10,6 +10,8 @@ impl Spec {
             (true, " nowarn"),
             (self.alphabet == Alphabet::Unicode && host != Host::RustStr, " unicode"),
             (self.caseless, " caseless"),
+            (self.ascii_case, " ascii-case"),
+            (self.lossy && host != Host::RustStr, " lossy"),
             (self.counts_lines, " yylineno"),
             (host == Host::ReentrantC, " reentrant"),
         ];

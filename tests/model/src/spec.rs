@@ -167,6 +167,10 @@ pub enum Condition {
 pub struct Spec {
     pub alphabet: Alphabet,
     pub caseless: bool,
+    /// Only ASCII letters have cases.
+    pub ascii_case: bool,
+    /// A malformed byte matches as U+FFFD.
+    pub lossy: bool,
     pub counts_lines: bool,
     /// Its tokens borrow `'input`. Rust only.
     pub lends: bool,

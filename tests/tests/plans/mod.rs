@@ -58,7 +58,11 @@ impl Tour {
         let mut visits: BTreeMap<_, _> = wanted.map(|path| (path, head_start)).collect();
         if is_str {
             // A `str` has none.
-            visits.insert(Path::MalformedCharacter, VISITS);
+            for path in
+                [Path::MalformedCharacter, Path::MalformedInAToken, Path::MalformedInASearch]
+            {
+                visits.insert(path, VISITS);
+            }
         }
         let mut stops = Vec::new();
         for seed in sampling.seeds.clone() {

@@ -96,6 +96,9 @@ paths! {
     LongBackup,
     WideEdge,
     MalformedCharacter,
+    /// Under `lossy`, a rule took one.
+    MalformedInAToken,
+    MalformedInASearch,
     /// This and those after it are the table loop's.
     TablesAfresh,
     TablesFromAState,
@@ -212,6 +215,12 @@ fn direct_paths(spec: &Spec, plan: &Plan, attempt: &Attempt) -> BTreeSet<Path> {
     let code = Interpreter { plan, direct, lanes: Some(16), trail: &trail };
     let malformed = spec.alphabet == Alphabet::Unicode && spec.alphabet.decode(input).is_none();
     trail.note(Path::MalformedCharacter, malformed);
+    let Candidate { rule, length, .. } = attempt.candidates[0];
+    let is_lossy = spec.alphabet == Alphabet::Unicode && str::from_utf8(&input[..length]).is_err();
+    if let Some(rule) = rule.filter(|_| is_lossy) {
+        trail.note(Path::MalformedInAToken, true);
+        trail.note(Path::MalformedInASearch, matches!(plan.rules[rule].split, Split::Search(_)));
+    }
     if code.gap(*start, input) == 0
         && let Some(token) = code.token(*start, input)
     {

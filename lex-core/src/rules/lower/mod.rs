@@ -4,7 +4,7 @@ mod extensions;
 
 use super::classes::Classes;
 use super::{Expr, ExprKind, SetId};
-use crate::diagnostic::{Error, GroupFault, LookaheadFault, nearest};
+use crate::diagnostic::{Error, GroupFault, LookaheadFault, Warning, nearest};
 use crate::limits::Limits;
 use crate::options::Flag;
 use crate::report::Report;
@@ -211,6 +211,9 @@ impl<'a> Lowering<'a> {
                     return Some(Arc::clone(known));
                 }
                 let set = self.classes.class(*negated, items, mode.caseless, self.report);
+                if mode.caseless && self.classes.folds_to_ascii(&set, *negated, items) {
+                    self.report.warn(node.span, Warning::FoldsToAscii { negated: *negated });
+                }
                 let expr = self.set(set);
                 self.class_exprs.insert(key, Arc::clone(&expr));
                 return Some(expr);
@@ -349,7 +352,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn intern(&mut self, set: CharSet) -> &(SetId, Arc<Expr>) {
-        self.set_exprs.entry(set).or_insert_with_key(|set| {
+        self.set_exprs.entry(self.classes.with_malformed(set)).or_insert_with_key(|set| {
             let id = SetId::new(self.sets.len());
             self.sets.push(set.clone());
             (id, Expr::set(id, self.classes.length(set)))

@@ -20,6 +20,8 @@ pub fn crowded(seed: u64) -> Sample {
     let spec = Spec {
         alphabet,
         caseless: false,
+        ascii_case: false,
+        lossy: seed % 3 == 0,
         counts_lines: rng.bool(),
         lends: false,
         conditions,
@@ -96,6 +98,7 @@ const RECORD_PIECES: &[&[u8]] = &[
     b"\n",
     "€".as_bytes(),
     "𝄞".as_bytes(),
+    b"\xe2\x82",
     // Overlong forms of `a`.
     b"\xe0\x81\xa1",
     b"\xf0\x80\x81\xa1",

@@ -93,18 +93,38 @@ fn specs(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Spec> {
         weighted(0.15),
         weighted(0.3),
         extensions::changes(alphabet),
+        // Among bytes these change nothing, and flex lacks them.
+        [weighted(if alphabet == Alphabet::Unicode { 0.35 } else { 0.0 }); 2],
     )
-        .prop_map(move |(rules, declared, features, caseless, counts_lines, changes)| {
-            let conditions = [vec![Condition::Inclusive], declared].concat();
-            let counts_lines = counts_lines && profile != Profile::Flex;
-            let mut spec =
-                Spec { alphabet, caseless, counts_lines, lends: false, conditions, rules };
-            fit_together(&mut spec, features, profile);
-            if profile != Profile::Flex {
-                extensions::apply(&mut spec, changes);
-            }
-            spec
-        })
+        .prop_map(
+            move |(
+                rules,
+                declared,
+                features,
+                caseless,
+                counts_lines,
+                changes,
+                [ascii_case, lossy],
+            )| {
+                let conditions = [vec![Condition::Inclusive], declared].concat();
+                let counts_lines = counts_lines && profile != Profile::Flex;
+                let mut spec = Spec {
+                    alphabet,
+                    caseless,
+                    ascii_case,
+                    lossy,
+                    counts_lines,
+                    lends: false,
+                    conditions,
+                    rules,
+                };
+                fit_together(&mut spec, features, profile);
+                if profile != Profile::Flex {
+                    extensions::apply(&mut spec, changes);
+                }
+                spec
+            },
+        )
 }
 
 fn tangled_rule(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Rule> {

@@ -10,7 +10,7 @@ use proptest::sample::select;
 pub fn rare_symbols(alphabet: Alphabet) -> Vec<Symbol> {
     let beyond_ascii = match alphabet {
         Alphabet::Bytes => "\u{80}\u{e9}\u{ff}",
-        Alphabet::Unicode => "\u{80}éÉжЖ€\u{212A}\u{17F}𝄞\u{10FFFF}",
+        Alphabet::Unicode => "\u{80}éÉжЖ€\u{212A}\u{17F}\u{FFFD}𝄞\u{10FFFF}",
     };
     "\0 0AZks\x7f".chars().chain(beyond_ascii.chars()).map(Symbol::from).collect()
 }

@@ -17,6 +17,8 @@ pub enum Workload {
     Sql,
     Prose,
     Log,
+    /// Only for the rules that start with a word.
+    Cxx,
 }
 
 impl Workload {
@@ -24,12 +26,16 @@ impl Workload {
         [Self::C, Self::DenseC, Self::Json, Self::Sql, Self::Prose, Self::Log];
 
     pub fn name(self) -> &'static str {
-        if self == Self::DenseC { "c-dense" } else { self.spec_name() }
+        match self {
+            Self::DenseC => "c-dense",
+            Self::Cxx => "c++",
+            _ => self.spec_name(),
+        }
     }
 
     pub fn spec_name(self) -> &'static str {
         match self {
-            Self::C | Self::DenseC => "c",
+            Self::C | Self::DenseC | Self::Cxx => "c",
             Self::Json => "json",
             Self::Sql => "sql",
             Self::Prose => "prose",
@@ -41,6 +47,7 @@ impl Workload {
         match self {
             Self::C => "c.l on sqlite3.c",
             Self::DenseC => "c.l on sqlite3.c without its comments",
+            Self::Cxx => "c.l on the headers of libstdc++",
             Self::Json => "json.l on the JSON files of iso-codes",
             Self::Sql => "sql.l (keywords, conditions, working actions) on PostGIS's scripts",
             Self::Prose => "prose.l (mostly echoes) on the texts of fortunes",
@@ -80,6 +87,7 @@ impl Workload {
                 concatenate(&folder, |name| !name.contains('.'))
             }
             Self::Log => shuffled_logs(),
+            Self::Cxx => cxx_headers(),
         }
     }
 }
@@ -94,6 +102,16 @@ fn concatenate(folder: &Path, wanted: fn(&str) -> bool) -> Result<Vec<u8>> {
             text.extend(paths::read(path)?);
         }
     }
+    Ok(text)
+}
+
+/// The first 4 MB, from the newest version that is installed.
+fn cxx_headers() -> Result<Vec<u8>> {
+    let newest = paths::list(Path::new("/usr/include/c++"))?
+        .into_iter()
+        .rfind(|path| path.join("bits").is_dir());
+    let mut text = concatenate(&newest.context("g++ has no headers")?.join("bits"), |_| true)?;
+    text.truncate(4_000_000);
     Ok(text)
 }
 

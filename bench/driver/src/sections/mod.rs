@@ -18,6 +18,7 @@ mod reentrant;
 mod repeats;
 mod styles;
 mod unicode;
+mod words;
 
 use crate::options::Options;
 use crate::report::Target;
@@ -40,6 +41,7 @@ pub const ALL: &[Section] = &[
     Section { name: "filter", title: "A filter's output", run: filter::run },
     Section { name: "reject", title: "A rule that rejects", run: styles::reject },
     Section { name: "rare", title: "Many rare rules", run: styles::rare },
+    Section { name: "words", title: "Many rules that start with a word", run: words::run },
     Section { name: "yymore", title: "Comments gathered by yymore", run: styles::yymore },
     Section { name: "until", title: "Comments matched by `(?until:...)`", run: styles::until },
     Section { name: "groups", title: "Named groups", run: groups::run },

@@ -125,8 +125,8 @@ macro_rules! lex {
 pub mod __private {
     pub use crate::__methods as methods;
     pub use crate::automaton::{
-        Ahead, Choices, Cutter, Found, Lookahead, Loops, Progress, Rules, Sieve, Split, Tables,
-        WideClasses, Words, extends, group, looked_up,
+        Ahead, Chains, Choices, Cutter, Found, Lookahead, Loops, Progress, Rules, Sieve, Split,
+        Tables, WideClasses, Words, extends, group, looked_up,
     };
     pub use crate::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
     pub use crate::scanner::{

@@ -1,5 +1,6 @@
 //! The direct engine: a graph of steps, each of which becomes a few lines of code.
 
+use super::chains::Chains;
 use super::edge::StepId;
 use super::entry::{self, Passing};
 use super::graph::{Graph, Node};
@@ -61,11 +62,17 @@ impl Direct {
     }
 }
 
-pub(super) fn make(spec: &Spec, minimal: &Dfa, symbols: &Symbols, rules: &[RulePlan]) -> Direct {
+pub(super) fn make(
+    spec: &Spec,
+    minimal: &Dfa,
+    symbols: &Symbols,
+    chains: Option<&Chains>,
+    rules: &[RulePlan],
+) -> Direct {
     let tokens = Tokens::new(minimal, symbols, rules);
     let families = words::find(spec, &tokens);
     let graph = Graph::new(&tokens, &families);
-    let hot = Hot::choose(spec, &graph);
+    let hot = Hot::choose(spec, &graph, chains);
     let outlines = hot.outlines(&graph);
     let entries: Vec<_> = graph.entries.iter().map(|&entry| hot.step_of(entry)).collect();
 

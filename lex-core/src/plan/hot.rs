@@ -5,6 +5,7 @@
 //! are shared among its edges, a wide edge getting more. So `>>=` comes before the fourth letter of
 //! any one of a thousand words.
 
+use super::chains::Chains;
 use super::edge::StepId;
 use super::graph::{Graph, Node};
 use super::outline::Outline;
@@ -41,10 +42,11 @@ struct Visit {
 }
 
 impl Hot {
-    pub fn choose(spec: &Spec, graph: &Graph) -> Hot {
+    pub fn choose(spec: &Spec, graph: &Graph, chains: Option<&Chains>) -> Hot {
         let engine = spec.options.engine;
         let most = if engine == Some(Engine::Direct) { usize::MAX } else { WHOLE_BUDGET };
-        let mut visits = likeliest(spec, graph, most);
+        let mut visits =
+            likeliest(spec, graph, chains.filter(|_| engine != Some(Engine::Direct)), most);
         let total = visits.last().map_or(0, |visit| visit.total_cost);
         let budget = match engine {
             _ if total > most => PARTIAL_BUDGET,
@@ -88,18 +90,25 @@ fn condition_likelihoods(spec: &Spec) -> Vec<f64> {
     counts.into_iter().enumerate().map(likelihood).collect()
 }
 
-/// The nodes by the likelihood of the best way to each, until they cost more than `most`.
-fn likeliest(spec: &Spec, graph: &Graph, most: usize) -> Vec<Visit> {
+/// The nodes by the likelihood of the best way to each, until they cost more than `most`. The
+/// states of `chains` are faster in the tables.
+fn likeliest(spec: &Spec, graph: &Graph, chains: Option<&Chains>, most: usize) -> Vec<Visit> {
     // The bits of positive numbers sort as the numbers do.
     let waiting = |likelihood: f64, node| (likelihood.to_bits(), Reverse(node));
     let conditions = condition_likelihoods(spec);
     let entry = |(index, &node): (usize, _)| waiting(conditions[index / 2], node);
     let mut queue: BinaryHeap<_> = graph.entries.iter().enumerate().map(entry).collect();
+    let is_in_chain = |node| match (node, chains) {
+        (Node::State(state), Some(chains)) => {
+            chains.room[graph.tokens.in_tables(state) as usize] > 0
+        }
+        _ => false,
+    };
     let (mut visits, mut seen, mut total_cost) = (Vec::new(), FxHashSet::default(), 0);
     while let Some((bits, Reverse(node))) = queue.pop()
         && total_cost <= most
     {
-        if node == Node::Tables || !seen.insert(node) {
+        if node == Node::Tables || is_in_chain(node) || !seen.insert(node) {
             continue;
         }
         let (likelihood, outline) = (f64::from_bits(bits), graph.outline(node));

@@ -1,5 +1,6 @@
 //! The states in which the table loop takes sixteen bytes at once.
 
+use super::chains::{Chains, Link};
 use super::runs::intern;
 use super::sieve::common_bytes;
 use super::symbols::Symbols;
@@ -21,6 +22,8 @@ pub struct Loops {
     pub of_state: Vec<u32>,
     /// The bytes that each run takes.
     pub ranges: Vec<[LaneRange; RANGES]>,
+    /// The states whose run moves them on, and does not stay.
+    pub chains: Option<Chains>,
 }
 
 /// The bytes that, with `lift` added and read as signed, are above `floor` read as signed.
@@ -35,25 +38,29 @@ impl Loops {
     /// `None` if no state loops.
     pub(super) fn new(dfa: &Dfa, symbols: &Symbols) -> Option<Loops> {
         let (mut of_state, mut ranges) = (vec![0], Vec::new());
+        let staying: Vec<_> =
+            (0..dfa.state_count()).map(|index| stays(dfa, symbols, StateId::new(index))).collect();
+        let chains = Chains::new(dfa, symbols, |state| !staying[state.index()].is_empty());
         for state in dfa.states() {
-            let own = lane_ranges(stays(dfa, symbols, state));
+            let is_in_chain = chains.as_ref().is_some_and(|chains| chains.room[state.index()] > 0);
+            let link = is_in_chain.then(|| Link::of(dfa, symbols, state)).flatten();
+            let own = lane_ranges(link.map_or(staying[state.index()], |link| link.bytes));
             let own = own.filter(|own| ranges.len() < MOST_LOOPS || ranges.contains(own));
             of_state.push(own.map_or(0, |own| intern(&mut ranges, own) as u32 + 1));
         }
-        (!ranges.is_empty()).then_some(Loops { of_state, ranges })
+        (!ranges.is_empty()).then_some(Loops { of_state, ranges, chains })
     }
 }
 
 fn stays(dfa: &Dfa, symbols: &Symbols, state: StateId) -> ByteSet {
     let classes = symbols.classes().filter(|&class| dfa.step(state, class) == state);
-    // No range may have all 256 bytes, and none misses NUL.
-    classes
-        .fold(ByteSet::default(), |all, class| all.union(symbols.bytes(class)))
-        .minus(ByteSet::from_iter([0]))
+    classes.fold(ByteSet::default(), |all, class| all.union(symbols.bytes(class)))
 }
 
 /// The ranges of `set` that text is likeliest to use.
 fn lane_ranges(set: ByteSet) -> Option<[LaneRange; RANGES]> {
+    // No range may have all 256 bytes, and none misses NUL.
+    let set = set.minus(ByteSet::from_iter([0]));
     if set.is_empty() {
         return None;
     }

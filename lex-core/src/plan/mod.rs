@@ -3,6 +3,7 @@
 //! Each scanner has [`Tables`], which can do everything. Most also have [`Direct`] code, which
 //! takes the ordinary tokens and hands the rest to the tables.
 
+mod chains;
 mod direct;
 mod dispatch;
 mod edge;
@@ -20,6 +21,7 @@ mod tables;
 mod tokens;
 mod words;
 
+pub use chains::Chains;
 pub use direct::Direct;
 pub use dispatch::{Case, Dispatch};
 pub use edge::{Edge, StepId, WideEdge};
@@ -76,10 +78,12 @@ pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
     let by_macros = spec.options.has(Flag::LexCompat) && spec.options.host == crate::code::Host::C;
     let has_code = !by_macros && spec.options.engine != Some(Engine::Tables);
     let symbols = Symbols::new(&automaton.alphabet, spec.options.input_is_utf8);
-    let direct = has_code.then(|| direct::make(spec, &minimal, &symbols, &rules));
+    let loops = Loops::new(&minimal, &symbols);
+    let chains = loops.as_ref().and_then(|loops| loops.chains.as_ref());
+    let direct = has_code.then(|| direct::make(spec, &minimal, &symbols, chains, &rules));
     let has_table_loop = !by_macros && direct.as_ref().is_none_or(Direct::is_partial);
     Plan {
-        loops: has_table_loop.then(|| Loops::new(&minimal, &symbols)).flatten(),
+        loops: loops.filter(|_| has_table_loop),
         tables: Tables::new(spec, &minimal, automaton, rejects),
         has_fast_path: !by_macros,
         direct,

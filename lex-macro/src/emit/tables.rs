@@ -2,7 +2,7 @@
 
 use super::{array, number};
 use crate::context::Context;
-use lex_core::plan::{Choices, LaneRange, Lookahead, Loops, Plan, Split, WideClasses};
+use lex_core::plan::{Chains, Choices, LaneRange, Lookahead, Loops, Plan, Split, WideClasses};
 use lex_core::rules::Spec;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -49,10 +49,17 @@ pub fn statics(context: &Context, spec: &Spec, plan: &Plan) -> TokenStream {
                 array([false].into_iter().chain(plan.rules.iter().map(|rule| rule.looks_ahead)));
             quote!(yy_rt::Lookahead { end_class: #end_class, rules: &#rules, #arrays })
         }));
-    let loops = optional(plan.loops.as_ref().map(|Loops { of_state, ranges }| {
-        let pairs = |ranges: &[LaneRange]| array(ranges.iter().map(|range| array([range.lift, range.floor])));
+    let loops = optional(plan.loops.as_ref().map(|Loops { of_state, ranges, chains }| {
+        let chains = optional(chains.as_ref().map(|Chains { states, place, room }| {
+            let arrays = fields(&[("states", states), ("place", place), ("room", room)]);
+            quote!(yy_rt::Chains { #arrays })
+        }));
+        let pairs = |ranges: &[LaneRange]| {
+            array(ranges.iter().map(|range| array([range.lift, range.floor])))
+        };
         let (of_state, ranges) = (array(of_state), ranges.iter().map(|ranges| pairs(ranges)));
-        quote!(yy_rt::Loops { of_state: &#of_state, ranges: &[#(yy_rt::LaneRanges::new(#ranges)),*] })
+        let ranges = quote!(&[#(yy_rt::LaneRanges::new(#ranges)),*]);
+        quote!(yy_rt::Loops { of_state: &#of_state, ranges: #ranges, chains: #chains })
     }));
     let with_context =
         plan.rules.iter().rposition(|rule| rule.split != Split::Whole).map_or(0, |last| last + 1);

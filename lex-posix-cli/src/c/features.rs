@@ -27,6 +27,7 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "BARE_REJECT" => spec.actions.iter().any(|action| action.has_bare_reject),
         "BATCH" => options.has(Flag::Batch) && has(compiled, "FLEX_READS"),
         "BRIDGE" => options.has(Flag::BisonBridge),
+        "CHAINS" => plan.loops.as_ref().is_some_and(|loops| loops.chains.is_some()),
         "CLASS" => class,
         "CONTEXT" => plan.rules.iter().any(|rule| rule.split != Split::Whole),
         "DEBUG" => options.has(Flag::Debug),

@@ -3,7 +3,7 @@
 use super::writer::Writer;
 use crate::Compiled;
 use lex_core::options::Flag;
-use lex_core::plan::{Plan, Split};
+use lex_core::plan::{Chains, Plan, Split};
 
 /// Writes `values` in the narrowest type that holds them.
 pub fn array(out: &mut Writer, name: &str, values: impl IntoIterator<Item = u32>) {
@@ -64,6 +64,13 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
     }
     if let Some(loops) = &plan.loops {
         arrays.push(("yylx_loop_of", &loops.of_state));
+        if let Some(Chains { states, place, room }) = &loops.chains {
+            arrays.extend([
+                ("yylx_chains", states),
+                ("yylx_chain_place", place),
+                ("yylx_chain_room", room),
+            ]);
+        }
         let bytes = loops.ranges.iter().flatten().flat_map(|range| [range.lift, range.floor]);
         array(out, "yylx_loop_ranges", bytes.flat_map(|byte| [byte.into(); 16]));
     }

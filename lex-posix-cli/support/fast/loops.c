@@ -16,3 +16,20 @@ YYLX_INLINE unsigned char *yylx_run_loop(size_t yylx_loop, unsigned char *yylx_p
     (void)yylx_loop, (void)yylx_end;
     return yylx_p;
 }
+
+/* Takes the run of a state that has one. In a counted repeat, that moves the state along its chain. */
+YYLX_INLINE unsigned char *yylx_run_state(unsigned *yylx_state, unsigned char *yylx_p, const unsigned char *yylx_end) {
+    size_t yylx_loop = yylx_loop_of[*yylx_state];
+#if YY_WITH_CHAINS
+    size_t yylx_room = yylx_chain_room[*yylx_state], yylx_length;
+    if (yylx_room) {
+        /* To run on to the end of a long line, for each token in it, would be quadratic. */
+        if ((size_t)(yylx_end - yylx_p) > yylx_room + 16) yylx_end = yylx_p + yylx_room + 16;
+        yylx_length = (size_t)(yylx_run_loop(yylx_loop, yylx_p, yylx_end) - yylx_p);
+        if (yylx_length > yylx_room) yylx_length = yylx_room;
+        *yylx_state = yylx_chains[yylx_chain_place[*yylx_state] + yylx_length];
+        return yylx_p + yylx_length;
+    }
+#endif
+    return yylx_run_loop(yylx_loop, yylx_p, yylx_end);
+}

@@ -2,7 +2,7 @@
     for (;;) {
         unsigned yylx_target;
 #if YY_WITH_LOOPS
-        if (yylx_loop_of[yylx_state]) yylx_p = yylx_run_loop(yylx_loop_of[yylx_state], yylx_p, yylx_end);
+        if (yylx_loop_of[yylx_state]) yylx_p = yylx_run_state(&yylx_state, yylx_p, yylx_end);
 #endif
         /* While the state stays, the next step need not wait for this one. */
         for (;;) {

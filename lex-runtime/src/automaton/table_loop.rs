@@ -1,6 +1,6 @@
 //! The fast path by tables, for a whole token or for the rest of one that left the direct code.
 
-use super::{Ahead, Found, Tables};
+use super::{Ahead, Found, Loops, Tables};
 use crate::vector::run_in_ranges;
 
 /// How far a token has come.
@@ -14,6 +14,24 @@ pub struct Progress {
     pub rule: u32,
     /// Where that match ends.
     pub mark: usize,
+}
+
+impl Loops {
+    /// Takes the run with this `number`. In a counted repeat, that moves the state along its chain.
+    #[inline(always)]
+    fn run(&self, number: usize, state: u32, text: &[u8], at: usize) -> (u32, usize) {
+        let ranges = &self.ranges[number - 1];
+        match &self.chains {
+            Some(chains) if chains.room[state as usize] != 0 => {
+                // To run on to the end of a long line, for each token in it, would be quadratic.
+                let room = chains.room[state as usize] as usize;
+                let near = &text[..text.len().min(at + room + 15)];
+                let length = room.min(run_in_ranges(near, at, ranges) - at);
+                (chains.states[chains.place[state as usize] as usize + length], at + length)
+            }
+            _ => (state, run_in_ranges(text, at, ranges)),
+        }
+    }
 }
 
 impl Tables {
@@ -40,7 +58,7 @@ impl Tables {
             if let Some(loops) = &self.loops {
                 let number = loops.of_state[state as usize] as usize;
                 if number != 0 {
-                    at = run_in_ranges(text, at, &loops.ranges[number - 1]);
+                    (state, at) = loops.run(number, state, text, at);
                 }
             }
             // While the state stays, the next step need not wait for this one.

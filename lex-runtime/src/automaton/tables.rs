@@ -33,6 +33,15 @@ pub struct Tables {
 pub struct Loops {
     pub of_state: &'static [u8],
     pub ranges: &'static [LaneRanges],
+    pub chains: Option<Chains>,
+}
+
+/// The states of long counted repeats.
+#[expect(missing_docs, reason = "the arrays are those of the plan")]
+pub struct Chains {
+    pub states: &'static [u32],
+    pub place: &'static [u32],
+    pub room: &'static [u32],
 }
 
 /// The classes of code points.

@@ -105,6 +105,9 @@ paths! {
     WordGoesOnInTables,
     TablesBackUpIntoCode,
     TableRunOver16,
+    /// A counted repeat was taken by vector, and its text ended before its count.
+    ChainLeftEarly,
+    ChainToItsEnd,
 }
 
 impl Path {

@@ -65,7 +65,15 @@ pub fn go_on(
                 byte.wrapping_add(range.lift) as i8 > range.floor as i8
             };
             let stays = |&&byte: &&u8| loops.ranges[number].iter().any(|range| has(byte, range));
-            let length = input[at..].iter().take_while(stays).count();
+            let mut length = input[at..].iter().take_while(stays).count();
+            if let Some(chains) = loops.chains.as_ref().filter(|chains| chains.room[state] > 0) {
+                let (room, has_vector) =
+                    (chains.room[state] as usize, input.len() - at > length + lanes);
+                trail.note(Path::ChainLeftEarly, (1..room).contains(&length) && has_vector);
+                trail.note(Path::ChainToItsEnd, length > room && has_vector);
+                length = length.min(room);
+                state = chains.states[chains.place[state] as usize + length] as usize;
+            }
             at += length;
             trail.note(Path::TableRunOver16, length > lanes && input.len() - at > lanes);
         }

@@ -177,6 +177,8 @@ fn long_tokens() -> Vec<Pattern> {
         Sequence(vec![text("\""), star(class("^\"\\\0-\x1f")), text("\"")]),
         Sequence(vec![text("'"), star(class("^'")), text("'")]),
         Sequence(vec![text("<"), plus(class("^>\0")), text(">")]),
+        repeat(class("0-9="), 1, Some(36)),
+        Sequence(vec![text("%"), repeat(class("^%\n"), 0, Some(40)), text("%")]),
         Sequence(vec![plus(text("=")), text("!")]),
         Sequence(vec![plus(text("+-")), text(";")]),
         Sequence(vec![plus(class("0-9 ")), text("%")]),

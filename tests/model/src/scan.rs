@@ -224,6 +224,9 @@ impl Scanner<'_> {
         if self.spec.lends {
             self.token.text = self.token.just_read.clone();
         }
+        // Input that goes back in front of text from `unput` counts as more of that.
+        let crosses_unput = |pair: &[Cell]| pair[0].from < pair[0].to && pair[1].from == pair[1].to;
+        self.places_known &= !self.token.text[length..].windows(2).any(crosses_unput);
         for cell in self.token.text.split_off(length).into_iter().rev() {
             self.give_back(cell);
         }

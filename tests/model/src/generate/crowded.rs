@@ -21,7 +21,7 @@ pub fn crowded(seed: u64) -> Sample {
         alphabet,
         caseless: false,
         ascii_case: false,
-        lossy: seed % 3 == 0,
+        lossy: seed.is_multiple_of(3),
         counts_lines: rng.bool(),
         lends: false,
         conditions,

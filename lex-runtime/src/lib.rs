@@ -46,12 +46,12 @@ pub use scanner::{Peeking, Spanned};
 /// `end_line`, `end_column`, `push_condition` and `pop_condition`.
 pub mod prelude {
     pub use crate::scanner::SliceScanner;
-    #[doc(hidden)]
-    pub use crate::scanner::StreamScanner as _;
     pub use crate::scanner::{
         EndColumn as _, EndLine as _, IntoPeeking as _, Locate as _, PopCondition as _,
         PushCondition as _,
     };
+    #[doc(hidden)]
+    pub use crate::scanner::{StreamLocate as _, StreamScanner as _};
 }
 
 /// Makes a scanner from lex text.

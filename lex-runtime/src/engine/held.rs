@@ -11,6 +11,8 @@ pub(super) struct Held<'input> {
     pub start: Position,
     /// The offset in the input where it ends.
     pub end: usize,
+    /// `input()` has moved on to another input since, and no token spans two.
+    pub is_left_behind: bool,
     /// Where the text stops following the input byte for byte.
     seams: Vec<Seam>,
 }
@@ -26,7 +28,7 @@ struct Seam {
 
 impl<'input> Held<'input> {
     pub fn new(text: Buffer<'input>, start: Position, end: usize) -> Self {
-        Held { text, start, end, seams: Vec::new() }
+        Held { text, start, end, is_left_behind: false, seams: Vec::new() }
     }
 
     /// Adds `text`, which ends with the input from `start` to `end`. Any before those came from `unput`.

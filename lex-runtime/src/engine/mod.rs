@@ -126,6 +126,7 @@ impl<'input> Engine<'input> {
     /// `yytext` stays as it is, but nothing else about a token carries over.
     fn switch_to(&mut self, stream: Stream<'input>) -> Stream<'input> {
         self.hold_text();
+        self.held.iter_mut().for_each(|held| held.is_left_behind = true);
         self.memo.clear();
         self.trail.clear();
         (self.more, self.paused) = (false, None);

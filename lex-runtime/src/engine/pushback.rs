@@ -107,7 +107,8 @@ impl Engine<'_> {
         text.truncate(text.len() - same);
         let adjoins_text =
             text.is_empty() && (same == self.taken || self.tables.lends) && self.held.is_none();
-        if !self.more || self.tables.lends && !adjoins_text {
+        let is_left_behind = self.held.as_ref().is_some_and(|held| held.is_left_behind);
+        if !self.more || is_left_behind || self.tables.lends && !adjoins_text {
             self.clear_text();
         } else if !adjoins_text {
             self.hold_text();

@@ -18,7 +18,7 @@ mod view;
 mod words;
 
 pub use matching::Match;
-pub use no_slicing::StreamScanner;
+pub use no_slicing::{StreamLocate, StreamScanner};
 pub use offers::{
     EndColumn, EndLine, IntoPeeking, Locate, Offered, Offers, PopCondition, PushCondition,
 };

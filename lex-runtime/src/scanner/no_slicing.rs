@@ -3,6 +3,7 @@
 //! For a missing method it would show only an unmet bound. So such a scanner has methods of the
 //! same names, which no call can satisfy.
 
+use super::{Offered, Offers};
 use crate::Conditions;
 use crate::io::ScansASlice;
 
@@ -57,3 +58,16 @@ pub trait StreamScanner<'input> {
     {
     }
 }
+
+/// The same for `locate`, which a scanner can be without.
+#[expect(missing_docs, reason = "it cannot be called")]
+pub trait StreamLocate {
+    fn locate(&self, _: usize) -> Option<(usize, usize)>
+    where
+        Self: ScansASlice,
+    {
+        None
+    }
+}
+
+impl<'input, S: StreamScanner<'input> + Offers<locate = Offered>> StreamLocate for S {}

@@ -127,3 +127,11 @@ fn a_clone_says_that_it_cannot_share_a_reader() {
     assert_eq!(fault(scanner.clone().yylex()).0, ErrorKind::Read);
     assert_eq!(tokens(scanner), ["aa"]);
 }
+
+#[test]
+fn yymore_keeps_nothing_from_an_input_that_input_has_left() {
+    lex! { type Token = String; "%%\na { input(); yymore(); }\n.|\\n return yytext.into();" }
+    let mut scanner = Scanner::new("aaa");
+    scanner.yywrap("-b");
+    assert_eq!(tokens(scanner.spanned()), [(1, "b".into(), 2)]);
+}

@@ -156,7 +156,8 @@ fn runtime(vectors: Vectors) -> &'static Path {
     static FILES: [OnceLock<PathBuf>; 2] = [OnceLock::new(), OnceLock::new()];
     FILES[vectors as usize].get_or_init(|| {
         // Cargo names the file after these flags, so the two builds live side by side.
-        let flag = if vectors == Vectors::On { "--cfg=lex_all_vectors" } else { "--cfg=lex_no_vectors" };
+        let flag =
+            if vectors == Vectors::On { "--cfg=lex_all_vectors" } else { "--cfg=lex_no_vectors" };
         let cargo = cli::cargo("rustc").args([
             "--package=lex-runtime",
             "--lib",

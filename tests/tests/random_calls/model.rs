@@ -111,6 +111,8 @@ struct Model {
     start: Point,
     began_line: bool,
     more: bool,
+    /// The text is from an input that has ended.
+    is_left_behind: bool,
     /// No text has been given back to a place that it did not come from.
     is_placed: bool,
     is_other: bool,
@@ -214,7 +216,7 @@ impl Model {
 
     fn next_input(&mut self) -> bool {
         let Some(next) = self.waiting.pop_front() else { return false };
-        (self.input, self.more) = (next, false);
+        (self.input, self.is_left_behind) = (next, true);
         self.upsets += 1;
         true
     }
@@ -238,7 +240,7 @@ impl Model {
             self.more = false;
         }
         while self.input.cells.is_empty() && self.next_input() {}
-        if !self.more {
+        if std::mem::take(&mut self.is_left_behind) || !self.more {
             self.clear_text();
         }
         match self.input.cells.front().copied() {

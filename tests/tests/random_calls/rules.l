@@ -44,6 +44,7 @@ impl Scanner<'_> {
     fn see(&mut self, event: Event, text: &str) {
         assert_eq!(text, self.yytext());
         let (span, start) = (self.span(), (self.line(), self.column()));
+        assert!(span.start <= span.end);
         let place = Some(Place { span, start, end: (self.end_line(), self.end_column()) });
         let is_other = self.condition() == Self::OTHER;
         self.log.push(Seen { event, text: text.into(), is_other, place });

@@ -9,4 +9,5 @@ fn main() {
     Words::from_reader(std::io::stdin()).slice();
     Words::from_feed().bump(1);
     Words::from_feed().spanned().conditions();
+    Words::from_feed().locate(0);
 }

@@ -132,6 +132,10 @@ fn steps(dfa: &Dfa, hot: &Hot, outlines: &[Outline], registry: &mut Registry) ->
     ) {
         _ if node == Node::Tables => Step { stop: Stop::Tables, ..Step::EMPTY },
         (Some(rule), Some(&twin)) => Step::resuming(rule, twin),
+        // The word is whole only if a byte follows it, so that must be read.
+        _ if matches!(node, Node::AfterWord(..)) => {
+            Step { is_final: false, ..step(id, outlines, registry) }
+        }
         _ => step(id, outlines, registry),
     };
     numbered().map(one).collect()

@@ -90,6 +90,7 @@ impl Interpreter<'_> {
                         self.trail.note(Path::WordGoesOnInTables, onward.is_none());
                         let Some((_, next)) = onward else { return in_tables(state, None) };
                         step = &self.direct.steps[next.index()];
+                        assert!(!step.is_final, "the buffer could end inside the word");
                         continue;
                     }
                 }

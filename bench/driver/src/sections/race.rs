@@ -149,6 +149,7 @@ fn panel((workload, result): (&Workload, &Standings)) -> Option<Panel> {
         Workload::Sql => "SQL, with working actions",
         Workload::Prose => "Prose filter",
         Workload::Log => "Logs, with trailing context",
+        Workload::Cxx => "C++ headers",
     };
     Some(Panel { title, baseline: result.fastest(PEERS)?, bars })
 }

@@ -4,7 +4,7 @@ TARGET := $(or $(CARGO_TARGET_DIR),target)
 PROGRAM := lex-posix-cli
 ROOT := $(DESTDIR)$(PREFIX)
 
-.PHONY: all program check test bench install
+.PHONY: all program check test bench package install
 
 all: program $(TARGET)/libl/libl.a
 
@@ -27,6 +27,9 @@ test:
 
 bench:
 	bench/run
+
+package:
+	CARGO="$(CARGO)" scripts/package
 
 # `make install FLEX=1` adds the names flex, flex++ and libfl.a, and FlexLexer.h.
 install: all

@@ -12,9 +12,20 @@ pub enum Host {
     Rust,
 }
 
+/// `%rust { ... }`
+#[derive(Clone, Copy, Debug)]
+pub struct RustHeader {
+    /// The word `%rust`.
+    pub directive: Span,
+    /// What is between the braces.
+    pub code: Span,
+}
+
 /// The user's code outside the actions.
 #[derive(Clone, Debug, Default)]
 pub struct UserCode {
+    /// The header of a Rust scanner. It is not among [`all`](Self::all).
+    pub header: Option<RustHeader>,
     /// The `%top` blocks.
     pub top: Vec<Span>,
     /// The code of the definitions section.
@@ -23,6 +34,8 @@ pub struct UserCode {
     pub entry: Vec<Span>,
     /// Code after the first rule that is no action. Only C may have it.
     pub among_rules: Vec<Span>,
+    /// The comments on lines of their own in the rules section. They are not among [`all`](Self::all).
+    pub comments: Vec<Span>,
     /// Everything after the second `%%`.
     pub subroutines: Option<Span>,
 }

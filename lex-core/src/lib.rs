@@ -22,6 +22,7 @@ mod syntax;
 pub mod trace;
 
 pub use charset::{ByteSet, CharSet, Symbol, spell};
+pub use syntax::rust_header;
 
 use automaton::Automaton;
 use diagnostic::Diagnostic;

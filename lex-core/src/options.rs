@@ -54,6 +54,8 @@ pub enum Flag {
     Feed,
     /// Read the flex dialect, unless POSIX is asked for.
     Flex,
+    /// `lex.yy.rs` uses no `std`, even on a target that has it.
+    Freestanding,
     /// `-f` or `-F`. In flex they imply `Batch` and `Read`.
     FullTables,
     /// Follow flex even where this lex would choose otherwise. Only the name `flex` and `--flex`
@@ -135,6 +137,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("fast", Switch::On(Flag::FullTables)),
     ("feed", Switch::On(Flag::Feed)),
     ("flex", Switch::On(Flag::Flex)),
+    ("freestanding", Switch::On(Flag::Freestanding)),
     ("full", Switch::On(Flag::FullTables)),
     ("hex", Switch::Ignored),
     ("interactive", Switch::Off(Flag::Batch)),

@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 pub const HELP: &str = include_str!("help.txt");
 
 /// The long options that are no `%option`.
-const OWN_NAMES: [&str; 9] = [
+const OWN_NAMES: [&str; 10] = [
     "backup-file",
     "check",
     "dot",
@@ -22,6 +22,7 @@ const OWN_NAMES: [&str; 9] = [
     "rust",
     "trace",
     "unsafe-no-m4-sect3-escape",
+    "verify",
     "version",
 ];
 
@@ -68,6 +69,8 @@ pub struct Arguments {
     pub backup_file: Option<PathBuf>,
     pub defines: Vec<Define>,
     pub no_statistics: bool,
+    /// The outputs are compared, and not written.
+    pub verifies: bool,
     invoked_as_flex: bool,
 }
 
@@ -93,9 +96,9 @@ pub fn parse() -> Result<Arguments, Failure> {
         arguments.inputs.push(Input::Stdin);
     }
     match arguments.task {
-        Task::Generate if arguments.options.host == Host::Rust => Err(Failure::usage(
-            "`--rust` goes with `--check`, `--trace` or `--dot`; `lex!` makes Rust scanners",
-        )),
+        Task::Check | Task::Diagram | Task::Trace(_) if arguments.verifies => {
+            Err(Failure::usage("`--verify` goes only with writing a scanner"))
+        }
         Task::Trace(Input::Stdin)
             if arguments.inputs.iter().any(|input| matches!(input, Input::Stdin)) =>
         {
@@ -199,6 +202,7 @@ impl Arguments {
             "version" => self.task = Task::Version,
             "flex" | "noflex" => self.imitate_flex(name == "flex"),
             "check" => self.task = Task::Check,
+            "verify" => self.verifies = true,
             "dot" => self.task = Task::Diagram,
             // flex's own `--trace` takes no file: it is the long form of `-T`.
             "trace" if self.invoked_as_flex => {
@@ -207,7 +211,7 @@ impl Arguments {
                 }
             }
             "trace" => self.task = Task::Trace(parser.value()?.into()),
-            "rust" => (self.options.host, self.options.input_is_utf8) = (Host::Rust, true),
+            "rust" => self.options.host = Host::Rust,
             "outfile" => self.outfile = Some(parser.value()?.into()),
             "header" | "header-file" => {
                 self.header = Some(parser.optional_value().map(PathBuf::from))

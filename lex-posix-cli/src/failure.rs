@@ -16,6 +16,10 @@ pub enum Failure {
         path: PathBuf,
         cause: io::Error,
     },
+    /// `--verify` found these outputs missing or different.
+    Stale(Vec<PathBuf>),
+    /// The Rust that was made of the spec does not parse.
+    BadRust(String),
     /// Its diagnostics have been shown.
     BadSpec,
 }
@@ -40,6 +44,13 @@ impl Failure {
                 return None;
             }
             Failure::Write { path, cause } => format!("cannot write {}: {cause}", path.display()),
+            Failure::Stale(paths) => {
+                let state = |path: &PathBuf| if path.exists() { "out of date" } else { "missing" };
+                let each = |path: &PathBuf| format!("{} is {}", path.display(), state(path));
+                let all = Vec::from_iter(paths.iter().map(each)).join(", and ");
+                format!("{all}\nhelp: run the same command without `--verify`")
+            }
+            Failure::BadRust(cause) => format!("the scanner is not well-formed Rust: {cause}"),
             Failure::BadSpec => return None,
         };
         Some(format!("{}: error: {text}\n", env!("CARGO_PKG_NAME")))

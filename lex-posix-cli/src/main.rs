@@ -1,4 +1,4 @@
-//! `lex-posix-cli`: writes a C scanner for a lex spec.
+//! `lex-posix-cli`: writes a C or Rust scanner for a lex spec.
 
 mod arguments;
 mod c;
@@ -7,12 +7,16 @@ mod failure;
 mod messages;
 mod output;
 mod reports;
+mod rust;
 mod streams;
 mod trace;
 
 use arguments::{Arguments, Input, Task};
 use failure::Failure;
+use lex_codegen::standalone::{self, Headerless};
 use lex_core::Scanner;
+use lex_core::code::Host;
+use lex_core::diagnostic::Message;
 use lex_core::options::Flag;
 use lex_core::rules::Spec;
 use lex_core::source::Source;
@@ -33,13 +37,17 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: Arguments) -> Result<(), Failure> {
+    let inspect = || Ok::<_, Failure>(compile(&arguments, Headerless::Included)?.0);
     match &arguments.task {
         Task::Help => print(arguments::HELP.as_bytes()),
         Task::Version => print(arguments.version().as_bytes()),
-        Task::Check => compile(&arguments).map(drop),
-        Task::Diagram => print(diagram::draw(&compile(&arguments)?).as_bytes()),
-        Task::Trace(sample) => trace::print(&compile(&arguments)?, &read(sample)?),
-        Task::Generate => generate(&compile(&arguments)?, &arguments),
+        Task::Check => inspect().map(drop),
+        Task::Diagram => print(diagram::draw(&inspect()?).as_bytes()),
+        Task::Trace(sample) => trace::print(&inspect()?, &read(sample)?),
+        Task::Generate => {
+            let (compiled, rust) = compile(&arguments, Headerless::Whole)?;
+            generate(&compiled, rust, &arguments)
+        }
     }
 }
 
@@ -50,15 +58,33 @@ struct Compiled {
     scanner: Scanner,
 }
 
-fn compile(arguments: &Arguments) -> Result<Compiled, Failure> {
-    let mut source = Source::default();
+/// Also gives the text of `lex.yy.rs`, if the spec is a whole Rust scanner that is to be generated.
+fn compile(
+    arguments: &Arguments,
+    headerless: Headerless,
+) -> Result<(Compiled, Option<String>), Failure> {
+    let (mut source, options) = (Source::default(), arguments.options.clone());
     for input in &arguments.inputs {
         source.append(&input.to_string(), 1, &read(input)?);
     }
-    let compilation = lex_core::compile(&source, arguments.options.clone());
-    messages::show(&source, &compilation.diagnostics);
+    let (source, compilation, rust) = if options.host == Host::Rust
+        || lex_core::rust_header(&source).is_some()
+    {
+        let mut reading = standalone::read(source, options, headerless);
+        messages::show(&reading.text.source, &reading.messages())?;
+        let is_wanted = headerless == Headerless::Whole && reading.compilation.scanner.is_some();
+        let rust = is_wanted.then(|| rust::file(&mut reading)).transpose()?;
+        (reading.text.source, reading.compilation, rust)
+    } else {
+        let compilation = lex_core::compile(&source, options);
+        messages::show(
+            &source,
+            &Vec::from_iter(compilation.diagnostics.iter().map(Message::from)),
+        )?;
+        (source, compilation, None)
+    };
     let scanner = compilation.scanner.ok_or(Failure::BadSpec)?;
-    Ok(Compiled { source, spec: compilation.spec, scanner })
+    Ok((Compiled { source, spec: compilation.spec, scanner }, rust))
 }
 
 fn read(input: &Input) -> Result<Vec<u8>, Failure> {
@@ -70,28 +96,43 @@ fn read(input: &Input) -> Result<Vec<u8>, Failure> {
     .map_err(|cause| Failure::Read { name: input.to_string(), cause })
 }
 
-fn generate(compiled: &Compiled, arguments: &Arguments) -> Result<(), Failure> {
+fn generate(
+    compiled: &Compiled,
+    rust: Option<String>,
+    arguments: &Arguments,
+) -> Result<(), Failure> {
     let options = &compiled.spec.options;
     let stem = format!("lex.{}", options.prefix.as_deref().unwrap_or("yy"));
     let to_stdout = options.has(Flag::Stdout);
     let named = options.outfile.as_ref().map(PathBuf::from).or(arguments.outfile.clone());
-    let ending = if options.has(Flag::Class) { "cc" } else { "c" };
+    let ending = match rust {
+        Some(_) => "rs",
+        None if options.has(Flag::Class) => "cc",
+        None => "c",
+    };
+    if arguments.verifies && to_stdout {
+        return Err(Failure::usage("`--verify` compares a file, and `-t` names none"));
+    }
     let path = named.unwrap_or_else(|| {
         if to_stdout { "<stdout>".into() } else { format!("{stem}.{ending}").into() }
     });
-    let scanner = c::scanner(compiled, &arguments.defines, &path);
 
-    let mut outputs = Outputs::new(&arguments.inputs);
+    let mut outputs = Outputs::new(&arguments.inputs, arguments.verifies);
     let header = options.header_file.as_ref().map(PathBuf::from);
-    if let Some(path) =
-        header.or_else(|| Some(arguments.header.clone()?.unwrap_or(format!("{stem}.h").into())))
-    {
+    let header =
+        header.or_else(|| Some(arguments.header.clone()?.unwrap_or(format!("{stem}.h").into())));
+    if let Some(path) = header {
+        if rust.is_some() {
+            return Err(Failure::usage("a Rust scanner has no header file"));
+        }
         outputs.stage(&path, c::header(compiled, &arguments.defines, &path))?;
     }
     if options.has(Flag::Backup) {
         let path = arguments.backup_file.as_deref().unwrap_or(Path::new("lex.backup"));
         outputs.stage(path, reports::backing_up(compiled).into_bytes())?;
     }
+    let scanner =
+        rust.map_or_else(|| c::scanner(compiled, &arguments.defines, &path), String::into_bytes);
     if to_stdout {
         outputs.print(&scanner)?;
     } else {

@@ -1,21 +1,23 @@
 //! Diagnostics, as editors and people read them.
 
+use crate::failure::Failure;
 use annotate_snippets::renderer::{AnsiColor, Style};
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
-use lex_core::diagnostic::Diagnostic;
+use lex_core::diagnostic::Message;
 use lex_core::source::{Excerpt, Location, Source, Span};
 use std::io::IsTerminal;
 
 /// Beyond this many the input is probably not a lex spec, and the first ones would scroll away.
 const MOST_SHOWN: usize = 100;
 
-pub fn show(source: &Source, diagnostics: &[Diagnostic]) {
+/// Fails if any is an error.
+pub fn show(source: &Source, diagnostics: &[Message]) -> Result<(), Failure> {
     let forbidden = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let unable = std::env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
     let colour = std::io::stderr().is_terminal() && !forbidden && !unable;
     let mut shown: Vec<_> = diagnostics.iter().collect();
     if shown.len() > MOST_SHOWN {
-        shown.sort_by_key(|diagnostic| !diagnostic.is_error());
+        shown.sort_by_key(|diagnostic| !diagnostic.is_error);
     }
     let mut text: String = shown
         .iter()
@@ -26,10 +28,11 @@ pub fn show(source: &Source, diagnostics: &[Diagnostic]) {
         text += &format!("... and {} more\n", shown.len() - MOST_SHOWN);
     }
     crate::streams::print_error(&text);
+    if diagnostics.iter().any(|it| it.is_error) { Err(Failure::BadSpec) } else { Ok(()) }
 }
 
-fn render(source: &Source, diagnostic: &Diagnostic, colour: bool) -> String {
-    let (level, word, hue) = match diagnostic.is_error() {
+fn render(source: &Source, diagnostic: &Message, colour: bool) -> String {
+    let (level, word, hue) = match diagnostic.is_error {
         true => (Level::ERROR, "error", AnsiColor::BrightRed),
         false => (Level::WARNING, "warning", AnsiColor::Yellow),
     };
@@ -37,12 +40,12 @@ fn render(source: &Source, diagnostic: &Diagnostic, colour: bool) -> String {
         true => (hue.on_default().bold(), Renderer::styled()),
         false => (Style::new(), Renderer::plain()),
     };
-    let explanation = diagnostic.explain();
+    let explanation = &diagnostic.explanation;
     let Location { file, line, column } = source.locate(diagnostic.span.start);
-    let lint = diagnostic.lint().map(|lint| format!(" [{}]", lint.name())).unwrap_or_default();
+    let lint = diagnostic.lint.map(|lint| format!(" [{}]", lint.name())).unwrap_or_default();
     let group = Group::with_level(level)
         .elements(snippets(source, diagnostic))
-        .element(Level::HELP.message(explanation.help));
+        .element(Level::HELP.message(&explanation.help));
     let message = explanation.message.replace(char::is_control, "?");
     format!(
         "{file}:{line}:{column}: {style}{word}{style:#}: {message}{lint}\n{}\n",
@@ -52,7 +55,7 @@ fn render(source: &Source, diagnostic: &Diagnostic, colour: bool) -> String {
 
 type Quote<'a> = Snippet<'a, Annotation<'a>>;
 
-fn snippets<'a>(source: &'a Source, diagnostic: &Diagnostic) -> Vec<Quote<'a>> {
+fn snippets<'a>(source: &'a Source, diagnostic: &Message) -> Vec<Quote<'a>> {
     let mut marks = vec![(diagnostic.span, AnnotationKind::Primary, None)];
     let related = diagnostic.related.iter();
     marks.extend(

@@ -12,6 +12,8 @@ use tempfile::NamedTempFile;
 /// The outputs of one run. None is changed before [`commit`](Self::commit).
 #[derive(Default)]
 pub struct Outputs {
+    /// With `--verify` nothing is staged, and these are the files that differ from what they should be.
+    stale: Option<Vec<PathBuf>>,
     /// The files that must not be written: the inputs, and the outputs so far.
     taken: Vec<Handle>,
     /// Destinations that cannot be restored, such as devices and pipes.
@@ -30,13 +32,14 @@ struct Rewrite {
 }
 
 impl Outputs {
-    pub fn new(inputs: &[Input]) -> Outputs {
+    pub fn new(inputs: &[Input], verifies: bool) -> Outputs {
         let handle = |input: &Input| match input {
             // To open a named pipe again would wait for a writer.
             Input::File(path) => Handle::from_path(Some(path).filter(|path| path.is_file())?).ok(),
             Input::Stdin => Handle::stdin().ok().filter(is_plain_file),
         };
-        Outputs { taken: inputs.iter().filter_map(handle).collect(), ..Outputs::default() }
+        let taken = inputs.iter().filter_map(handle).collect();
+        Outputs { taken, stale: verifies.then(Vec::new), ..Outputs::default() }
     }
 
     pub fn print(&mut self, contents: &[u8]) -> Result<(), Failure> {
@@ -47,6 +50,14 @@ impl Outputs {
     }
 
     pub fn stage(&mut self, path: &Path, contents: Vec<u8>) -> Result<(), Failure> {
+        if let Some(stale) = &mut self.stale {
+            // To read a pipe or a device could wait for ever.
+            let found = path.is_file().then(|| fs::read(path)).transpose();
+            let found =
+                found.map_err(|cause| Failure::Read { name: path.display().to_string(), cause })?;
+            stale.extend((found != Some(contents)).then(|| path.into()));
+            return Ok(());
+        }
         self.try_stage(path, contents).map_err(|cause| Failure::Write { path: path.into(), cause })
     }
 
@@ -115,6 +126,9 @@ impl Outputs {
 
     /// Writes what is likeliest to fail first.
     pub fn commit(self) -> Result<(), Failure> {
+        if let Some(stale) = self.stale.filter(|stale| !stale.is_empty()) {
+            return Err(Failure::Stale(stale));
+        }
         for (path, contents) in self.streams {
             fs::write(&path, contents).map_err(|cause| Failure::Write { path, cause })?;
         }

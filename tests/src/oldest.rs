@@ -12,11 +12,21 @@ impl OldestRust {
         cli::profile_folder().with_file_name("oldest-rust")
     }
 
-    /// One of its cargo's commands.
-    pub fn cargo(subcommand: &str) -> Run {
+    fn programs() -> PathBuf {
         let version = env!("CARGO_PKG_RUST_VERSION");
         let programs = workspace().join(format!("target/tools/rust-{version}/bin"));
         assert!(programs.exists(), "Rust {version} is missing; run scripts/test-tools");
+        programs
+    }
+
+    /// Its compiler.
+    pub fn rustc() -> Run {
+        Run::new(OldestRust::programs().join("rustc"))
+    }
+
+    /// One of its cargo's commands.
+    pub fn cargo(subcommand: &str) -> Run {
+        let programs = OldestRust::programs();
         Run::new(programs.join("cargo"))
             .args([subcommand, "--quiet", "--config=profile.dev.package.lex-core.opt-level=0"])
             .env("RUSTC", programs.join("rustc"))

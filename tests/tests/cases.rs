@@ -15,7 +15,11 @@ fn in_c<'a>(cases: impl IntoIterator<Item = &'a Case, IntoIter: Send>, build: &C
     });
 }
 
-fn in_rust(engine: Engine) {
+fn in_rust(
+    engine: Engine,
+    name: &str,
+    build: for<'a> fn(&Path, &'a [RustScanner]) -> RustBatch<'a>,
+) {
     let with_scanner = |case: Case| {
         let version = case.in_rust()?;
         Some((
@@ -31,11 +35,15 @@ fn in_rust(engine: Engine) {
     };
     let (cases, scanners): (Vec<_>, Vec<_>) =
         Case::all().into_iter().filter_map(with_scanner).unzip();
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("cases-{engine}"));
-    let batch = RustBatch::build(&folder, &scanners, Vectors::On);
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("cases-{name}"));
+    let batch = build(&folder, &scanners);
     check_all(cases.iter().enumerate(), |(index, case)| {
         batch.verify(index, &[case.expectation()]).map_err(|why| format!("{}: {why}", case.name))
     });
+}
+
+fn by_macro<'a>(folder: &Path, scanners: &'a [RustScanner]) -> RustBatch<'a> {
+    RustBatch::build(folder, scanners, Vectors::On)
 }
 
 #[test]
@@ -56,12 +64,17 @@ fn c_tables() {
 
 #[test]
 fn rust_direct() {
-    in_rust(Engine::Direct);
+    in_rust(Engine::Direct, "direct", by_macro);
 }
 
 #[test]
 fn rust_tables() {
-    in_rust(Engine::Tables);
+    in_rust(Engine::Tables, "tables", by_macro);
+}
+
+#[test]
+fn rust_files() {
+    in_rust(Engine::Direct, "files", |folder, scanners| RustBatch::build_files(folder, scanners));
 }
 
 /// Checks the cases themselves against a second opinion.

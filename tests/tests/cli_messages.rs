@@ -140,7 +140,7 @@ fn a_wrong_command_line_says_what_is_right() {
         (&["--reentrent"][..], "did you mean `--reentrant`?"),
         (&["--engine=fast"], "`direct`, `mixed` or `tables`"),
         (&["--allow=all"], "unreachable-rule"),
-        (&["--rust"], "goes with `--check`"),
+        (&["--check", "--verify"], "goes only with writing"),
         (&["--trace", "-"], "cannot both be standard input"),
         (&["missing.l"], "cannot read missing.l"),
     ] {

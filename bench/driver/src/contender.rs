@@ -15,6 +15,7 @@ use crate::{command, paths};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Rust,
+    RustFile,
     RustReader,
     RustTables,
     RustUnicode,
@@ -35,6 +36,7 @@ impl fmt::Display for Kind {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Rust => write!(f, "our Rust"),
+            Self::RustFile => write!(f, "lex.yy.rs"),
             Self::RustReader => write!(f, "our Rust, from_reader"),
             Self::RustTables => write!(f, "our Rust, tables"),
             Self::RustUnicode => write!(f, "our Rust, Unicode identifiers"),

@@ -140,6 +140,19 @@ impl ScratchCrate {
         Ok(Contender { kind, executable: target_dir().join("release").join(name) })
     }
 
+    /// The same, with the rules written as a module by the command line.
+    pub fn with_file(name: &str, rules: &str) -> Result<Contender> {
+        let scratch = Self::new(name, Library::Ours, Profiles::Lto, "file.rs")?;
+        scratch
+            .set_rules(&format!("%rust {{ pub struct Scanner; type Text = [u8]; }}\n{rules}"))?;
+        let spec = scratch.manifest.with_file_name("src/scanner.l");
+        command::run(
+            Command::new(our_generator()?).arg("-o").arg(spec.with_extension("rs")).arg(spec),
+        )?;
+        command::run(&mut scratch.cargo(&["build", "--release"]))?;
+        Ok(Contender { kind: Kind::RustFile, executable: target_dir().join("release").join(name) })
+    }
+
     pub fn set_rules(&self, rules: &str) -> Result<()> {
         let file = match self.library {
             Library::Ours => "scanner.l",

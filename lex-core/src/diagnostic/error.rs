@@ -24,6 +24,8 @@ pub enum Opening {
     CodeBlock,
     /// `%top{`.
     TopBlock,
+    /// `%rust {`.
+    RustHeader,
     /// `/*`.
     Comment,
     /// `%T`.
@@ -75,6 +77,7 @@ pub enum Error {
     UnknownDirective { name: String },
     BadDirective { expected: &'static str },
     ArrayAndPointer,
+    SecondHeader,
     UnknownOption { name: String, nearest: Option<String> },
     OptionValue { name: String, expected: String },
     Unsupported { name: String, feature: &'static str },
@@ -173,6 +176,9 @@ impl Error {
             ),
             Error::BadDirective { expected } => {
                 explanation("this directive is malformed", format!("expected {expected}"))
+            }
+            Error::SecondHeader => {
+                explanation("the scanner has two headers", "join them in one `%rust { ... }`")
             }
             Error::ArrayAndPointer => {
                 explanation("`%array` and `%pointer` exclude each other", "remove one of them")
@@ -356,6 +362,7 @@ impl Opening {
             }
             Opening::CodeBlock => ("`%{`", "add `%}` on a line of its own"),
             Opening::TopBlock => ("`%top{`", "add `}` on a line of its own"),
+            Opening::RustHeader => ("`%rust {`", "add `}` on a line of its own"),
             Opening::Comment => ("comment", "add `*/`; to match the characters, write \"/*\""),
             Opening::CharacterTable => ("`%T`", "add `%T` on a line after the table"),
         };

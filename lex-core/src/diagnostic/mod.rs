@@ -55,6 +55,40 @@ pub struct Diagnostic {
     pub(crate) denied: bool,
 }
 
+/// A diagnostic in words, whether lex-core or a back end has found it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Message {
+    /// The text at fault.
+    pub span: Span,
+    /// It stops the scanner from being made.
+    pub is_error: bool,
+    /// The name that switches it off.
+    pub lint: Option<Lint>,
+    /// The words.
+    pub explanation: Explanation,
+    /// Another place to look at.
+    pub related: Option<Related>,
+}
+
+impl Message {
+    /// An error with nothing but its words.
+    pub fn error(span: Span, explanation: Explanation) -> Message {
+        Message { span, is_error: true, lint: None, explanation, related: None }
+    }
+}
+
+impl From<&Diagnostic> for Message {
+    fn from(diagnostic: &Diagnostic) -> Message {
+        Message {
+            span: diagnostic.span,
+            is_error: diagnostic.is_error(),
+            lint: diagnostic.lint(),
+            explanation: diagnostic.explain(),
+            related: diagnostic.related.clone(),
+        }
+    }
+}
+
 impl Diagnostic {
     /// Whether this stops the scanner from being made.
     pub fn is_error(&self) -> bool {

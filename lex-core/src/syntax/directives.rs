@@ -4,7 +4,7 @@ use super::cursor::{Cursor, is_blank, is_space};
 use super::pattern::PatternParser;
 use super::reader::Reader;
 use super::{ConditionDeclaration, Name, TableEntry};
-use crate::code::{self, is_identifier};
+use crate::code::{self, Host, RustHeader, is_identifier};
 use crate::diagnostic::{Error, Opening};
 use crate::options::Flag;
 use crate::source::Span;
@@ -27,6 +27,7 @@ impl Reader<'_> {
             "array" => self.text_type(span, true),
             "pointer" => self.text_type(span, false),
             "top" => return self.top_block(span),
+            "rust" => return self.rust_header(span),
             "t" => return self.character_table(span),
             "c" => {}
             "r" => {
@@ -133,24 +134,45 @@ impl Reader<'_> {
     }
 
     fn top_block(&mut self, directive: Span) {
+        let code = self.braced_code(directive, Opening::TopBlock);
+        self.file.code.top.extend(code);
+    }
+
+    fn rust_header(&mut self, directive: Span) {
+        self.file.options.host = Host::Rust;
+        // Even a broken one says that the actions are Rust.
+        let code = self.braced_code(directive, Opening::RustHeader).unwrap_or_default();
+        match self.file.code.header {
+            Some(first) => self
+                .report
+                .error(directive, Error::SecondHeader)
+                .see(first.directive, "the first is here"),
+            None => self.file.code.header = Some(RustHeader { directive, code }),
+        }
+    }
+
+    fn braced_code(&mut self, directive: Span, opening: Opening) -> Option<Span> {
         self.skip_blanks();
         if !self.line().starts_with(b"{") {
             self.bad_directive(directive, "`{` on the same line");
-            return self.next_line();
+            self.next_line();
+            return None;
         }
         let mut depth = 0;
         for token in code::tokens(self.source, self.remainder(), self.file.options.host) {
             depth += i64::from(token.is("{")) - i64::from(token.is("}"));
             if depth == 0 {
-                self.file.code.top.push(Span::new(self.at + 1, token.span.start));
+                let code = Span::new(self.at + 1, token.span.start);
                 self.at = token.span.end;
-                return self.finish_line();
+                self.finish_line();
+                return Some(code);
             }
         }
-        self.report.error(directive.to(Span::byte(self.at)), Error::Unclosed(Opening::TopBlock));
+        self.report.error(directive.to(Span::byte(self.at)), Error::Unclosed(opening));
         while !self.at_end() && !self.line().starts_with(b"%%") {
             self.next_line();
         }
+        None
     }
 
     fn character_table(&mut self, directive: Span) {

@@ -10,7 +10,7 @@ mod rules;
 pub(crate) use pattern::{parse_definition, parse_spliced};
 
 use crate::Symbol;
-use crate::code::UserCode;
+use crate::code::{Host, RustHeader, UserCode};
 use crate::diagnostic::Error;
 use crate::options::Options;
 use crate::report::Report;
@@ -222,6 +222,19 @@ pub(crate) enum ClassItem {
         name: Name,
         negated: bool,
     },
+}
+
+/// The `%rust { ... }` among the definitions. What is in it decides the options to compile with.
+pub fn rust_header(source: &Source) -> Option<RustHeader> {
+    let mut lines = source.text().split(|&byte| byte == b'\n');
+    if !lines.any(|line| line.get(..5).is_some_and(|start| start.eq_ignore_ascii_case(b"%rust"))) {
+        return None;
+    }
+    let (file, mut report) =
+        (File { options: Options::new(Host::Rust), ..File::default() }, Report::default());
+    let mut reader = Reader::new(source, file, &mut report);
+    reader.definitions_section();
+    reader.file.code.header
 }
 
 /// Parses as much of `source` as can be understood, and reports the rest.

@@ -35,6 +35,7 @@ impl Reader<'_> {
             } else if let Some(comment) = self.comment() {
                 // What follows the comment is read as an indented line.
                 self.check_comment(comment);
+                self.file.code.comments.push(comment);
             } else if !scopes.is_empty() && text.starts_with(b"}") {
                 scopes.pop();
                 self.skip_blanks();

@@ -189,7 +189,7 @@ impl Tables {
         let mut here = *walk;
         let decided = loop {
             let Some(symbol) = self.symbol(text, here.read, whole) else {
-                if whole && let matched @ 1.. = self.step_over_end(here.state) {
+                if let Some(matched @ 1..) = whole.then(|| self.step_over_end(here.state)) {
                     (here.matched, here.length, here.met_end) = (matched, here.read, true);
                 }
                 break whole || self.is_final(here.state);

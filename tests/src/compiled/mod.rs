@@ -6,7 +6,7 @@ mod rust;
 
 pub use c::{CBuild, Generator};
 pub use cross::Machine;
-pub use rust::{RustBatch, RustKind, RustScanner, RustText, Vectors};
+pub use rust::{RustBatch, RustKind, RustScanner, RustText, Vectors, flags_for_the_macro};
 
 use crate::Run;
 use bstr::ByteSlice;

@@ -1,10 +1,11 @@
 //! `lex!` scanners under driver.rs, many to a program.
 
 use super::{Delivery, Engine, Expectation, Machine, verify};
-use crate::{Run, cli};
+use crate::{Run, check_all, cli};
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock};
 
 const DRIVER: &str = include_str!("../../drivers/driver.rs");
 
@@ -65,20 +66,30 @@ impl RustScanner {
         format!("{mark}%option engine=\"{}\"{dialect}\n{rest}", self.engine)
     }
 
-    fn module(&self, index: usize) -> String {
-        let (text, view) =
-            if self.text == RustText::Str { ("str", "as_str") } else { ("[u8]", "as_bytes") };
-        let (constructors, _) = self.constructors();
+    fn header(&self) -> String {
+        let text = if self.text == RustText::Str { "str" } else { "[u8]" };
         let token = match self.kind {
             RustKind::Lending => format!("type Token = Lent<'input, {text}>;"),
             RustKind::Any | RustKind::OfASlice => String::new(),
         };
-        let (fields, spec) = (&self.fields, self.lex_text());
+        format!("struct Scanner {{ {} }} {token} type Text = {text};", self.fields)
+    }
+
+    fn by_macro(&self) -> String {
+        format!("lex_runtime::lex! {{ {} {:?} }}", self.header(), self.lex_text())
+    }
+
+    /// The text of lex.yy.rs.
+    fn by_command(&self) -> String {
+        let (header, spec) = (format!("%rust {{ {} }}\n%option", self.header()), self.lex_text());
+        Run::new(cli()).arg("-t").input(spec.replacen("%option", &header, 1)).succeeds().text()
+    }
+
+    fn module(&self, index: usize, scanner: &str) -> String {
+        let view = if self.text == RustText::Str { "as_str" } else { "as_bytes" };
+        let (constructors, _) = self.constructors();
         format!(
-            "mod scanner{index} {{ use super::*;
-                lex_runtime::lex! {{ struct Scanner {{ {fields} }} {token} type Text = {text}; {spec:?} }}
-                scan_function!({view}{constructors});
-            }}\n"
+            "mod scanner{index} {{ use super::*;\n{scanner}\nscan_function!({view}{constructors}); }}\n"
         )
     }
 }
@@ -93,19 +104,46 @@ pub struct RustBatch<'a> {
 impl<'a> RustBatch<'a> {
     /// Compiles `scanners` in `folder`, unless the same ones were last compiled there.
     pub fn build(folder: &Path, scanners: &'a [RustScanner], vectors: Vectors) -> RustBatch<'a> {
-        let mut source = DRIVER.to_owned();
-        source.extend(scanners.iter().enumerate().map(|(index, scanner)| scanner.module(index)));
-        let list: String =
-            (0..scanners.len()).map(|index| format!("scanner{index}::scan, ")).collect();
-        source += &format!("fn main() {{ serve(&[{list}]) }}\n");
+        let module =
+            |(index, scanner): (usize, &RustScanner)| scanner.module(index, &scanner.by_macro());
+        let source = program(scanners.iter().enumerate().map(module).collect(), "");
         fs::create_dir_all(folder).unwrap();
-        let program = if vectors == Vectors::Neon {
+        let built = if vectors == Vectors::Neon {
             write_if_new(&folder.join("main.rs"), &source);
             Machine::Aarch64.build(folder)
         } else {
-            compile(folder, &source, runtime(vectors))
+            compile(folder, &source, Some(runtime(vectors)))
         };
-        RustBatch { scanners, vectors, program }
+        RustBatch { scanners, vectors, program: built }
+    }
+
+    /// The same, as files that the command line wrote, and with no library.
+    ///
+    /// Those that carry the very same part of the runtime share one copy, which saves minutes.
+    pub fn build_files(folder: &Path, scanners: &'a [RustScanner]) -> RustBatch<'a> {
+        const RUNTIME: &str = "pub mod lex_runtime {";
+        let files = Mutex::new(BTreeMap::new());
+        check_all(scanners.iter().enumerate(), |(index, scanner)| {
+            let file = scanner.by_command();
+            files.lock().unwrap().insert(index, file);
+            Ok(())
+        });
+        let (files, mut runtimes) = (files.into_inner().unwrap(), BTreeMap::new());
+        let module = |(&index, file): (&usize, &String)| {
+            let (own, runtime) = file.split_once(RUNTIME).unwrap();
+            let count = runtimes.len();
+            let number = *runtimes.entry(runtime.to_owned()).or_insert(count);
+            scanners[index]
+                .module(index, &format!("{own}use super::runtime{number} as lex_runtime;"))
+        };
+        let modules = files.iter().map(module).collect();
+        let shared: String = runtimes
+            .iter()
+            .map(|(text, number)| format!("pub mod runtime{number} {{{text}"))
+            .collect();
+        fs::create_dir_all(folder).unwrap();
+        let program = compile(folder, &program(modules, &shared), None);
+        RustBatch { scanners, vectors: Vectors::On, program }
     }
 
     /// Checks that the scanner at `index` meets every expectation.
@@ -127,6 +165,24 @@ impl<'a> RustBatch<'a> {
     }
 }
 
+fn program(modules: Vec<String>, shared: &str) -> String {
+    let list: String = (0..modules.len()).map(|index| format!("scanner{index}::scan, ")).collect();
+    format!("{DRIVER}{}{shared}fn main() {{ serve(&[{list}]) }}\n", modules.concat())
+}
+
+/// What lets plain rustc find `lex!`.
+pub fn flags_for_the_macro() -> [String; 2] {
+    flags_for(runtime(Vectors::On))
+}
+
+fn flags_for(runtime: &Path) -> [String; 2] {
+    let dependencies = cli::profile_folder().join("deps");
+    [
+        format!("--extern=lex_runtime={}", runtime.display()),
+        format!("-Ldependency={}", dependencies.display()),
+    ]
+}
+
 /// Whether the file had to change.
 fn write_if_new(path: &Path, text: &str) -> bool {
     let is_new = fs::read_to_string(path).ok().as_deref() != Some(text);
@@ -136,15 +192,14 @@ fn write_if_new(path: &Path, text: &str) -> bool {
     is_new
 }
 
-fn compile(folder: &Path, source: &str, runtime: &Path) -> PathBuf {
-    let version = fs::metadata(runtime).and_then(|file| file.modified()).unwrap();
+fn compile(folder: &Path, source: &str, runtime: Option<&Path>) -> PathBuf {
+    let version = runtime.map(|file| fs::metadata(file).and_then(|file| file.modified()).unwrap());
     let (main, program) = (folder.join("main.rs"), folder.join("main"));
     if write_if_new(&main, &format!("// {runtime:?} {version:?}\n{source}")) || !program.exists() {
         fs::remove_file(&program).ok();
         Run::new(Path::new(env!("CARGO")).with_file_name("rustc"))
-            .args(["--edition=2024", "--cap-lints=allow", "-Cstrip=symbols", "--extern"])
-            .arg(format!("lex_runtime={}", runtime.display()))
-            .arg(format!("-Ldependency={}", cli::profile_folder().join("deps").display()))
+            .args(["--edition=2024", "--cap-lints=allow", "-Cstrip=symbols"])
+            .args(runtime.into_iter().flat_map(flags_for))
             .args([&main, Path::new("-o"), &program])
             .succeeds();
     }

@@ -11,9 +11,10 @@ use std::collections::BTreeSet;
 
 const ROOTS: &[&str] = &[
     "lex-core/src/lib.rs",
-    "lex-macro/src/lib.rs",
+    "lex-codegen/src/lib.rs",
     "lex-runtime/src/lib.rs",
     "lex-posix-cli/src/main.rs",
+    "lex-macro/src/lib.rs",
     "tests/src/lib.rs",
     "tests/model/src/lib.rs",
     "bench/driver/src/main.rs",

@@ -5,7 +5,7 @@ mod outside;
 mod remapped;
 
 use lex_tests::{Run, workspace};
-use outside::{CRATES, Project, cargo, folder, packaged, repository};
+use outside::{CRATES, Project, cargo, folder, local_registry, packaged, repository};
 use std::fs;
 use std::sync::Mutex;
 
@@ -42,19 +42,22 @@ fn each_package_has_its_licences_and_metadata() {
 }
 
 #[test]
-fn the_packaged_crates_run_the_readmes_example() {
-    let (source, expected) = readme_example();
-    let project = Project::on_packages("readme", 2024, r#"lex-runtime = "0.1""#);
-    project.write("src/main.rs", &source);
-    assert_eq!(project.cargo("run").succeeds().text(), expected);
-}
-
-#[test]
-fn the_packaged_command_line_builds() {
+fn the_packages_install_from_a_registry_and_run_the_readmes_example() {
     let _turn = LEX_POSIX_CLI.lock();
-    let core = format!("patch.crates-io.lex-core.path={:?}", packaged().join("lex-core"));
-    let run = cargo("run").args(["--config", &core, "--"]);
-    assert_generates_c(run.within(packaged().join("lex-posix-cli")));
+    let ((source, expected), registry) = (readme_example(), local_registry());
+    let project = Project::new("readme", 2024, r#"lex-posix = "0.1""#);
+    project.write("src/main.rs", &source);
+    // A registry's crates never change, so cargo would keep its build of ours.
+    let ours = CRATES[..4].iter().map(|name| format!("--package={name}"));
+    project.cargo("clean").args(&registry).args(ours).succeeds();
+    assert_eq!(project.cargo("run").args(&registry).succeeds().text(), expected);
+
+    let root = folder("from-registry");
+    let install = cargo("install").args(&registry).args(["--debug", "lex-posix-cli", "--root"]);
+    install.arg(&root).within(&root).succeeds();
+    let program = || Run::new(root.join("bin/lex-posix-cli"));
+    assert_generates_c(program());
+    assert!(program().args(["-t", "--rust"]).input("%%").succeeds().text().contains("mod engine"));
 }
 
 #[test]
@@ -77,7 +80,7 @@ fn cargo_installs_the_command_line_from_git() {
 
 #[test]
 fn each_form_runs_and_an_edit_to_the_file_rebuilds() {
-    let project = Project::on_packages("forms", 2024, r#"lex-runtime = "0.1""#);
+    let project = Project::on_packages("forms", 2024, r#"lex-posix = "0.1""#);
     project.write("src/main.rs", include_str!("programs/forms.rs"));
     for word in ["old", "new"] {
         project.write("src/specs/scan.l", &format!("%%\n[0-9]+  print!(\"{word}\");\n"));
@@ -89,7 +92,7 @@ fn each_form_runs_and_an_edit_to_the_file_rebuilds() {
 #[test]
 fn the_expansion_passes_every_lint_in_both_editions_under_another_name() {
     for edition in [2021, 2024] {
-        let dependency = r#"scanning = { package = "lex-runtime", version = "0.1" }"#;
+        let dependency = r#"scanning = { package = "lex-posix", version = "0.1" }"#;
         let project = Project::on_packages(&format!("strict-{edition}"), edition, dependency);
         project.write("src/main.rs", STRICT);
         let clippy = project.cargo("clippy").succeeds();
@@ -100,7 +103,7 @@ fn the_expansion_passes_every_lint_in_both_editions_under_another_name() {
 
 #[test]
 fn a_file_that_the_build_script_wrote_joins_one_from_the_source() {
-    let project = Project::on_packages("generated", 2024, r#"lex-runtime = "0.1""#);
+    let project = Project::on_packages("generated", 2024, r#"lex-posix = "0.1""#);
     project.write("src/rules.l", "%%\n{WORD}  print!(\"<{yytext}>\");\n");
     let main = r#"
         lex_runtime::lex! { include!(concat!(env!("OUT_DIR"), "/words.l"), "rules.l") }
@@ -117,14 +120,14 @@ fn a_file_that_the_build_script_wrote_joins_one_from_the_source() {
 /// In edition 2021 a doctest has the name of its file, but lines of its own.
 #[test]
 fn the_bare_form_sees_its_comments_in_a_doctest() {
-    let project = Project::on_packages("doctests", 2021, r#"lex-runtime = "0.1""#);
+    let project = Project::on_packages("doctests", 2021, r#"lex-posix = "0.1""#);
     project.write("src/lib.rs", include_str!("programs/exported.rs"));
     assert!(project.cargo("test").arg("--doc").succeeds().text().contains("2 passed"));
 }
 
 #[test]
 fn unmatched_text_draws_a_warning_that_fails_no_build() {
-    let project = Project::on_packages("advised", 2024, r#"lex-runtime = "0.1""#);
+    let project = Project::on_packages("advised", 2024, r#"lex-posix = "0.1""#);
     let main = r#"#![deny(warnings)]
         lex_runtime::lex! { type Token = u8; "%option deny-warnings\n%%\n[^!]  return 1;" }
         fn main() { assert_eq!(Scanner::new("!a").count(), 1); }"#;
@@ -136,7 +139,7 @@ fn unmatched_text_draws_a_warning_that_fails_no_build() {
 
 #[test]
 fn cargo_test_captures_echoed_text_in_order_with_print() {
-    let project = Project::on_packages("captured", 2024, r#"lex-runtime = "0.1""#);
+    let project = Project::on_packages("captured", 2024, r#"lex-posix = "0.1""#);
     let tests = r#"
         lex_runtime::lex! { "%%\n[0-9]  print!(\"<{yytext}>\");\nx  ECHO;\ny  output('!');" }
         lex_runtime::lex! { struct Bytes { n: u8 } type Text = [u8]; "%%\n.|\\n  { self.n += 1; ECHO; }" }
@@ -156,7 +159,7 @@ fn cargo_test_captures_echoed_text_in_order_with_print() {
 
 #[test]
 fn text_that_a_filter_holds_back_stays_in_order_with_print() {
-    let project = Project::on_packages("filter", 2024, r#"lex-runtime = "0.1""#);
+    let project = Project::on_packages("filter", 2024, r#"lex-posix = "0.1""#);
     project.write("src/main.rs", include_str!("programs/filter.rs"));
     let long = "é\n".repeat(20_000);
     let quiet =
@@ -179,7 +182,7 @@ fn text_that_a_filter_holds_back_stays_in_order_with_print() {
 /// An action is compiled for every source, so only a build can tell, and `cargo check` cannot.
 #[test]
 fn a_reader_is_refused_if_an_action_needs_the_whole_text() {
-    let project = Project::on_packages("bumped", 2024, r#"lex-runtime = "0.1""#);
+    let project = Project::on_packages("bumped", 2024, r#"lex-posix = "0.1""#);
     let main = r#"
         lex_runtime::lex! {<
         %%

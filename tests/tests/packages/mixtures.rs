@@ -6,7 +6,7 @@ use crate::outside::Project;
 fn each_prints_its_output() {
     let file: toml::Table = include_str!("../flex_compat/cases/mixtures.toml").parse().unwrap();
     let cases = file["case"].as_array().unwrap().iter().filter(|case| case.get("rust").is_some());
-    let project = Project::on_packages("mixtures", 2024, r#"lex-runtime = "0.1""#);
+    let project = Project::on_packages("mixtures", 2024, r#"lex-posix = "0.1""#);
     let run = |case: &toml::Value| {
         let [name, main, output] =
             ["name", "rust", "output"].map(|key| case[key].as_str().unwrap());

@@ -7,7 +7,9 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::{env, fs};
 
-pub const CRATES: [&str; 4] = ["lex-core", "lex-macro", "lex-runtime", "lex-posix-cli"];
+/// The names in a registry. The libraries come first.
+pub const CRATES: [&str; 5] =
+    ["lex-posix-core", "lex-posix-codegen", "lex-posix-macro", "lex-posix", "lex-posix-cli"];
 
 fn target() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join("outside")
@@ -33,26 +35,20 @@ pub fn cargo(subcommand: &str) -> Run {
         .env("CARGO_PROFILE_DEV_DEBUG", "false")
 }
 
-/// The folder in which the four packages are unpacked.
+/// The folder in which the packages of `make package` are unpacked.
 pub fn packaged() -> &'static Path {
     static FOLDER: OnceLock<PathBuf> = OnceLock::new();
     FOLDER.get_or_init(|| {
         let (archives, unpacked) = (folder("archives"), folder("packaged"));
-        // The tests build each package, which is all that cargo's own check would do.
-        cargo("package")
-            .args(["--allow-dirty", "--no-verify", "--target-dir"])
-            .arg(&archives)
-            .args(CRATES.map(|name| format!("--package={name}")))
-            .within(workspace())
-            .succeeds();
+        let script = Run::new(workspace().join("scripts/package")).env("CARGO", env!("CARGO"));
+        script.arg(&archives).succeeds();
         for name in CRATES {
-            let files = archives.join("package").read_dir().unwrap();
-            let mut files = files.map(|entry| entry.unwrap());
-            let archive = files.find(|file| file.file_name().to_string_lossy().starts_with(name));
             fs::create_dir(unpacked.join(name)).unwrap();
             // Without -m the files have a fixed time, and cargo would keep an earlier build.
             let tar = Run::new("tar").args(["--strip-components=1", "-xzmf"]);
-            tar.arg(archive.unwrap().path()).within(unpacked.join(name)).succeeds();
+            tar.arg(archives.join(format!("{name}-0.1.0.crate")))
+                .within(unpacked.join(name))
+                .succeeds();
         }
         unpacked
     })
@@ -78,6 +74,20 @@ pub fn repository() -> &'static str {
     })
 }
 
+/// Flags that replace the public registry by a local one, with the packages and what they depend on.
+pub fn local_registry() -> [String; 2] {
+    let registry = folder("registry");
+    let vendor = cargo("vendor").args(["--locked", "--respect-source-config"]).arg(&registry);
+    vendor.within(workspace()).succeeds();
+    for name in CRATES {
+        Run::new("cp").arg("-R").args([packaged().join(name), registry.clone()]).succeeds();
+        let checksums = r#"{"files": {}, "package": null}"#;
+        fs::write(registry.join(name).join(".cargo-checksum.json"), checksums).unwrap();
+    }
+    ["source.crates-io.replace-with='local'".into(), format!("source.local.directory={registry:?}")]
+        .map(|setting| format!("--config={setting}"))
+}
+
 /// A crate with one dependency.
 pub struct Project(PathBuf);
 
@@ -93,12 +103,12 @@ impl Project {
 
     /// The same, with the packages in place of the registry's.
     pub fn on_packages(name: &str, edition: u32, dependency: &str) -> Project {
-        let patches = ["lex-core", "lex-macro", "lex-runtime"]
-            .map(|name| format!("{name}.path = {:?}\n", packaged().join(name)));
+        let patches =
+            CRATES[..4].iter().map(|name| format!("{name}.path = {:?}\n", packaged().join(name)));
         Project::new(
             name,
             edition,
-            &format!("{dependency}\n[patch.crates-io]\n{}", patches.concat()),
+            &format!("{dependency}\n[patch.crates-io]\n{}", patches.collect::<String>()),
         )
     }
 

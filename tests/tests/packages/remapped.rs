@@ -5,7 +5,7 @@ use lex_tests::Run;
 
 /// `mapping` applies to both the library and the program that calls its `scanner!`.
 fn run(name: &str, mapping: &str, library: &str, main: &str) -> Run {
-    let project = Project::on_packages(name, 2024, r#"lex-runtime = "0.1""#);
+    let project = Project::on_packages(name, 2024, r#"lex-posix = "0.1""#);
     project.write("src/lib.rs", library);
     project.write("src/scan.l", "%%\n.|\\n  return 1;\n");
     project.write("src/main.rs", &format!("{name}::scanner!(); fn main() {{ {main} }}"));

@@ -5,6 +5,7 @@ mod class;
 mod endless;
 mod everyday;
 mod feed;
+mod file;
 mod filter;
 mod footprint;
 mod groups;
@@ -38,6 +39,7 @@ pub const ALL: &[Section] = &[
     Section { name: "parser", title: "Under a parser", run: everyday::parser },
     Section { name: "debug", title: "In a debug build", run: everyday::debug },
     Section { name: "footprint", title: "What a scanner costs to have", run: footprint::run },
+    Section { name: "file", title: "A scanner as one file", run: file::run },
     Section { name: "filter", title: "A filter's output", run: filter::run },
     Section { name: "reject", title: "A rule that rejects", run: styles::reject },
     Section { name: "rare", title: "Many rare rules", run: styles::rare },

@@ -63,6 +63,9 @@ impl Reading {
         let is_certain = !self.context.header.is_elsewhere;
         let mistakes = self.mistakes.iter().map(|Mistake { place, explanation }| Message {
             is_error: is_certain,
+            fixes: (self.compilation.diagnostics.iter())
+                .find(|cause| cause.span == *place && cause.explain() == *explanation)
+                .map_or_else(Vec::new, |cause| cause.fixes.clone()),
             ..Message::error(*place, explanation.clone())
         });
         let diagnostics = self.compilation.diagnostics.iter();

@@ -64,34 +64,43 @@ impl UserCode {
     }
 }
 
+/// What a token of code is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub enum Kind {
+    /// An identifier or a keyword.
     Word,
     /// A number or a character.
     Constant,
+    /// A string, with its quotes.
     String,
+    /// A comment, with its marks.
     Comment,
     /// A comment or string that the text ends in.
     Unclosed,
+    /// The end of a line.
     Newline,
+    /// Any other byte.
     Punctuation,
 }
 
+/// A token of code.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Token<'a> {
+#[expect(missing_docs, reason = "the fields' names say it all")]
+pub struct Token<'a> {
     pub kind: Kind,
     pub span: Span,
     pub text: &'a [u8],
 }
 
 impl Token<'_> {
+    /// Whether it is spelt `text`.
     pub fn is(&self, text: &str) -> bool {
         self.text == text.as_bytes()
     }
 }
 
 /// The tokens of `span`, with comments and newlines.
-pub(crate) fn tokens(source: &Source, span: Span, host: Host) -> impl Iterator<Item = Token<'_>> {
+pub fn tokens(source: &Source, span: Span, host: Host) -> impl Iterator<Item = Token<'_>> {
     let text = &source.text()[..span.end];
     let mut at = span.start;
     std::iter::from_fn(move || {
@@ -112,7 +121,7 @@ pub(crate) fn tokens(source: &Source, span: Span, host: Host) -> impl Iterator<I
 }
 
 /// The tokens of `span` that a compiler would see.
-pub(crate) fn significant(source: &Source, span: Span, host: Host) -> Vec<Token<'_>> {
+pub fn significant(source: &Source, span: Span, host: Host) -> Vec<Token<'_>> {
     let seen = |token: &Token| !matches!(token.kind, Kind::Comment | Kind::Newline);
     tokens(source, span, host).filter(seen).collect()
 }
@@ -127,7 +136,8 @@ pub(crate) fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
-pub(crate) fn is_identifier(text: &[u8]) -> bool {
+/// Whether `text` has the form of a name in C.
+pub fn is_identifier(text: &[u8]) -> bool {
     text.first().is_some_and(|first| !first.is_ascii_digit())
         && text.iter().all(|&byte| is_word_byte(byte))
 }

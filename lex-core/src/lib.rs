@@ -8,6 +8,7 @@
 pub mod automaton;
 mod charset;
 pub mod code;
+pub mod contest;
 pub mod diagnostic;
 pub mod groups;
 mod id;
@@ -22,7 +23,8 @@ mod syntax;
 pub mod trace;
 
 pub use charset::{ByteSet, CharSet, Symbol, spell};
-pub use syntax::rust_header;
+pub use rules::class_names;
+pub use syntax::{index, rust_header};
 
 use automaton::Automaton;
 use diagnostic::Diagnostic;
@@ -39,6 +41,8 @@ pub struct Compilation {
     pub spec: Spec,
     /// The scanner, unless there was an error.
     pub scanner: Option<Scanner>,
+    /// What an editor gets in place of the scanner, after an error too.
+    pub draft: Option<Draft>,
     /// The errors and warnings, in source order.
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -53,6 +57,14 @@ pub struct Scanner {
     pub plan: Plan,
 }
 
+/// The automaton of those rules that could be read.
+pub struct Draft {
+    /// As in [`Scanner`].
+    pub automaton: Automaton,
+    /// As in [`Scanner`].
+    pub groups: Groups,
+}
+
 /// Compiles `source`. Its `%option` lines are applied on top of `options`.
 pub fn compile(source: &Source, options: Options) -> Compilation {
     let mut report = Report::default();
@@ -60,16 +72,33 @@ pub fn compile(source: &Source, options: Options) -> Compilation {
     lints::check_syntax(source, &file, &mut report);
     let spec = rules::check(source, file, &mut report);
     lints::check_code(source, &spec, &mut report);
-    let groups =
-        if report.has_errors() { Groups::default() } else { groups::work_out(&spec, &mut report) };
-    let automaton =
-        if report.has_errors() { None } else { automaton::build(&spec, &groups, &mut report) };
-    if let Some(automaton) = &automaton {
+    let draft = if !report.has_errors() {
+        draft(&spec, &mut report)
+    } else if spec.options.editor.is_some() && spec.has_every_action() {
+        draft(&spec, &mut Report::default())
+    } else {
+        None
+    };
+    if let Some(Draft { automaton, .. }) = draft.as_ref().filter(|_| !report.has_errors()) {
         lints::check_matches(source, &spec, automaton, &mut report);
     }
-    let diagnostics = report.finish(&spec.options);
-    let scanner = automaton
-        .filter(|_| !diagnostics.iter().any(Diagnostic::is_error))
-        .map(|automaton| Scanner { plan: plan::make(&spec, &automaton), automaton, groups });
-    Compilation { spec, scanner, diagnostics }
+    let diagnostics = report.finish(source, &spec.options);
+    if spec.options.editor.is_some() {
+        return Compilation { spec, scanner: None, draft, diagnostics };
+    }
+    let scanner = draft.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)).map(
+        |Draft { automaton, groups }| Scanner {
+            plan: plan::make(&spec, &automaton),
+            automaton,
+            groups,
+        },
+    );
+    Compilation { spec, scanner, draft: None, diagnostics }
+}
+
+fn draft(spec: &Spec, report: &mut Report) -> Option<Draft> {
+    let groups = groups::work_out(spec, report);
+    let automaton =
+        if report.has_errors() { None } else { automaton::build(spec, &groups, report) };
+    Some(Draft { automaton: automaton?, groups })
 }

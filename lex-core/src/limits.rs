@@ -1,4 +1,23 @@
-//! How large a spec may be.
+//! How much work a spec may take.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Lets another thread stop a compilation, whose result then means nothing. Clones are one.
+#[derive(Clone, Debug, Default)]
+pub struct Interrupt(Arc<AtomicBool>);
+
+impl Interrupt {
+    /// Asks the work to stop.
+    pub fn raise(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether it was asked to.
+    pub fn is_raised(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
 
 /// Bounds on the size of the automaton. `%n` and `%p` raise them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use crate::code::Host;
 use crate::diagnostic::{Error, Lint, nearest};
-use crate::limits::Limits;
+use crate::limits::{Interrupt, Limits};
 use std::collections::BTreeSet;
 
 /// How intervals and `\x` are read.
@@ -234,6 +234,8 @@ pub struct Options {
     pub omitted: BTreeSet<&'static str>,
     /// Bounds on the automaton.
     pub limits: Limits,
+    /// An editor asks, which wants a [`Draft`](crate::Draft) and no scanner, and may lose interest.
+    pub editor: Option<Interrupt>,
     pub(crate) allowed: BTreeSet<Lint>,
     flags: BTreeSet<Flag>,
 }

@@ -106,7 +106,7 @@ impl Report {
         self.errors > 0
     }
 
-    pub fn finish(mut self, options: &Options) -> Vec<Diagnostic> {
+    pub fn finish(mut self, source: &Source, options: &Options) -> Vec<Diagnostic> {
         // A cause comes before the messages that follow from it.
         let is_cause = |found: &Diagnostic| {
             matches!(found.problem, Problem::Warning(Warning::Habit { .. } | Warning::Pasted(_)))
@@ -122,13 +122,20 @@ impl Report {
             .retain(|diagnostic| missing_name(diagnostic).is_none_or(|name| missing.insert(name)));
         for diagnostic in &mut self.found {
             diagnostic.denied = options.has(Flag::DenyWarnings) && !diagnostic.is_advice();
+            diagnostic.fixes = diagnostic.find_fixes(source);
         }
         self.found
     }
 
     fn add(&mut self, span: Span, problem: Problem) -> &mut Diagnostic {
         let index = self.found.len();
-        self.found.push(Diagnostic { problem, span, related: None, denied: false });
+        self.found.push(Diagnostic {
+            problem,
+            span,
+            related: None,
+            fixes: Vec::new(),
+            denied: false,
+        });
         &mut self.found[index]
     }
 }

@@ -1,5 +1,6 @@
 //! The lex text: decoding, files, and places in them.
 
+use std::fmt;
 use std::ops::Range;
 
 /// A range of bytes in a [`Source`].
@@ -29,6 +30,21 @@ impl Span {
     pub(crate) fn to(self, last: Span) -> Span {
         // What follows in a pattern may stand earlier in the text, in a spliced definition.
         if last.end < self.start { self } else { Span::new(self.start, last.end) }
+    }
+}
+
+/// A text to write in the place of another.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    /// What goes.
+    pub span: Span,
+    /// What comes.
+    pub text: String,
+}
+
+impl fmt::Display for Edit {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.text)
     }
 }
 
@@ -112,7 +128,7 @@ impl Source {
     }
 
     /// The text of `span` as a pattern reads it, without what is hidden.
-    pub(crate) fn pattern_text(&self, span: Span) -> String {
+    pub fn pattern_text(&self, span: Span) -> String {
         let (mut shown, mut at) = (Vec::new(), self.skip_hidden(span.start));
         while at < span.end {
             shown.push(self.text[at]);
@@ -122,13 +138,14 @@ impl Source {
     }
 
     /// The pattern at `whole`, with `replacement` for its `part`.
-    pub(crate) fn rewrite(&self, whole: Span, part: Span, replacement: &str) -> String {
+    pub fn rewrite(&self, whole: Span, part: Span, replacement: &str) -> Edit {
         let before = self.pattern_text(Span::new(whole.start, part.start));
-        before + replacement + &self.pattern_text(Span::new(part.end, whole.end))
+        let text = before + replacement + &self.pattern_text(Span::new(part.end, whole.end));
+        Edit { span: whole, text }
     }
 
     /// The line of `offset`, without its newline.
-    pub(crate) fn line_at(&self, offset: usize) -> Span {
+    pub fn line_at(&self, offset: usize) -> Span {
         Span::new(self.line_starts[self.line_index(offset)], self.line_end(offset))
     }
 
@@ -202,6 +219,12 @@ impl Source {
             span.end = self.hidden[found].start;
         }
         span
+    }
+
+    /// `span` with the hidden text just before it.
+    pub fn with_hidden(&self, span: Span) -> Span {
+        let before = self.hidden.binary_search_by_key(&span.start, |hidden| hidden.end);
+        before.map_or(span, |found| Span::new(self.hidden[found].start, span.end))
     }
 
     pub(crate) fn undecodable(&self) -> &[Span] {

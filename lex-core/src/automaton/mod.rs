@@ -210,7 +210,8 @@ fn build_within_limits(spec: &Spec, groups: &Groups) -> Result<Automaton, Overfl
                 error: Error::TooMuchWork { limit: limits.states },
             }
         })?;
-    let mut budget = Budget { limits, work: 0 };
+    let interrupt = spec.options.editor.clone().unwrap_or_default();
+    let mut budget = Budget { limits, work: 0, interrupt };
     let mut leaves = Leaves::new(spec, &alphabet, &used);
     until::add_all(spec, &mut leaves, &mut budget)?;
     let mut positions = Positions::new(&leaves, limits.positions);

@@ -6,7 +6,7 @@ use super::node::{Node, NodeId};
 use super::positions::Positions;
 use super::{Dfa, Label, SearchStates, StateId};
 use crate::diagnostic::Error;
-use crate::limits::Limits;
+use crate::limits::{Interrupt, Limits};
 use crate::rules::RuleId;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -29,6 +29,7 @@ pub(super) struct Overflow {
 pub(super) struct Budget {
     pub limits: Limits,
     pub work: usize,
+    pub interrupt: Interrupt,
 }
 
 /// Where an automaton is entered.
@@ -55,6 +56,7 @@ struct Builder<'a> {
     front: Front<'a>,
     work: usize,
     limit: usize,
+    interrupt: Interrupt,
 }
 
 pub(super) fn determinise(
@@ -117,6 +119,7 @@ impl<'a> Builder<'a> {
             front: Front::new(&positions.copies),
             work: budget.work,
             limit: budget.limits.states,
+            interrupt: budget.interrupt.clone(),
         }
     }
 
@@ -175,7 +178,7 @@ impl<'a> Builder<'a> {
 
     fn spend(&mut self, work: usize) -> Result<(), Overflow> {
         self.work += work;
-        if self.work > self.limit.saturating_mul(WORK_PER_STATE) {
+        if self.work > self.limit.saturating_mul(WORK_PER_STATE) || self.interrupt.is_raised() {
             return Err(Overflow {
                 blame: blame::find(self.positions, &self.states),
                 error: Error::TooMuchWork { limit: self.limit },

@@ -2,6 +2,7 @@
 
 use super::{Explanation, FeedFault, GroupFault, Habit, LookaheadFault, Lookalike, explanation};
 use crate::limits::Limits;
+use crate::source::Edit;
 
 /// Something that needs closing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,7 +89,7 @@ pub enum Error {
     UndefinedCondition { name: String, nearest: Option<String> },
     DuplicateEndRule { condition: String },
     EmptyPattern,
-    Habit { habit: Habit, rewritten: String },
+    Habit { habit: Habit, rewritten: Edit },
     NothingToRepeat,
     BadInterval(IntervalFault),
     BadEscape(EscapeFault),

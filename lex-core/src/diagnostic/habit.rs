@@ -1,6 +1,7 @@
 //! Syntax from other regex languages, and what lex has in its place.
 
 use super::{Explanation, explanation};
+use crate::source::Edit;
 
 /// A piece of another language's syntax. Its message describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +39,7 @@ pub enum Habit {
 
 impl Habit {
     /// The words for it. `rewritten` is the pattern in lex's spelling.
-    pub(super) fn explain(self, rewritten: &str) -> Explanation {
+    pub(super) fn explain(self, rewritten: &Edit) -> Explanation {
         let (message, proviso) = match self {
             Habit::Slash => (
                 "`/` starts trailing context in lex, with a pattern on each side",

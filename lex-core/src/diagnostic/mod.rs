@@ -2,6 +2,7 @@
 
 mod error;
 mod feed;
+mod fix;
 mod group;
 mod habit;
 mod pasted;
@@ -9,6 +10,7 @@ mod warning;
 
 pub use error::{Error, EscapeFault, IntervalFault, Opening};
 pub use feed::FeedFault;
+pub use fix::Fix;
 pub use group::{GroupFault, LookaheadFault};
 pub use habit::Habit;
 pub use pasted::Lookalike;
@@ -52,6 +54,8 @@ pub struct Diagnostic {
     pub span: Span,
     /// Another place to look at.
     pub related: Option<Related>,
+    /// Each of these would mend it.
+    pub fixes: Vec<Fix>,
     pub(crate) denied: bool,
 }
 
@@ -68,12 +72,14 @@ pub struct Message {
     pub explanation: Explanation,
     /// Another place to look at.
     pub related: Option<Related>,
+    /// Each of these would mend it.
+    pub fixes: Vec<Fix>,
 }
 
 impl Message {
     /// An error with nothing but its words.
     pub fn error(span: Span, explanation: Explanation) -> Message {
-        Message { span, is_error: true, lint: None, explanation, related: None }
+        Message { span, is_error: true, lint: None, explanation, related: None, fixes: Vec::new() }
     }
 }
 
@@ -85,6 +91,7 @@ impl From<&Diagnostic> for Message {
             lint: diagnostic.lint(),
             explanation: diagnostic.explain(),
             related: diagnostic.related.clone(),
+            fixes: diagnostic.fixes.clone(),
         }
     }
 }

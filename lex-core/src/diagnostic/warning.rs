@@ -1,6 +1,7 @@
 //! The signs that a scanner will not do what was meant.
 
 use super::{Error, Explanation, Habit, Lookalike, explanation};
+use crate::source::Edit;
 
 macro_rules! lints {
     ($($variant:ident $name:literal,)*) => {
@@ -47,9 +48,9 @@ lints! {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Eager {
     /// With `(?until:x)`.
-    Until(String),
+    Until(Edit),
     /// With a plain repeat, of a class that lacks the closer.
-    Class(String),
+    Class(Edit),
     /// There is no plain way.
     Unknown,
 }
@@ -83,7 +84,7 @@ pub enum Warning {
     ClassEscape { letter: char, class: &'static str },
     BareClassName { name: String },
     LazyRepeat(Eager),
-    WordBoundary { rewritten: String },
+    WordBoundary { rewritten: Edit },
     BlankBeforeOperator,
     NameWithoutBraces { name: String },
     NameInBrackets { name: String },
@@ -94,7 +95,7 @@ pub enum Warning {
     FunctionAmongRules,
     IgnoredText,
     HarmlessMistake(Error),
-    Habit { habit: Habit, rewritten: String },
+    Habit { habit: Habit, rewritten: Edit },
     Pasted(Lookalike),
     WrapWithoutValue,
     EndlessLess,
@@ -166,8 +167,22 @@ impl Warning {
         )
     }
 
+    /// What was most likely meant, in the place of just the text at fault.
+    pub(super) fn meant(&self) -> Option<String> {
+        match self {
+            Warning::ClassEscape { class, .. } => Some(class.to_string()),
+            Warning::BareClassName { name } => Some(format!("[[:{name}:]]")),
+            Warning::NameWithoutBraces { name } => Some(format!("{{{name}}}")),
+            Warning::WrongQuotes { text } => Some(format!("\"{text}\"")),
+            Warning::RawString { pattern } => Some(pattern.clone()),
+            Warning::NoBreakSpace => Some(" ".into()),
+            _ => None,
+        }
+    }
+
     /// The words for it.
     pub fn explain(&self) -> Explanation {
+        let meant = self.meant().unwrap_or_default();
         match self {
             Warning::HiddenRule { example, winner, winner_line } => explanation(
                 format!(
@@ -227,13 +242,13 @@ impl Warning {
                 ),
                 "add `%option ascii-case`, or put the class in `(?-i:...)`",
             ),
-            Warning::ClassEscape { letter, class } => explanation(
+            Warning::ClassEscape { letter, .. } => explanation(
                 format!("`\\{letter}` is only the letter `{letter}` in lex"),
-                format!("write `{class}` for the class, or remove the backslash"),
+                format!("write `{meant}` for the class, or remove the backslash"),
             ),
             Warning::BareClassName { name } => explanation(
                 format!("this matches a colon or one of the letters of `{name}`"),
-                format!("a class name needs brackets of its own: `[[:{name}:]]`"),
+                format!("a class name needs brackets of its own: `{meant}`"),
             ),
             Warning::LazyRepeat(eager) => explanation(
                 "lex has no lazy repeats: the longest match wins",
@@ -250,25 +265,25 @@ impl Warning {
             ),
             Warning::NameWithoutBraces { name } => explanation(
                 format!("this matches the letters `{name}`, and that definition is never used"),
-                format!("write `{{{name}}}` for the definition, or \"{name}\" for the letters"),
+                format!("write `{meant}` for the definition, or \"{name}\" for the letters"),
             ),
             Warning::NameInBrackets { name } => explanation(
                 format!("`{{{name}}}` is not expanded in brackets, so its characters are members"),
                 format!("take it out of them, as in `({{{name}}}|[...])`"),
             ),
-            Warning::WrongQuotes { text } => explanation(
+            Warning::WrongQuotes { .. } => explanation(
                 "these quotes are characters to match: only `\"` quotes in lex",
                 format!(
-                    "write \"{text}\"; to match the quotes too, put the whole in double quotes"
+                    "write {meant}; to match the quotes too, put the whole in double quotes"
                 ),
             ),
             Warning::NoBreakSpace => explanation(
                 "this is a no-break space, which does not end the pattern",
                 "type a plain blank; to match a no-break space, put it in double quotes",
             ),
-            Warning::RawString { pattern } => explanation(
+            Warning::RawString { .. } => explanation(
                 "this is the letter `r` and a quoted text: raw strings work only in `lex! {< ... >}`",
-                format!("write `{pattern}`; to match the letter, put it inside the quotes"),
+                format!("write `{meant}`; to match the letter, put it inside the quotes"),
             ),
             Warning::DirectiveAmongRules => explanation(
                 "this looks like a directive, but here it is a pattern",

@@ -2,7 +2,7 @@
 
 use crate::code::is_word_byte;
 use crate::diagnostic::{Habit, Warning};
-use crate::source::{Source, Span};
+use crate::source::{Edit, Source, Span};
 use crate::syntax::{Node, NodeKind, Pattern};
 
 const END_OF_WORD: &str = "(?![[:alnum:]_])";
@@ -95,7 +95,7 @@ impl Checker<'_> {
     }
 
     /// The pattern without `marks`, and with `ending` if one of them ends it.
-    fn without(&self, marks: &[Span], ending: &str) -> String {
+    fn without(&self, marks: &[Span], ending: &str) -> Edit {
         let whole = self.pattern.span;
         let (mut rewritten, mut copied) = (String::new(), whole.start);
         for mark in marks.iter().chain([&Span::new(whole.end, whole.end)]) {
@@ -103,12 +103,13 @@ impl Checker<'_> {
             copied = mark.end;
         }
         if marks.last().is_none_or(|last| last.end != whole.end) {
-            return rewritten;
+            return Edit { span: whole, text: rewritten };
         }
         let (anchor, rest) = rewritten.split_at(usize::from(self.pattern.line_start));
-        match self.branches {
+        let text = match self.branches {
             [_] => format!("{anchor}{rest}{ending}"),
             _ => format!("{anchor}({rest}){ending}"),
-        }
+        };
+        Edit { span: whole, text }
     }
 }

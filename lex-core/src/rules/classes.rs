@@ -25,6 +25,17 @@ const NAMED: [(&str, &[u8]); 12] = [
     ("xdigit", b"09AFaf"),
 ];
 
+/// The name of each class, and a pattern that lists its members.
+pub fn class_names() -> impl Iterator<Item = (&'static str, String)> {
+    let range = |pair: &[u8]| match [pair[0], pair[1]].map(|end| spell(&[end.into()], false)) {
+        [low, high] if low == high => low,
+        [low, high] => format!("{low}-{high}"),
+    };
+    NAMED.into_iter().map(move |(name, ends)| {
+        (name, format!("[{}]", String::from_iter(ends.chunks(2).map(range))))
+    })
+}
+
 /// Whether `[:name:]` is a class.
 pub(crate) fn is_class_name(name: &[u8]) -> bool {
     NAMED.iter().any(|(known, _)| known.as_bytes() == name)

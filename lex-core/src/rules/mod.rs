@@ -14,6 +14,7 @@ mod survey;
 
 pub(crate) use action::begin_targets;
 pub use action::{Action, Shape};
+pub use classes::class_names;
 pub(crate) use classes::is_class_name;
 pub(crate) use expr::{Expr, ExprKind, SetId};
 pub use groups::Group;
@@ -68,7 +69,8 @@ pub struct Rule {
     pub span: Span,
     /// The action. The default rule has none.
     pub action: Option<ActionId>,
-    pub(crate) conditions: Vec<ConditionId>,
+    /// The start conditions in which it is active.
+    pub conditions: Vec<ConditionId>,
     pub(crate) line_start: bool,
     pub(crate) head: Arc<Expr>,
     pub(crate) tail: Option<Arc<Expr>>,
@@ -131,6 +133,11 @@ impl Spec {
     /// Whether any rule has a named group.
     pub fn has_groups(&self) -> bool {
         self.actions.iter().any(|action| !action.groups.is_empty())
+    }
+
+    /// A limit can stop the reading between a rule with `|` and its action.
+    pub(crate) fn has_every_action(&self) -> bool {
+        self.rules.iter().filter_map(|rule| rule.action).all(|id| id.index() < self.actions.len())
     }
 
     pub(crate) fn may_reject(&self, rule: RuleId) -> bool {

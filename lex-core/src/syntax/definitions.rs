@@ -1,6 +1,7 @@
 //! The definitions section.
 
 use super::cursor::{is_blank, is_name_byte};
+use super::mark::MarkKind;
 use super::reader::{Reader, push_code};
 use super::{Definition, Name};
 use crate::diagnostic::Error;
@@ -10,15 +11,16 @@ use crate::source::Span;
 impl Reader<'_> {
     /// Reads up to the first `%%`. False if there is none.
     pub(super) fn definitions_section(&mut self) -> bool {
-        if !self.find_delimiter() {
-            return false;
-        }
+        self.find_delimiter() && self.definitions()
+    }
+
+    /// The same, but takes a text with no `%%` for definitions.
+    pub(super) fn definitions(&mut self) -> bool {
         while !self.at_end() {
             match self.line() {
                 [] => self.next_line(),
                 [b'%', b'%', ..] => {
-                    self.file.delimiter = Span::new(self.at, self.at + 2);
-                    self.at += 2;
+                    self.file.delimiter = self.take_sign(MarkKind::Delimiter);
                     self.finish_line();
                     return true;
                 }

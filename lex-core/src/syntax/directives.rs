@@ -1,6 +1,7 @@
 //! The lines of the definitions section that start with `%`.
 
 use super::cursor::{Cursor, is_blank, is_space};
+use super::mark::MarkKind;
 use super::pattern::PatternParser;
 use super::reader::Reader;
 use super::{ConditionDeclaration, Name, TableEntry};
@@ -22,6 +23,7 @@ impl Reader<'_> {
         }
         let span = cursor.span_from(start);
         self.at = span.end;
+        self.mark(span, MarkKind::Directive);
         match word.to_ascii_lowercase().as_str() {
             "option" => self.option_line(),
             "array" => self.text_type(span, true),
@@ -85,6 +87,7 @@ impl Reader<'_> {
     fn option_line(&mut self) {
         self.file.options.set(Flag::Flex, true);
         while let Some(name) = self.field(|byte| byte == b'=') {
+            self.mark(name.span, MarkKind::Option);
             self.skip_blanks();
             let mut cursor = Cursor::new(self.source, self.at);
             let (mut value, mut span) = (None, name.span);
@@ -99,6 +102,7 @@ impl Reader<'_> {
                     self.report.error(opening, Error::Unclosed(Opening::Quote));
                 }
                 span.end = cursor.offset();
+                self.mark(cursor.span_from(opening.start), MarkKind::OptionValue);
             }
             self.at = cursor.offset();
             if let Err(error) = self.file.options.apply(&name.text, value.as_deref()) {

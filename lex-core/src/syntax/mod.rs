@@ -3,9 +3,12 @@
 mod cursor;
 mod definitions;
 mod directives;
+pub mod index;
+mod mark;
 mod pattern;
 mod reader;
 mod rules;
+mod skim;
 
 pub(crate) use pattern::{parse_definition, parse_spliced};
 
@@ -15,6 +18,7 @@ use crate::diagnostic::Error;
 use crate::options::Options;
 use crate::report::Report;
 use crate::source::{Source, Span};
+use mark::{Mark, Scope};
 use reader::Reader;
 use std::slice;
 
@@ -28,6 +32,9 @@ pub(crate) struct File {
     pub rules: Vec<Rule>,
     /// The first `%%`.
     pub delimiter: Span,
+    /// The pieces that have no place in the fields above.
+    pub marks: Vec<Mark>,
+    pub scopes: Vec<Scope>,
 }
 
 #[derive(Clone, Debug)]
@@ -65,6 +72,10 @@ pub(crate) struct Rule {
     /// The pattern, without its start conditions.
     pub span: Span,
     pub action: Action,
+    /// From its own start conditions to the line after its action.
+    pub whole: Span,
+    /// The innermost, as an index into the file's.
+    pub scope: Option<usize>,
 }
 
 pub(crate) enum Trigger {

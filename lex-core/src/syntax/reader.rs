@@ -2,6 +2,7 @@
 
 use super::File;
 use super::cursor::is_blank;
+use super::mark::{Mark, MarkKind};
 use crate::code::{self, Kind};
 use crate::diagnostic::{Error, Opening, Warning};
 use crate::report::Report;
@@ -19,6 +20,18 @@ pub(super) struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(source: &'a Source, file: File, report: &'a mut Report) -> Reader<'a> {
         Reader { source, report, file, at: 0, text_type: None }
+    }
+
+    pub fn mark(&mut self, span: Span, kind: MarkKind) {
+        self.file.marks.push(Mark { span, kind });
+    }
+
+    /// Moves past the two bytes of a `%%`, `%{` or `%}`.
+    pub fn take_sign(&mut self, kind: MarkKind) -> Span {
+        let span = Span::new(self.at, self.at + 2);
+        self.mark(span, kind);
+        self.at = span.end;
+        span
     }
 
     pub fn at_end(&self) -> bool {
@@ -52,7 +65,10 @@ impl<'a> Reader<'a> {
         let line = self.line_span();
         for token in code::tokens(self.source, self.remainder(), self.file.options.host) {
             match token.kind {
-                Kind::Comment => self.at = token.span.end,
+                Kind::Comment => {
+                    self.mark(token.span, MarkKind::Comment);
+                    self.at = token.span.end;
+                }
                 Kind::Newline => break,
                 _ => {
                     let end = line.end.max(token.span.start + 1);
@@ -103,8 +119,7 @@ impl<'a> Reader<'a> {
     /// The same, without the text after the `%{` if `is_title` holds for it.
     pub fn titled_block(&mut self, is_title: impl Fn(&[u8]) -> bool) -> Span {
         self.skip_blanks();
-        let opening = Span::new(self.at, self.at + 2);
-        self.at = opening.end;
+        let opening = self.take_sign(MarkKind::Directive);
         if self.line().is_empty() {
             self.next_line();
         } else if is_title(self.line()) {
@@ -129,7 +144,7 @@ impl<'a> Reader<'a> {
                 self.next_line();
                 continue;
             };
-            self.at += 2;
+            self.take_sign(MarkKind::Directive);
             self.finish_line();
             return Span::new(start, end);
         }

@@ -1,6 +1,7 @@
 //! The rules section, and the user's subroutines after it.
 
 use super::cursor::{Cursor, is_blank, is_name_byte, is_space};
+use super::mark::{MarkKind, Scope};
 use super::pattern::{Parsed, PatternParser, Reported};
 use super::reader::{Reader, push_code};
 use super::{Action, Conditions, Name, Rule, Trigger};
@@ -8,9 +9,11 @@ use crate::code::{self, Host, Kind};
 use crate::diagnostic::{Error, Habit, Opening, Warning};
 use crate::limits::Limits;
 use crate::options::Flag;
-use crate::source::Span;
+use crate::source::{Edit, Span};
 
-struct Scope {
+struct OpenScope {
+    /// Its index among the file's.
+    index: usize,
     opening: Span,
     /// With those of the scopes around it.
     conditions: Conditions,
@@ -18,14 +21,14 @@ struct Scope {
 
 impl Reader<'_> {
     pub(super) fn rules_section(&mut self) {
-        let mut scopes: Vec<Scope> = Vec::new();
+        let mut scopes: Vec<OpenScope> = Vec::new();
         while !self.at_end() {
             let line = self.line();
             let text = line.trim_ascii_start();
             if text.is_empty() {
                 self.next_line();
             } else if line.starts_with(b"%%") {
-                self.at += 2;
+                self.take_sign(MarkKind::Delimiter);
                 self.finish_line();
                 self.file.code.subroutines = Some(self.remainder());
                 break;
@@ -36,10 +39,10 @@ impl Reader<'_> {
                 // What follows the comment is read as an indented line.
                 self.check_comment(comment);
                 self.file.code.comments.push(comment);
-            } else if !scopes.is_empty() && text.starts_with(b"}") {
-                scopes.pop();
+            } else if let Some(scope) = scopes.pop_if(|_| text.starts_with(b"}")) {
                 self.skip_blanks();
                 self.at += 1;
+                self.file.scopes[scope.index].whole.end = self.at;
                 self.finish_line();
             } else if scopes.is_empty() && line.len() > text.len() && !self.may_indent_rule() {
                 self.indented_line();
@@ -60,7 +63,11 @@ impl Reader<'_> {
         if let Some((pattern, _)) = text.split_once([' ', '\t'])
             && PATTERNS.iter().any(|start| pattern.starts_with(start))
         {
-            let (habit, rewritten) = (Habit::LineComment, format!("\"//\"{}", &pattern[2..]));
+            let length =
+                self.source.slice(comment).iter().take_while(|&&byte| !is_blank(byte)).count();
+            let span = Span::new(comment.start, comment.start + length);
+            let (habit, rewritten) =
+                (Habit::LineComment, Edit { span, text: format!("\"//\"{}", &pattern[2..]) });
             let slashes = Span::new(comment.start, comment.start + 2);
             self.report.warn(slashes, Warning::Habit { habit, rewritten });
         }
@@ -111,14 +118,15 @@ impl Reader<'_> {
         }
     }
 
-    fn rule(&mut self, scopes: &mut Vec<Scope>) {
+    fn rule(&mut self, scopes: &mut Vec<OpenScope>) {
+        let (first, scope) = (self.at, scopes.last().map(|scope| scope.index));
         let mut conditions =
             scopes.last().map(|scope| scope.conditions.clone()).unwrap_or_default();
         let mut cursor = Cursor::new(self.source, self.at);
         if cursor.sees("<") && !sees_end_of_file(cursor) {
             if self.condition_list(&mut cursor, &mut conditions).is_err() {
                 // What was read of a broken list may be no names at all.
-                return self.broken_rule(Conditions::default());
+                return self.broken_rule(Conditions::default(), cursor.offset(), scope);
             }
             if let Some(opening) = scope_opening(cursor, self.file.options.has(Flag::Flex)) {
                 if scopes.len() >= Limits::NESTING {
@@ -127,7 +135,9 @@ impl Reader<'_> {
                     self.at = self.source.text().len();
                     return;
                 }
-                scopes.push(Scope { opening, conditions });
+                scopes.push(OpenScope { index: self.file.scopes.len(), opening, conditions });
+                let (prefix, whole) = (cursor.span_from(first), self.remainder());
+                self.file.scopes.push(Scope { prefix, whole, parent: scope });
                 self.at = opening.end;
                 return;
             }
@@ -141,26 +151,38 @@ impl Reader<'_> {
         } else {
             let mut parser =
                 PatternParser::new(self.source, start, &self.file.options, self.report);
-            let Ok(pattern) = parser.pattern() else { return self.broken_rule(conditions) };
+            let Ok(pattern) = parser.pattern() else {
+                return self.broken_rule(conditions, start, scope);
+            };
             cursor = parser.cursor;
             Trigger::Pattern(Box::new(pattern))
         };
         let span = cursor.span_from(start);
         self.at = span.end;
         let action = self.action(span);
-        self.file.rules.push(Rule { conditions, trigger, span, action });
+        let whole = Span::new(first, self.at);
+        self.file.rules.push(Rule { conditions, trigger, span, action, whole, scope });
     }
 
     /// Skips the rule's line, and the lines that look like the rest of its action.
-    fn broken_rule(&mut self, conditions: Conditions) {
-        let span = self.line_span();
+    fn broken_rule(&mut self, conditions: Conditions, start: usize, scope: Option<usize>) {
+        let line = self.line_span();
+        let span = Span::new(start.min(line.end), line.end);
         self.next_line();
-        let last_brace = self.source.slice(span).iter().rfind(|byte| matches!(byte, b'{' | b'}'));
+        let last_brace = self.source.slice(line).iter().rfind(|byte| matches!(byte, b'{' | b'}'));
         if last_brace == Some(&b'{') {
             self.skip_continuation();
         }
         let action = Action::Code(Span::new(span.end, span.end));
-        self.file.rules.push(Rule { conditions, trigger: Trigger::Broken, span, action });
+        let whole = Span::new(line.start, self.at);
+        self.file.rules.push(Rule {
+            conditions,
+            trigger: Trigger::Broken,
+            span,
+            action,
+            whole,
+            scope,
+        });
     }
 
     fn skip_continuation(&mut self) {
@@ -183,6 +205,7 @@ impl Reader<'_> {
                     self.report.error(opening.to(Span::byte(start)), Error::BadConditionName);
                     return Err(Reported);
                 }
+                self.mark(cursor.span_from(start), MarkKind::Prefix);
                 conditions.names.push(Name { text, span: cursor.span_from(start) });
             }
             cursor.take_while(is_blank);

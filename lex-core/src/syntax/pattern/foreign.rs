@@ -4,7 +4,7 @@
 
 use super::{Parsed, PatternParser};
 use crate::diagnostic::{Error, Habit, LookaheadFault, Warning};
-use crate::source::Span;
+use crate::source::{Edit, Span};
 use crate::syntax::cursor::{Cursor, is_name_byte, is_space};
 
 /// What a `"` means.
@@ -69,19 +69,20 @@ impl PatternParser<'_> {
         Span::new(self.start, self.pieces(quotes).last().map_or(self.start, |last| last.end))
     }
 
-    fn rewrite(&self, part: Span, replacement: &str) -> String {
+    fn rewrite(&self, part: Span, replacement: &str) -> Edit {
         self.source.rewrite(self.extent(Quotes::Enclose), part, replacement)
     }
 
     /// The pattern with a backslash before each bare `operator`.
-    fn escaping(&self, operator: &str, quotes: Quotes) -> String {
+    fn escaping(&self, operator: &str, quotes: Quotes) -> Edit {
         let texts = self.pieces(quotes).map(|piece| (piece, self.source.pattern_text(piece)));
         let (mut rewritten, mut copied) = (String::new(), self.start);
         for (piece, _) in texts.filter(|(_, text)| text == operator) {
             rewritten += &(self.source.pattern_text(Span::new(copied, piece.start)) + "\\");
             copied = piece.start;
         }
-        rewritten + &self.source.pattern_text(Span::new(copied, self.extent(quotes).end))
+        let span = self.extent(quotes);
+        Edit { span, text: rewritten + &self.source.pattern_text(Span::new(copied, span.end)) }
     }
 
     pub(super) fn refuse<T>(&mut self, habit: Habit, part: Span, replacement: &str) -> Parsed<T> {
@@ -95,7 +96,7 @@ impl PatternParser<'_> {
     }
 
     /// Rewriting takes a pass over the pattern, so only its first habit is named.
-    fn advise(&mut self, habit: Habit, part: Span, rewrite: impl FnOnce(&Self) -> String) {
+    fn advise(&mut self, habit: Habit, part: Span, rewrite: impl FnOnce(&Self) -> Edit) {
         if !std::mem::replace(&mut self.has_habit, true) {
             let rewritten = rewrite(self);
             self.report.warn(part, Warning::Habit { habit, rewritten });
@@ -180,6 +181,7 @@ impl PatternParser<'_> {
                 }
             }
             let habit = Habit::GroupName;
+            let rewritten = Edit { span: self.extent(Quotes::Enclose), text: rewritten };
             return self.fail(ahead.span_from(opening.start), Error::Habit { habit, rewritten });
         } else if ahead.eat("'") {
             let name = ahead.take_while(is_name_byte);

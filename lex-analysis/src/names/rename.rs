@@ -1,0 +1,155 @@
+//! Gives a name another spelling, unless that would change what the text means.
+
+use super::in_code::rust_conditions;
+use super::{Action, Name, NameKind, Piece};
+use crate::document::Change;
+use crate::text::Text;
+use crate::unit::Unit;
+use crate::vocabulary;
+use lex_core::code::{self, Host, Kind, Token, is_identifier};
+use lex_core::source::Span;
+
+/// Why a name must stay, in words for the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refusal(pub String);
+
+impl Name {
+    /// Whether it can have another spelling at all.
+    pub fn check_renaming(&self) -> Result<(), Refusal> {
+        match self.declarations[..] {
+            [] if self.text == "INITIAL" => Err(Refusal("`INITIAL` is lex's own name".into())),
+            [] => Err(Refusal(format!("`{}` is not declared", self.text))),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Unit {
+    /// The changes that spell `name` as `new`.
+    pub fn rename(&self, name: &Name, new: &str) -> Result<Vec<Change>, Refusal> {
+        name.check_renaming()?;
+        if new != name.text {
+            self.check_spelling(name.kind, new)?;
+            let actions = self.actions();
+            self.check_collision(name, new, &actions)?;
+            if name.kind != NameKind::Definition {
+                self.check_code(name, new, &actions)?;
+                self.check_holder(name)?;
+            }
+        }
+        let places = name.declarations.iter().chain(&name.uses);
+        Ok(places.map(|place| Change { place: place.clone(), text: new.into() }).collect())
+    }
+
+    fn refuse(&self, span: Span, reason: &str) -> Result<(), Refusal> {
+        Err(Refusal(format!(
+            "`{}` on line {} {reason}",
+            self.string(span),
+            self.text.place(span).line()
+        )))
+    }
+
+    fn check_spelling(&self, kind: NameKind, new: &str) -> Result<(), Refusal> {
+        let (is_name, more) = match kind {
+            NameKind::Definition => {
+                (!new.starts_with('-') && is_identifier(new.replace('-', "_").as_bytes()), ", `-`")
+            }
+            _ => (is_identifier(new.as_bytes()), ""),
+        };
+        if !is_name {
+            Err(Refusal(format!(
+                "`{new}` is no name: use letters, digits{more} and `_`, and start with a letter"
+            )))
+        } else if kind != NameKind::Definition && vocabulary::is_reserved(self.host(), new) {
+            Err(Refusal(format!("`{new}` has a meaning of its own in an action")))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn check_collision(&self, name: &Name, new: &str, actions: &[Action]) -> Result<(), Refusal> {
+        let is_seen_too =
+            |span: &Span| name.actions.iter().any(|&number| actions[number].groups.contains(span));
+        let mut namesakes = self.mentions(actions);
+        namesakes.retain(|other| self.source().slice(other.span) == new.as_bytes());
+        let taken = namesakes.iter().find(|other| match (name.kind, other.kind) {
+            (NameKind::Group, NameKind::Group) => is_seen_too(&other.span),
+            (one, other) if one == other => true,
+            (NameKind::Definition, _) | (_, NameKind::Definition) => false,
+            // Both are then names of Rust.
+            _ => self.host() == Host::Rust,
+        });
+        taken.map_or(Ok(()), |other| self.refuse(other.span, "already has that name"))
+    }
+
+    fn check_code(&self, name: &Name, new: &str, actions: &[Action]) -> Result<(), Refusal> {
+        let (is_group, is_rust) = (name.kind == NameKind::Group, self.host() == Host::Rust);
+        for Piece { span, action } in self.pieces(actions) {
+            let tokens = self.tokens(span);
+            let sees_it = !is_group || action.is_some_and(|number| name.actions.contains(&number));
+            for (at, token) in tokens.iter().enumerate() {
+                let is_plain = !is_rust || !Piece::is_qualified(&tokens, at);
+                if action.is_none()
+                    && is_group
+                    && token.is(&name.text)
+                    && Piece::wants_group(&tokens[..at])
+                {
+                    return self
+                        .refuse(token.span, "is outside the actions, and may mean several groups");
+                } else if !sees_it || is_group && !is_rust {
+                    continue;
+                } else if token.is(new) && is_plain {
+                    return self.refuse(token.span, "would change its meaning");
+                } else if is_rust && [new, &name.text].iter().any(|word| formats(token, word)) {
+                    return self.refuse(token.span, "may be a format string that has the name");
+                } else if is_rust && token.is(&name.text) && is_field_too(&tokens, at) {
+                    return self.refuse(
+                        token.span,
+                        "also names a field: write it as `field: value` first",
+                    );
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The Rust round a call can name the scanner's conditions.
+    fn check_holder(&self, name: &Name) -> Result<(), Refusal> {
+        let Some(holder) = self.holder.as_ref().filter(|_| name.kind == NameKind::Condition) else {
+            return Ok(());
+        };
+        let file = Text::joined([&holder.document]);
+        let tokens = code::significant(&file.source, file.whole(), Host::Rust);
+        let uses = tokens.iter().zip(rust_conditions(&tokens, &self.scanner_name(), false));
+        let outside = uses
+            .filter(|(token, is_condition)| *is_condition && token.is(&name.text))
+            .map(|(token, _)| file.place(token.span))
+            .find(|place| !holder.site.inside.contains(&place.range.start));
+        outside.map_or(Ok(()), |place| {
+            let (name, line, file) = (&name.text, place.line(), place.document.path.display());
+            Err(Refusal(format!(
+                "`{name}` is also used outside the lex text, on line {line} of {file}"
+            )))
+        })
+    }
+}
+
+fn formats(token: &Token, name: &str) -> bool {
+    let text = || String::from_utf8_lossy(token.text).replace("{{", "");
+    token.kind == Kind::String
+        && ['}', ':'].iter().any(|next| text().contains(&format!("{{{name}{next}")))
+}
+
+/// Whether the word at `at` stands as in `Token { word }`.
+fn is_field_too(tokens: &[Token], at: usize) -> bool {
+    let mut depth = 0;
+    let opening = tokens[..at].iter().rposition(|token| {
+        depth += i32::from(matches!(token.text, b")" | b"]" | b"}"));
+        depth -= i32::from(matches!(token.text, b"(" | b"[" | b"{"));
+        depth < 0
+    });
+    let is_struct = |opening| matches!(&tokens[..=opening], [.., name, open] if open.is("{") && name.text[0].is_ascii_uppercase());
+    opening.is_some_and(is_struct)
+        && matches!(tokens[at - 1].text, b"{" | b",")
+        && tokens.get(at + 1).is_some_and(|next| matches!(next.text, b"}" | b","))
+}

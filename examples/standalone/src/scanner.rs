@@ -90,7 +90,8 @@ const _: () = {
         & 'input str; inputs : & 'input str; streams where [for < 'yy > YySource :
         yy_rt::ReaderWithOwnedTokens]; feeds where [for < 'yy > lex_runtime::Feed :
         yy_rt::ReaderWithOwnedTokens]; offers[peeking end_line end_column locate
-        push_condition pop_condition] but not[]; has_queued(| yy_this | false);
+        push_condition pop_condition] but not[]; is_over(| yy_this | yy_this.yy
+        .read_failed() || yy_this.yy.meets_end());
     }
     impl<
         'input,
@@ -109,28 +110,16 @@ const _: () = {
     }
     impl<'input, YySource, YySink> yy_conditions_0::Conditions
     for Ini<'input, YySource, YySink> {}
+    #[allow(clippy::redundant_closure, clippy::useless_conversion)]
     impl<
         'input,
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Ini<'input, YySource, YySink> {
         /// The next token, or `None` at the end of the input.
-        #[inline(always)]
+        #[inline]
         #[allow(clippy::result_unit_err)]
         pub fn yylex(
-            &mut self,
-        ) -> ::core::result::Result<
-            ::core::option::Option<Part<'input>>,
-            lex_runtime::Error,
-        > {
-            if self.yy.meets_end() {
-                return ::core::result::Result::Ok(::core::option::Option::None);
-            }
-            self.yy_run_actions()
-        }
-        #[inline]
-        #[allow(clippy::redundant_closure, clippy::useless_conversion)]
-        fn yy_run_actions(
             &mut self,
         ) -> ::core::result::Result<
             ::core::option::Option<Part<'input>>,
@@ -354,7 +343,7 @@ const _: () = {
         )
     }
     #[inline(always)]
-    #[allow(unused_assignments, unused_mut, unused_variables)]
+    #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
     fn yy_find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
         use ::core::option::Option::Some;
         let yy_rt::Ahead {
@@ -372,30 +361,34 @@ const _: () = {
                     0 => {
                         'join_15: {
                             'join_1: {
-                                let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                    return yy_rt::Found::give_up(yy_start)
-                                };
+                                if yy_at >= yy_text.len() {
+                                    return yy_rt::Found::give_up(yy_start);
+                                }
+                                let yy_byte = yy_text[yy_at];
                                 if YY_BITS_0[yy_byte as usize] & 2 != 0 {
                                     yy_at += 1;
-                                    let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                        return yy_rt::Found::give_up(yy_at)
-                                    };
+                                    if yy_at >= yy_text.len() {
+                                        return yy_rt::Found::give_up(yy_at);
+                                    }
+                                    let yy_byte = yy_text[yy_at];
                                     if YY_BITS_0[yy_byte as usize] & 2 != 0 {
                                         yy_at = yy_run_5(yy_text, yy_at + 1);
                                     }
                                     yy_start = yy_at;
                                 }
-                                let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                    return yy_rt::Found::give_up(yy_start)
-                                };
+                                if yy_at >= yy_text.len() {
+                                    return yy_rt::Found::give_up(yy_start);
+                                }
+                                let yy_byte = yy_text[yy_at];
                                 if YY_BITS_0[yy_byte as usize] & 1 != 0 {
                                     yy_at += 1;
                                     (yy_mark, yy_marked) = (yy_at, 4);
                                     'join_8: {
                                         yy_at = yy_run_3(yy_text, yy_at);
-                                        let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                            break 'join_15
-                                        };
+                                        if yy_at >= yy_text.len() {
+                                            break 'join_15;
+                                        }
+                                        let yy_byte = yy_text[yy_at];
                                         match yy_byte {
                                             b'=' => {
                                                 yy_at += 1;
@@ -404,9 +397,10 @@ const _: () = {
                                             b'\t' | b' ' => {
                                                 yy_at += 1;
                                                 yy_at = yy_run_2(yy_text, yy_at);
-                                                let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                                    break 'join_15
-                                                };
+                                                if yy_at >= yy_text.len() {
+                                                    break 'join_15;
+                                                }
+                                                let yy_byte = yy_text[yy_at];
                                                 match yy_byte {
                                                     b'=' => {
                                                         yy_at += 1;
@@ -419,8 +413,8 @@ const _: () = {
                                         }
                                     }
                                     yy_at = yy_run_4(yy_text, yy_at);
-                                    let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                        if !*yy_is_whole {
+                                    if yy_at >= yy_text.len() {
+                                        if !yy_rt::read_late(yy_is_whole) {
                                             return yy_rt::Found::give_up(yy_start);
                                         }
                                         return yy_rt::Found {
@@ -428,7 +422,8 @@ const _: () = {
                                             start: yy_start,
                                             end: yy_at,
                                         };
-                                    };
+                                    }
+                                    let yy_byte = yy_text[yy_at];
                                     return yy_rt::Found {
                                         rule: 2,
                                         start: yy_start,
@@ -450,15 +445,17 @@ const _: () = {
                                     b'[' => {
                                         yy_at += 1;
                                         (yy_mark, yy_marked) = (yy_at, 4);
-                                        let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                            break 'join_15
-                                        };
+                                        if yy_at >= yy_text.len() {
+                                            break 'join_15;
+                                        }
+                                        let yy_byte = yy_text[yy_at];
                                         if YY_BITS_0[yy_byte as usize] & 1 != 0 {
                                             yy_at += 1;
                                             yy_at = yy_run_3(yy_text, yy_at);
-                                            let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                                break 'join_15
-                                            };
+                                            if yy_at >= yy_text.len() {
+                                                break 'join_15;
+                                            }
+                                            let yy_byte = yy_text[yy_at];
                                             match yy_byte {
                                                 b']' => {
                                                     yy_at += 1;
@@ -480,12 +477,13 @@ const _: () = {
                                     b'#' | b';' => {
                                         yy_at += 1;
                                         yy_at = yy_run_1(yy_text, yy_at);
-                                        let Some(&yy_byte) = yy_text.get(yy_at) else {
-                                            if !*yy_is_whole {
+                                        if yy_at >= yy_text.len() {
+                                            if !yy_rt::read_late(yy_is_whole) {
                                                 return yy_rt::Found::give_up(yy_start);
                                             }
                                             continue 'token;
-                                        };
+                                        }
+                                        let yy_byte = yy_text[yy_at];
                                         continue 'token;
                                     }
                                     _ => {
@@ -500,7 +498,7 @@ const _: () = {
                                 end: yy_at,
                             };
                         }
-                        if yy_at >= yy_text.len() && !*yy_is_whole {
+                        if yy_at >= yy_text.len() && !yy_rt::read_late(yy_is_whole) {
                             return yy_rt::Found::give_up(yy_start);
                         }
                         if yy_at - yy_mark > 34usize {
@@ -1121,11 +1119,10 @@ impl Found {
 /// For `lex_core::plan::ShortTokens`: the groups of the byte at `at`, which may still be to come.
 #[inline(always)]
 pub fn extends(groups: &[u8; 256], text: &[u8], at: usize, is_whole: &bool) -> u8 {
-    match text.get(at) {
-        Some(&byte) => groups[usize::from(byte)],
-        None if *is_whole => 1,
-        None => u8::MAX,
+    if at < text.len() {
+        return groups[text[at] as usize];
     }
+    if super::seldom::read_late(is_whole) { 1 } else { u8::MAX }
 }
 
 /// Gives `value`, the result of a `match` of constants. Without the barrier the compiler joins that
@@ -2125,9 +2122,9 @@ impl<'input> Stream<'input> {
 
     /// The place of an `index` at or after it.
     #[inline(always)]
-    pub fn position_beyond(&self, tables: &Tables, start: usize, index: usize) -> Position {
-        let (start, index) = (start.max(self.floor.index), index.max(self.floor.index));
-        self.locator.locate_beyond(start, index, || self.lines(tables)).at(self.offset(index))
+    pub fn position_beyond(&self, tables: &Tables, index: usize) -> Position {
+        let index = index.max(self.floor.index);
+        self.locator.locate_beyond(index, || self.lines(tables)).at(self.offset(index))
     }
 
     /// See [`Locator::keep_up`].
@@ -2285,31 +2282,26 @@ impl<'input> Engine<'input> {
     pub fn end_position_of(&self, range: Range<usize>) -> Position {
         match &self.held {
             Some(held) => held.end_position(self.tables),
-            None => self.stream.position_beyond(self.tables, range.start, range.end),
+            None => self.stream.position_beyond(self.tables, range.end),
         }
     }
 
-    /// The place of the cursor `at`, after such a `yytext`.
+    /// The place of the cursor `at`.
     #[inline(always)]
-    pub fn position_after(&self, start: usize, at: usize) -> Position {
-        self.stream.position_beyond(self.tables, self.anchor(start), at)
+    pub fn position_after(&self, at: usize) -> Position {
+        self.stream.position_beyond(self.tables, at)
     }
 
-    /// Called before the engine is cloned.
+    /// Called before the engine is cloned, with a `yytext` at `start` in the shown buffer.
     pub fn keep_up(&self, start: usize) {
-        self.stream.keep_up(self.tables, self.anchor(start));
+        self.stream
+            .keep_up(self.tables, if self.held.is_some() { self.stream.cursor } else { start });
     }
 
     /// That of the current input.
     #[inline]
     pub fn locator(&self) -> &Locator {
         self.stream.locator()
-    }
-
-    /// Where in the stream's buffer to count from, for a `yytext` at `start` in the shown one.
-    #[inline(always)]
-    fn anchor(&self, start: usize) -> usize {
-        if self.held.is_some() { self.stream.cursor } else { start }
     }
 
     /// An error about the last token.
@@ -3391,7 +3383,7 @@ macro_rules! __methods {
         streams where [$($streams:tt)*];
         feeds where [$($feeds:tt)*];
         offers [$($offered:ident)*] but not [$($withheld:ident)*];
-        has_queued(|$this:ident| $has_queued:expr);
+        is_over(|$this:ident| $is_over:expr);
     ) => {
         #[inline(always)]
         #[allow(clippy::too_many_arguments, clippy::redundant_field_names)]
@@ -3444,7 +3436,7 @@ macro_rules! __methods {
             #[inline]
             pub fn yytext(&self) -> $Yytext { self.yy.$yytext() }
             /// The bytes of the input that the last token covers.
-            #[inline]
+            #[inline(always)]
             pub fn span(&self) -> ::core::ops::Range<usize> { self.yy.span() }
             /// The line where the last token starts, from 1.
             #[inline]
@@ -3482,7 +3474,7 @@ macro_rules! __methods {
             fn next(&mut self) -> ::core::option::Option<Self::Item> {
                 use ::core::{option::Option::{None, Some}, result::Result::{Err, Ok}};
                 let $this = self;
-                if $this.yy.read_failed() && !$has_queued {
+                if $is_over {
                     return None;
                 }
                 match $this.yylex() {
@@ -3716,16 +3708,6 @@ impl<'input, S: Scans<'input> + Offers<pop_condition = Offered>> PopCondition fo
 /// Actions reach these through `Deref`, as they do those of `SliceScanner`.
 #[expect(missing_docs, reason = "they are the methods of the traits above")]
 impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
-    #[inline(always)]
-    pub fn end_line(&self) -> usize {
-        self.end_position().line
-    }
-
-    #[inline(always)]
-    pub fn end_column(&self) -> usize {
-        self.end_position().column
-    }
-
     #[inline]
     pub fn push_condition(&mut self, condition: Condition) {
         self.stack.push(core::mem::replace(&mut self.cursor.condition, condition));
@@ -3786,9 +3768,10 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
 
 use super::state::State;
 use super::{Located, Scans};
+use super::super::engine::Engine;
 use super::super::io::ScansASlice;
 use super::super::position::Position;
-use super::super::seldom::{Seldom, rarely};
+use super::super::seldom::Seldom;
 use super::super::text::{Locator, Text};
 use super::super::alloc::collections::VecDeque;
 use core::ops::Range;
@@ -3797,6 +3780,7 @@ pub struct Peeking<S: Located + Iterator> {
     scanner: S,
     /// That of the last token taken.
     span: Range<usize>,
+    /// The results that have been looked at are this one, if there is one, and then `later`.
     next: Option<Scanned<S::Item>>,
     later: VecDeque<Scanned<S::Item>>,
     /// While the scanner has no engine, this is its one input, and places are found when asked for.
@@ -3810,7 +3794,21 @@ pub struct Peeking<S: Located + Iterator> {
 #[derive(Clone)]
 struct Scanned<Item> {
     item: Option<Item>,
-    span: Range<usize>,
+    /// Not a range, which the compiler would copy with one wide load that must wait for two stores.
+    start: usize,
+    length: usize,
+}
+
+impl<Item> Scanned<Item> {
+    #[inline(always)]
+    fn new(item: Option<Item>, Range { start, end }: Range<usize>) -> Self {
+        Scanned { item, start, length: end - start }
+    }
+
+    #[inline(always)]
+    fn span(&self) -> Range<usize> {
+        self.start..self.start + self.length
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -3843,26 +3841,28 @@ where
     #[inline(always)]
     pub fn peek(&mut self) -> Option<&S::Item> {
         if self.next.is_none() {
-            self.look();
+            self.fill();
         }
         self.next.as_ref()?.item.as_ref()
     }
 
     /// The token after `n` others. It looks no further than the first `None`.
     pub fn peek_nth(&mut self, n: usize) -> Option<&S::Item> {
-        self.peek()?;
-        while self.later.len() < n && self.later.back().is_none_or(|last| last.item.is_some()) {
-            let scanned = self.scan()?;
-            self.later.push_back(scanned);
+        if let Some(next) = self.next.take() {
+            self.later.push_front(next);
         }
-        n.checked_sub(1).map_or(self.next.as_ref(), |n| self.later.get(n))?.item.as_ref()
+        while self.later.len() <= n && self.later.back().is_none_or(|last| last.item.is_some()) {
+            self.scan();
+            self.later.push_back(self.next.take()?);
+        }
+        self.later.get(n)?.item.as_ref()
     }
 
     /// The span of the next token.
     #[inline]
     pub fn peek_span(&mut self) -> Option<Range<usize>> {
         self.peek()?;
-        self.next.as_ref().map(|next| next.span.clone())
+        self.next.as_ref().map(Scanned::span)
     }
 
     /// Takes the next token, if it passes `test`.
@@ -3919,9 +3919,8 @@ where
 
     #[inline(always)]
     fn end(&self) -> Position {
-        let (Range { start, end }, lines) =
-            (self.span(), || State::<T, S, ()>::lines(self.text.as_ref()));
-        let count = || self.locator.locate_beyond(start, end, lines).at(end);
+        let (end, lines) = (self.span.end, || State::<T, S, ()>::lines(self.text.as_ref()));
+        let count = || self.locator.locate_beyond(end, lines).at(end);
         self.noted().map_or_else(count, |noted| noted.end)
     }
 
@@ -3937,43 +3936,52 @@ where
         usize::from(self.next.is_some()) + self.later.len()
     }
 
-    /// Fills `next`.
-    #[inline]
-    fn look(&mut self) {
-        let next = if self.later.is_empty() {
-            self.scan()
-        } else {
-            rarely();
-            self.later.pop_front()
-        };
-        // It was `None`, which the compiler would test for again in order to drop it.
-        core::mem::forget(core::mem::replace(&mut self.next, next));
-    }
-
     #[inline(always)]
     fn take_next(&mut self) -> Option<S::Item> {
-        let Scanned { item, span } = self.next.take()?;
-        self.span = span;
-        item
+        let next = self.next.take()?;
+        self.span = next.span();
+        next.item
     }
 
-    /// `None` if the scanner is waiting to be fed, which is no result to keep.
+    /// Sets `next`, which is `None`.
     #[inline(always)]
-    fn scan(&mut self) -> Option<Scanned<S::Item>> {
+    fn fill(&mut self) {
+        if self.later.is_empty() { self.scan() } else { self.fill_from_later() }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fill_from_later(&mut self) {
+        self.next = self.later.pop_front();
+    }
+
+    /// The same with a new result, unless the scanner is waiting to be fed. This is the one call of
+    /// `yylex`, so the compiler puts that in here, and all else into the parser.
+    #[inline(never)]
+    fn scan(&mut self) {
         let item = self.scanner.next();
         let state = self.scanner.yy_state();
-        let Some(engine) = state.view.engine() else {
-            return Some(Scanned { item, span: state.range() });
-        };
-        if item.is_none() && engine.is_starved() {
-            return None;
+        let (scanned, has_engine) =
+            (Scanned::new(item, state.range()), state.view.engine().is_some());
+        // The compiler would test the old `None` again, in order to drop it.
+        core::mem::forget(self.next.replace(scanned));
+        if has_engine {
+            self.mend();
         }
-        Some(Scanned { item, span: self.note() })
+    }
+
+    /// Makes the new `next` right for a scanner that has an engine.
+    #[cold]
+    #[inline(never)]
+    fn mend(&mut self) {
+        let is_starved = self.scanner.yy_state().view.engine().is_some_and(Engine::is_starved);
+        let item = self.next.take().and_then(|next| next.item);
+        if item.is_some() || !is_starved {
+            self.next = Some(Scanned::new(item, self.note()));
+        }
     }
 
     /// Notes the scanner's last match, and gives its span.
-    #[cold]
-    #[inline(never)]
     fn note(&mut self) -> Range<usize> {
         let (state, wanted) = (self.scanner.yy_state(), self.count_ahead() + 1);
         let noted = self.noted.get_or_insert_default();
@@ -3995,7 +4003,7 @@ where
     #[inline(always)]
     fn next(&mut self) -> Option<S::Item> {
         if self.next.is_none() {
-            self.look();
+            self.fill();
         }
         self.take_next()
     }
@@ -4045,6 +4053,9 @@ impl<S: Located + Iterator> core::ops::DerefMut for Peeking<S> {
 
 #[macro_use] mod places {
 //! The lines and columns of a scanner.
+//!
+//! Its own locator is asked first, with one comparison. So that locator is turned back by `seek`,
+//! and has an empty stretch from the moment that there is an engine.
 
 use super::state::State;
 use super::super::automaton::Rules;
@@ -4052,8 +4063,43 @@ use super::super::position::Position;
 use super::super::text::{Lines, Locator, Text};
 
 impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
-    /// The place where the last match starts.
+    /// The line where the last match starts.
     #[inline(always)]
+    pub(super) fn line(&self) -> usize {
+        if self.locator.reaches(self.cursor.start) {
+            self.locator.line()
+        } else {
+            self.count_start().0
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn column(&self) -> usize {
+        let start = self.cursor.start;
+        if self.locator.reaches(start) { self.locator.column(start) } else { self.count_start().1 }
+    }
+
+    /// The line of the next byte to scan.
+    #[inline(always)]
+    pub(super) fn cursor_line(&self) -> usize {
+        if self.locator.reaches(self.cursor.at) { self.locator.line() } else { self.count_cursor() }
+    }
+
+    /// The line just after the last match.
+    #[inline(always)]
+    pub fn end_line(&self) -> usize {
+        if self.locator.reaches(self.cursor.end) { self.locator.line() } else { self.count_end().0 }
+    }
+
+    /// The column there.
+    #[inline(always)]
+    pub fn end_column(&self) -> usize {
+        let end = self.cursor.end;
+        if self.locator.reaches(end) { self.locator.column(end) } else { self.count_end().1 }
+    }
+
+    /// The place where the last match starts, for what is seldom asked.
+    #[inline]
     pub(super) fn position(&self) -> Position {
         let start = self.cursor.start;
         match self.view.engine() {
@@ -4063,31 +4109,20 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
     }
 
     /// The place just after it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn end_position(&self) -> Position {
         let (start, end) = (self.cursor.start, self.cursor.end);
         match self.view.engine() {
-            None => self.locator.locate_beyond(start, end, || Self::lines(self.bytes())).at(end),
+            None => self.locator.locate_beyond(end, || Self::lines(self.bytes())).at(end),
             Some(engine) => engine.end_position_of(start..end),
-        }
-    }
-
-    /// The place of the next byte to scan.
-    #[inline(always)]
-    pub(super) fn cursor_position(&self) -> Position {
-        let (start, at) = (self.cursor.start, self.cursor.at);
-        match self.view.engine() {
-            None => self.locator.locate_beyond(start, at, || Self::lines(self.bytes())).at(at),
-            Some(engine) => engine.position_after(start, at),
         }
     }
 
     /// See [`Locator::keep_up`].
     #[inline(always)]
     pub(super) fn keep_up(&self) {
-        match self.view.engine() {
-            None => self.locator.keep_up(self.cursor.start, || Self::lines(self.bytes())),
-            Some(engine) => engine.keep_up(self.cursor.start),
+        if self.locator.lags(self.cursor.start) {
+            self.catch_up();
         }
     }
 
@@ -4100,6 +4135,61 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
     #[inline(always)]
     pub(super) fn lines(source: &[u8]) -> Lines<'_> {
         Lines::of_source(source, A::NEWLINE, A::UNICODE)
+    }
+
+    /// Gives a line and a column, which are returned in registers.
+    #[cold]
+    #[inline(never)]
+    fn count_start(&self) -> (usize, usize) {
+        match self.slice_lines().and_then(|lines| self.locator.step_to(&lines, self.cursor.start)) {
+            Some(mark) => (mark.line + 1, mark.column + 1),
+            None => self.count_apart(Self::position),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn count_end(&self) -> (usize, usize) {
+        match self.slice_lines().and_then(|lines| self.locator.step_beyond(&lines, self.cursor.end))
+        {
+            Some(mark) => (mark.line + 1, mark.column + 1),
+            None => self.count_apart(Self::end_position),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn count_cursor(&self) -> usize {
+        let at = self.cursor.at;
+        match self.view.engine() {
+            None => {
+                // The tokens after this one then find their line in the stretch.
+                self.line();
+                self.locator.locate_beyond(at, || Self::lines(self.bytes())).at(at).line
+            }
+            Some(engine) => engine.position_after(at).line,
+        }
+    }
+
+    /// Out of line, so that the usual way needs no stack.
+    #[inline(never)]
+    fn count_apart(&self, position: impl FnOnce(&Self) -> Position) -> (usize, usize) {
+        let Position { line, column, .. } = position(self);
+        (line, column)
+    }
+
+    #[inline(always)]
+    fn slice_lines(&self) -> Option<Lines<'_>> {
+        self.view.engine().is_none().then(|| Self::lines(self.bytes()))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn catch_up(&self) {
+        match self.view.engine() {
+            None => self.locator.keep_up(self.cursor.start, || Self::lines(self.bytes())),
+            Some(engine) => engine.keep_up(self.cursor.start),
+        }
     }
 }
 }
@@ -4253,6 +4343,9 @@ impl<'input, T: Text + ?Sized, A: Rules, R: Source> State<'input, T, A, R> {
         if self.view.engine().is_some() {
             return self.with_engine(None, |engine| engine.seek(offset, line_start));
         }
+        if offset < self.cursor.start {
+            self.locator.turn_back();
+        }
         let (condition, began_line) = (self.cursor.condition, line_start);
         let (start, end, at) = (offset, offset, offset);
         self.cursor = Cursor { start, end, at, condition, line_start, began_line, more: false };
@@ -4382,6 +4475,7 @@ use super::view::View;
 use super::super::automaton::Rules;
 use super::super::condition::Stack;
 use super::super::engine::{Cursor, Engine, Matcher, Stream};
+use super::super::seldom::read_late;
 use super::super::text::{Locator, Text};
 use super::super::{Condition, Error, ErrorKind};
 use core::marker::PhantomData;
@@ -4449,7 +4543,7 @@ struct Turn<'a, 'input> {
 }
 
 impl Drop for Turn<'_, '_> {
-    #[inline]
+    #[inline(never)]
     fn drop(&mut self) {
         (*self.cursor, *self.is_whole) = (self.engine.cursor(), self.engine.has_whole_text());
         self.detours.set(Detours::ENGINE, self.engine.needs_next_token());
@@ -4468,7 +4562,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
             end: End { met: 0, given: None },
             serial: 0,
             stack: Stack::EMPTY,
-            locator: Locator::new(),
+            locator: const { Locator::new() },
             types: PhantomData,
         }
     }
@@ -4495,7 +4589,8 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
     ) -> V {
         let State { view, cursor, detours, is_whole, locator, .. } = self;
         let make = |text: &'input T| {
-            Engine::new(A::TABLES, Stream::whole(text.buffer()).located_by(locator.clone()))
+            let locator = core::mem::replace(locator, Locator::new());
+            Engine::new(A::TABLES, Stream::whole(text.buffer()).located_by(locator))
         };
         let result = view.change(make, |engine| {
             engine.matcher = matcher.unwrap_or(engine.matcher);
@@ -4560,7 +4655,15 @@ impl<T: Text + ?Sized, A: Rules, R> Clone for State<'_, T, A, R> {
     fn clone(&self) -> Self {
         self.keep_up();
         let (view, stack, locator) = (self.view.clone(), self.stack.clone(), self.locator.clone());
-        State { view, stack, locator, ..*self }
+        // Field by field, or one wide load would have to wait for the last token's stores.
+        let Cursor { start, end, at, .. } = &self.cursor;
+        let cursor = Cursor {
+            start: read_late(start),
+            end: read_late(end),
+            at: read_late(at),
+            ..self.cursor
+        };
+        State { view, cursor, stack, locator, ..*self }
     }
 }
 }
@@ -4741,7 +4844,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     /// The line that the scanner has reached: that of the end of `yytext`.
     #[inline]
     pub fn yylineno(&self) -> usize {
-        self.state.cursor_position().line
+        self.state.cursor_line()
     }
 
     /// Saves the current start condition, and switches to another.
@@ -4924,13 +5027,13 @@ impl<'input, T: Text + ?Sized, A: Rules, R, W> Core<'input, T, A, R, W> {
     /// The line of its start.
     #[inline(always)]
     pub fn line(&self) -> usize {
-        self.state.position().line
+        self.state.line()
     }
 
     /// The column of its start.
     #[inline(always)]
     pub fn column(&self) -> usize {
-        self.state.position().column
+        self.state.column()
     }
 
     /// The current start condition.
@@ -4995,6 +5098,14 @@ use core::ops::{Deref, DerefMut};
 #[cold]
 #[inline(always)]
 pub(crate) fn rarely() {}
+
+/// Reads a value here and by itself. The compiler would read ahead, or join it to its neighbours.
+#[inline(always)]
+#[expect(unsafe_code, reason = "there is no safe volatile read")]
+pub fn read_late<T: Copy>(value: &T) -> T {
+    // SAFETY: a reference can be read, and `T` can be copied.
+    unsafe { core::ptr::read_volatile(value) }
+}
 
 /// Keeps the code of a rare drop out of its caller.
 #[cold]
@@ -5461,56 +5572,35 @@ impl<T> Clone for Once<T> {
 
 pub(crate) use cells::{Once, Shared, Word};
 
-/// A few numbers that can be worked out again. A thread that finds them in use gets zeros.
-pub(crate) struct Hint<const N: usize> {
-    /// Odd while they are in use, and different after each use.
+/// Cells that can be worked out again. A thread that finds them in use does without.
+pub(crate) struct Hint<T> {
+    /// Odd while they are being changed, and different after each change.
     version: Word,
-    numbers: [Word; N],
+    cells: T,
 }
 
-impl<const N: usize> Hint<N> {
+impl<T> Hint<T> {
     #[inline(always)]
-    pub const fn zeros() -> Self {
-        Hint { version: Word::new(0), numbers: [const { Word::new(0) }; N] }
+    pub const fn new(cells: T) -> Self {
+        Hint { version: Word::new(0), cells }
     }
 
+    /// What `read` finds, unless they were changed meanwhile.
     #[inline(always)]
-    pub fn new(numbers: [usize; N]) -> Self {
-        Hint { version: Word::new(0), numbers: numbers.map(Word::new) }
-    }
-
-    /// One number. Once it shows what a call of `with` has left, so do all that come after it.
-    #[inline(always)]
-    pub fn get(&self, which: usize) -> usize {
-        self.numbers[which].get()
-    }
-
-    /// The first `COUNT` numbers and then zeros, with no lock.
-    #[inline(always)]
-    pub fn copy<const COUNT: usize>(&self) -> [usize; N] {
-        let (version, mut numbers, mut which) = (self.version.get() & !1, [0; N], 0);
-        while which < COUNT {
-            numbers[which] = self.get(which);
-            which += 1;
-        }
-        if self.version.get() != version {
-            super::super::seldom::rarely();
-            return [0; N];
-        }
-        numbers
-    }
-
-    #[inline(always)]
-    pub fn with<R>(&self, work: impl FnOnce(&mut [usize; N]) -> R) -> R {
+    pub fn read<R>(&self, read: impl FnOnce(&T) -> R) -> Option<R> {
         let version = self.version.get() & !1;
-        let is_ours = self.version.replace(version, version + 1);
-        let mut numbers = if is_ours { self.numbers.each_ref().map(Word::get) } else { [0; N] };
-        let result = work(&mut numbers);
-        if is_ours {
-            (0..N).rev().for_each(|which| self.numbers[which].set(numbers[which]));
+        let result = read(&self.cells);
+        if self.version.get() == version { Some(result) } else { None }
+    }
+
+    /// Lets `write` change them, unless another thread is doing so.
+    #[inline(always)]
+    pub fn change(&self, write: impl FnOnce(&T)) {
+        let version = self.version.get() & !1;
+        if self.version.replace(version, version + 1) {
+            write(&self.cells);
             self.version.set(version.wrapping_add(2));
         }
-        result
     }
 }
 }
@@ -5549,9 +5639,6 @@ impl Mark {
     }
 }
 
-/// A stretch of plain text is sought no further, so that a place on a long line stays cheap.
-const LONGEST_STRETCH: usize = 512;
-
 impl<'a> Lines<'a> {
     #[inline(always)]
     pub fn of_source(bytes: &'a [u8], newline: u8, counts_characters: bool) -> Self {
@@ -5573,30 +5660,44 @@ impl<'a> Lines<'a> {
         Mark { index, line, column }
     }
 
-    /// The place of an `index` a little after `from`, and the end of the *stretch* there: the last
-    /// index up to which each byte adds one column.
+    /// The place of an `index` a little after `from`, and the end of the *stretch* there: an index up
+    /// to which each byte adds one column. It has no branch on the length of a line.
     #[inline(always)]
-    pub fn step(&self, from: Mark, index: usize) -> (Mark, usize) {
+    pub fn step(&self, from: Mark, index: usize) -> Option<(Mark, usize)> {
         let Mark { index: mut at, mut line, column } = from;
-        let (mut origin, limit) =
-            (at.wrapping_sub(column), self.bytes.len().min(index + LONGEST_STRETCH));
+        let mut origin = at.wrapping_sub(column);
         loop {
-            while at < index {
-                match self.bytes[at] {
-                    byte if byte == self.newline => (line, origin) = (line + 1, at + 1),
-                    byte if byte.is_ascii() => break,
-                    byte if self.counts_characters && continues_character(byte) => {
-                        origin = origin.wrapping_add(1);
-                    }
-                    _ => {}
-                }
-                at += 1;
+            let (newlines, wide) = vector::line_bits(self.bytes, at, self.newline)?;
+            let wide = if self.counts_characters { wide } else { 0 };
+            let ahead = if index - at < 64 { u64::MAX << (index - at) } else { 0 };
+            if wide & !ahead != 0 {
+                return None;
             }
-            at = vector::find_break(self.bytes, at..limit, self.newline, self.counts_characters);
-            if at >= index {
-                return (Mark { index, line, column: index.wrapping_sub(origin) }, at);
+            let passed = newlines & !ahead;
+            line += passed.count_ones() as usize;
+            let last_start = at + 64 - passed.leading_zeros() as usize;
+            origin = core::hint::select_unpredictable(passed == 0, origin, last_start);
+            if ahead != 0 {
+                let end = at + ((newlines | wide) & ahead | 1 << 63).trailing_zeros() as usize;
+                return Some((Mark { index, line, column: index.wrapping_sub(origin) }, end));
+            }
+            at += 64;
+        }
+    }
+
+    /// The same for any text, a byte at a time.
+    pub fn step_slowly(&self, from: Mark, index: usize) -> (Mark, usize) {
+        let adds_a_column = |byte: u8| !(self.counts_characters && continues_character(byte));
+        let Mark { mut line, mut column, .. } = from;
+        for &byte in &self.bytes[from.index..index] {
+            column += usize::from(adds_a_column(byte));
+            if byte == self.newline {
+                (line, column) = (line + 1, 0);
             }
         }
+        let is_plain = |&&byte: &&u8| byte != self.newline && adds_a_column(byte);
+        let length = self.bytes[index..].iter().take(64).take_while(is_plain).count();
+        (Mark { index, line, column }, index + length)
     }
 
     fn column(&self, index: usize) -> usize {
@@ -5642,87 +5743,61 @@ fn count(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
 #[macro_use] mod locator {
 //! From an index in a text to a line and a column. They are counted only when asked for.
 //!
-//! Most tokens lie in the [stretch](Lines::step) of the one before, where a place is two
-//! comparisons and a subtraction. Those are read with no lock, which is right because:
-//!
-//! - The stretch moves only to the *anchor*, the start of the last token. That cannot change while
-//!   threads share the scanner, so the stretch moves at most once in that time.
-//! - Its ends are written last. So whoever finds the anchor between them has the new line too.
+//! The *anchor* is the start of the last token. It mostly lies in the [`Stretch`] of the one before,
+//! which is kept. The anchor cannot move while threads share a scanner, so that needs no lock.
 
 use super::hint::{Hint, Once};
 use super::milestones::{Milestones, SPACING};
+use super::stretch::{Stretch, StretchCell};
 use super::{Lines, Mark};
 
-/// The stretch has the indices `FROM..TO`, on the line `LINE`, whose column 0 would be at `ORIGIN`.
-const FROM: usize = 0;
-const TO: usize = 1;
-const LINE: usize = 2;
-const ORIGIN: usize = 3;
-/// The last place asked for past the stretch is three more numbers. After `yymore` it can be far.
-const BEYOND: usize = 4;
-type Numbers = [usize; BEYOND + 3];
-
-/// Up to this distance, going from one newline to the next beats counting them.
-const NEAR: usize = 128;
+/// Up to this distance, steps beat a count.
+const NEAR: usize = 512;
 /// A count over this distance is worth remembering.
 const FAR: usize = 2 * SPACING;
 
 /// The places that were last asked for, from which the next are counted.
-#[derive(Clone)]
 pub(crate) struct Locator {
-    known: Known,
+    anchored: StretchCell,
+    /// That of the last place asked for past the anchor's. After `yymore`, it can be far ahead.
+    beyond: Hint<StretchCell>,
     milestones: Once<Milestones>,
 }
 
-struct Known(Hint<{ BEYOND + 3 }>);
-
-impl Clone for Known {
+impl Clone for Locator {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Known(Hint::new(self.0.copy::<BEYOND>()))
+        let milestones = self.milestones.clone();
+        let beyond = Hint::new(StretchCell::new(Stretch::NONE));
+        Locator { anchored: StretchCell::new(self.anchored.get()), beyond, milestones }
     }
 }
 
 impl Locator {
     #[inline(always)]
     pub const fn new() -> Locator {
-        Locator { known: Known(Hint::zeros()), milestones: Once::empty() }
+        let beyond = Hint::new(StretchCell::new(Stretch::NONE));
+        Locator { anchored: StretchCell::new(Stretch::NONE), beyond, milestones: Once::empty() }
     }
 
     /// The text has moved, and this is all that is known of it.
-    pub fn restart_at(&mut self, Mark { index, line, column }: Mark) {
-        self.known = Known(Hint::new([0, 0, 0, 0, index, line, column]));
+    pub fn restart_at(&mut self, mark: Mark) {
+        self.anchored.set(Stretch::new((mark, mark.index)));
+        self.beyond = Hint::new(StretchCell::new(Stretch::NONE));
     }
 
     /// The place of the `anchor`, which is not before the floor.
     #[inline(always)]
     pub fn locate<'a>(&self, anchor: usize, lines: impl FnOnce() -> Lines<'a>) -> Mark {
-        match self.in_stretch(anchor, anchor) {
-            Some(mark) => mark,
-            None => {
-                super::super::seldom::rarely();
-                let (line, column) = self.move_stretch(&lines(), anchor);
-                Mark { index: anchor, line, column }
-            }
-        }
+        let known = self.anchored.get();
+        if known.has(anchor) { known.at(anchor) } else { self.move_anchor(&lines(), anchor) }
     }
 
-    /// The place of an `index` that is not before the `anchor`.
+    /// The place of an `index` that is not before the anchor.
     #[inline(always)]
-    pub fn locate_beyond<'a>(
-        &self,
-        anchor: usize,
-        index: usize,
-        lines: impl FnOnce() -> Lines<'a>,
-    ) -> Mark {
-        match self.in_stretch(anchor, index) {
-            Some(mark) => mark,
-            None => {
-                super::super::seldom::rarely();
-                let (line, column) = self.count_beyond(&lines(), anchor, index);
-                Mark { index, line, column }
-            }
-        }
+    pub fn locate_beyond<'a>(&self, index: usize, lines: impl FnOnce() -> Lines<'a>) -> Mark {
+        let known = self.anchored.get();
+        if known.has(index) { known.at(index) } else { self.move_beyond(&lines(), index) }
     }
 
     /// The place of any `offset` in the input as it was given.
@@ -5736,13 +5811,12 @@ impl Locator {
 
     /// Called before a scanner is cloned. What the clone counts is lost with it, so the next clone
     /// must not have far to count.
-    #[inline(always)]
+    #[inline]
     pub fn keep_up<'a>(&self, anchor: usize, lines: impl FnOnce() -> Lines<'a>) {
-        if anchor.wrapping_sub(self.known.0.get(TO)).wrapping_add(FAR) > 2 * FAR {
-            super::super::seldom::rarely();
+        if anchor.abs_diff(self.anchored.to.get()) > FAR {
             let lines = lines();
             if !(lines.is_source && self.milestones.get().is_some()) {
-                self.move_stretch(&lines, anchor);
+                self.move_anchor(&lines, anchor);
             }
         }
     }
@@ -5762,68 +5836,114 @@ impl Locator {
     }
 
     #[inline(always)]
-    fn in_stretch(&self, anchor: usize, index: usize) -> Option<Mark> {
-        let known = &self.known.0;
-        if known.get(FROM) <= anchor && index < known.get(TO) {
-            Some(Mark {
-                index,
-                line: known.get(LINE),
-                column: index.wrapping_sub(known.get(ORIGIN)),
-            })
-        } else {
-            None
+    fn beyond(&self) -> Stretch {
+        self.beyond.read(StretchCell::get).unwrap_or(Stretch::NONE)
+    }
+
+    #[inline(never)]
+    fn move_anchor(&self, lines: &Lines, anchor: usize) -> Mark {
+        let stretch = self.stretch_of(lines, anchor);
+        self.anchored.set(stretch);
+        stretch.at(anchor)
+    }
+
+    #[inline(never)]
+    fn move_beyond(&self, lines: &Lines, index: usize) -> Mark {
+        let mut stretch = self.beyond();
+        if !stretch.has(index) {
+            stretch = self.stretch_of(lines, index);
+            self.beyond.change(|cell| cell.set(stretch));
+        }
+        stretch.at(index)
+    }
+
+    #[inline(never)]
+    fn stretch_of(&self, lines: &Lines, index: usize) -> Stretch {
+        let (anchored, beyond) = (self.anchored.get(), self.beyond());
+        if beyond.has(index) {
+            return beyond;
+        }
+        let distance = |mark: &Mark| mark.index.abs_diff(index);
+        let from = core::cmp::min_by_key(anchored.last(), beyond.last(), distance);
+        let from = if from.index > lines.floor.index { from } else { lines.floor };
+        let from = match self.milestones.get() {
+            _ if index.wrapping_sub(from.index) <= NEAR => from,
+            Some(milestones) if lines.is_source && distance(&from) > SPACING => {
+                lines.walk(milestones.before(lines, index), index)
+            }
+            _ => lines.walk(core::cmp::min_by_key(from, lines.floor, distance), index),
+        };
+        Stretch::new(lines.step(from, index).unwrap_or_else(|| lines.step_slowly(from, index)))
+    }
+}
+
+/// Shorter ways, for a whole source whose anchor goes back only after [`turn_back`](Self::turn_back).
+impl Locator {
+    /// Empties the anchor's stretch.
+    #[inline]
+    pub fn turn_back(&mut self) {
+        let anchored = self.anchored.get();
+        if anchored.to > 0 {
+            self.beyond = Hint::new(StretchCell::new(anchored));
+            self.anchored.set(Stretch::NONE);
         }
     }
 
-    /// Gives a pair, which is returned in registers.
-    #[inline(never)]
-    fn move_stretch(&self, lines: &Lines, anchor: usize) -> (usize, usize) {
-        self.known.0.with(|numbers| {
-            if !(numbers[FROM]..numbers[TO]).contains(&anchor) {
-                let (mark, end) = lines.step(self.approach(lines, numbers, anchor), anchor);
-                (numbers[FROM], numbers[TO]) = (anchor, end + 1);
-                (numbers[LINE], numbers[ORIGIN]) = (mark.line, anchor.wrapping_sub(mark.column));
-            }
-            (numbers[LINE], anchor.wrapping_sub(numbers[ORIGIN]))
-        })
-    }
-
-    #[inline(never)]
-    fn count_beyond(&self, lines: &Lines, anchor: usize, index: usize) -> (usize, usize) {
-        self.locate(anchor, || *lines);
-        let mark = self.in_stretch(anchor, index).unwrap_or_else(|| {
-            self.known.0.with(|numbers| {
-                let (mark, _) = lines.step(self.approach(lines, numbers, index), index);
-                numbers[BEYOND..].copy_from_slice(&[index, mark.line, mark.column]);
-                mark
-            })
-        });
-        (mark.line, mark.column)
-    }
-
-    /// A place at `index` or a little before it.
+    /// Whether the anchor's stretch has `index`, which is not before the anchor.
     #[inline(always)]
-    fn approach(&self, lines: &Lines, numbers: &Numbers, index: usize) -> Mark {
-        let [_, to, line, origin, beyond @ ..] = *numbers;
-        let above_floor =
-            |mark: Mark| if mark.index > lines.floor.index { mark } else { lines.floor };
-        let last = to.saturating_sub(1);
-        let stretch = above_floor(Mark { index: last, line, column: last.wrapping_sub(origin) });
-        let beyond = above_floor(Mark { index: beyond[0], line: beyond[1], column: beyond[2] });
-        let from = core::cmp::min_by_key(stretch, beyond, |mark| mark.index.abs_diff(index));
-        if index.wrapping_sub(from.index) <= NEAR { from } else { self.travel(lines, from, index) }
+    pub fn reaches(&self, index: usize) -> bool {
+        index < self.anchored.to.get()
     }
 
-    #[cold]
-    fn travel(&self, lines: &Lines, from: Mark, index: usize) -> Mark {
-        let from = match self.milestones.get() {
-            Some(milestones) if lines.is_source && index.wrapping_sub(from.index) > SPACING => {
-                milestones.before(lines, index)
-            }
-            _ if index - lines.floor.index < from.index.abs_diff(index) => lines.floor,
-            _ => from,
-        };
-        lines.walk(from, index)
+    /// The line of that stretch, from 1.
+    #[inline(always)]
+    pub fn line(&self) -> usize {
+        self.anchored.line.get() + 1
+    }
+
+    /// The column of an `index` in it, from 1.
+    #[inline(always)]
+    pub fn column(&self, index: usize) -> usize {
+        index.wrapping_sub(self.anchored.origin.get()).wrapping_add(1)
+    }
+
+    /// Whether [`keep_up`](Self::keep_up) has anything to do.
+    #[inline(always)]
+    pub fn lags(&self, anchor: usize) -> bool {
+        anchor > self.anchored.to.get().wrapping_add(FAR)
+    }
+
+    /// The place of the `anchor`, if it is a little way on, as the first token of a line is.
+    #[inline(always)]
+    pub fn step_to(&self, source: &Lines, anchor: usize) -> Option<Mark> {
+        let mut known = self.anchored.get();
+        if self.beyond.read(|cell| cell.to.get())? > known.to {
+            known = self.beyond();
+        }
+        let stretch = Self::step(source, known, anchor)?;
+        self.anchored.set(stretch);
+        Some(stretch.at(anchor))
+    }
+
+    /// The same for an `index` that is not before the anchor.
+    #[inline(always)]
+    pub fn step_beyond(&self, source: &Lines, index: usize) -> Option<Mark> {
+        let (anchored, beyond) = (self.anchored.get(), self.beyond());
+        if beyond.has(index) {
+            return Some(beyond.at(index));
+        }
+        let stretch =
+            Self::step(source, if beyond.to > anchored.to { beyond } else { anchored }, index)?;
+        self.beyond.change(|cell| cell.set(stretch));
+        Some(stretch.at(index))
+    }
+
+    #[inline(always)]
+    fn step(source: &Lines, known: Stretch, index: usize) -> Option<Stretch> {
+        match index.wrapping_sub(known.to) <= NEAR {
+            true => Some(Stretch::new(source.step(known.last(), index)?)),
+            false => known.has(index).then_some(known),
+        }
     }
 }
 }
@@ -5922,6 +6042,90 @@ impl Identity {
             core::array::from_fn(|at| bytes.get(bytes.len() / 64 * at).copied().unwrap_or(0));
         let (address, length) = (bytes.as_ptr().addr(), bytes.len());
         Identity { address, length, newline, counts_characters, sample }
+    }
+}
+}
+
+#[macro_use] mod stretch {
+//! Text in which each byte adds one column, so that a place is a subtraction.
+
+use super::Mark;
+use super::hint::Word;
+
+/// The indices `from..to`, which lie on one line. Its column 0 would be at `origin`.
+#[derive(Clone, Copy)]
+pub(super) struct Stretch {
+    pub from: usize,
+    pub to: usize,
+    pub line: usize,
+    pub origin: usize,
+}
+
+impl Stretch {
+    pub const NONE: Stretch = Stretch { from: 0, to: 0, line: 0, origin: 0 };
+
+    /// From `mark` to the index `last`.
+    #[inline(always)]
+    pub fn new((mark, last): (Mark, usize)) -> Stretch {
+        let origin = mark.index.wrapping_sub(mark.column);
+        Stretch { from: mark.index, to: last + 1, line: mark.line, origin }
+    }
+
+    #[inline(always)]
+    pub fn has(self, index: usize) -> bool {
+        self.from <= index && index < self.to
+    }
+
+    #[inline(always)]
+    pub fn at(self, index: usize) -> Mark {
+        Mark { index, line: self.line, column: index.wrapping_sub(self.origin) }
+    }
+
+    /// Its last place. With none, that is the start of the text.
+    #[inline(always)]
+    pub fn last(self) -> Mark {
+        self.at(self.to.saturating_sub(1))
+    }
+}
+
+/// A stretch that `&self` can set, with no lock.
+///
+/// Threads that race must all set stretches round the same index. Those agree in `line` and
+/// `origin`, and any mixture of their ends is true.
+pub(super) struct StretchCell {
+    pub from: Word,
+    /// It is 0 while the line and the origin change, so whoever finds a new `to` has those too.
+    pub to: Word,
+    pub line: Word,
+    pub origin: Word,
+}
+
+impl StretchCell {
+    #[inline(always)]
+    pub const fn new(Stretch { from, to, line, origin }: Stretch) -> StretchCell {
+        let (from, to) = (Word::new(from), Word::new(to));
+        StretchCell { from, to, line: Word::new(line), origin: Word::new(origin) }
+    }
+
+    /// [`Stretch::NONE`], if another thread is setting it.
+    #[inline(always)]
+    pub fn get(&self) -> Stretch {
+        let (to, from) = (self.to.get(), self.from.get());
+        let stretch = Stretch { from, to, line: self.line.get(), origin: self.origin.get() };
+        if to != self.to.get() || to == 0 {
+            super::super::seldom::rarely();
+            return Stretch::NONE;
+        }
+        stretch
+    }
+
+    #[inline(always)]
+    pub fn set(&self, Stretch { from, to, line, origin }: Stretch) {
+        self.to.set(0);
+        self.from.set(from);
+        self.line.set(line);
+        self.origin.set(origin);
+        self.to.set(to);
     }
 }
 }
@@ -6256,16 +6460,17 @@ impl Block {
 
     #[inline(always)]
     pub(super) fn first_passing(self) -> Option<usize> {
-        first_bit(self.mask())
+        first_bit(self.top_bits())
     }
 
     #[inline(always)]
     pub(super) fn first_failing(self) -> Option<usize> {
-        first_bit(self.mask() ^ 0xFFFF)
+        first_bit(self.top_bits() ^ 0xFFFF)
     }
 
+    /// The top bit of each lane.
     #[inline(always)]
-    fn mask(self) -> u32 {
+    pub(super) fn top_bits(self) -> u32 {
         // SAFETY: SSE2 is enabled.
         unsafe { _mm_movemask_epi8(self.0) as u32 }
     }
@@ -6345,6 +6550,17 @@ impl Block {
     pub(super) fn and(self, other: Block) -> Block {
         // SAFETY: NEON is enabled.
         Block(unsafe { vandq_u8(self.0, other.0) })
+    }
+
+    /// The top bit of each lane.
+    #[inline(always)]
+    pub(super) fn top_bits(self) -> u32 {
+        let weights = Block::load(&[1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
+        // SAFETY: NEON is enabled.
+        unsafe {
+            let bits = vandq_u8(vcltzq_s8(vreinterpretq_s8_u8(self.0)), weights.0);
+            u32::from(vaddv_u8(vget_low_u8(bits))) | u32::from(vaddv_u8(vget_high_u8(bits))) << 8
+        }
     }
 
     #[inline(always)]
@@ -6446,6 +6662,11 @@ impl Block {
         Block(core::array::from_fn(|lane| self.0[lane] & other.0[lane]))
     }
 
+    /// The top bit of each lane.
+    pub(super) fn top_bits(self) -> u32 {
+        self.0.iter().rfold(0, |bits, lane| bits << 1 | u32::from(lane >> 7))
+    }
+
     pub(super) fn first_passing(self) -> Option<usize> {
         self.0.iter().position(|&lane| lane != 0)
     }
@@ -6481,7 +6702,7 @@ impl Block {
 /// A run with no vector.
 #[inline(always)]
 pub fn run(text: &[u8], mut at: usize, table: &[u8; 256], mask: u8) -> usize {
-    while at < text.len() && table[usize::from(text[at])] & mask != 0 {
+    while at < text.len() && table[text[at] as usize] & mask != 0 {
         at += 1;
     }
     at
@@ -6573,42 +6794,38 @@ pub(crate) fn find<const COUNT: usize>(
     within: Range<usize>,
     stops: [u8; COUNT],
 ) -> usize {
-    let lanes = |block: Block| {
-        stops[1..].iter().fold(block.is(stops[0]), |all, &stop| all.or(block.is(stop)))
-    };
-    find_by(text, within, lanes, |byte| stops.contains(&byte))
-}
-
-/// The same for a `newline`, and in `utf8` also for a byte that continues a character.
-#[inline(always)]
-pub(crate) fn find_break(text: &[u8], within: Range<usize>, newline: u8, utf8: bool) -> usize {
-    let (low, high) = if utf8 { (0x80, 0xBF) } else { (newline, newline) };
-    let lanes = |block: Block| block.is(newline).or(block.within(low, high));
-    find_by(text, within, lanes, |byte| byte == newline || (low..=high).contains(&byte))
-}
-
-#[inline(always)]
-fn find_by(
-    text: &[u8],
-    Range { start: mut at, end }: Range<usize>,
-    lanes: impl Fn(Block) -> Block,
-    stops: impl Fn(u8) -> bool,
-) -> usize {
-    while let Some(bytes) = window(text, at) {
-        match lanes(Block::load(bytes)).first_passing() {
+    let Range { start: mut at, end } = within;
+    while let (true, Some(bytes)) = (machine::IS_FAST, window(text, at)) {
+        let block = Block::load(bytes);
+        let found = stops[1..].iter().fold(block.is(stops[0]), |all, &stop| all.or(block.is(stop)));
+        match found.first_passing() {
             Some(lane) => return end.min(at + lane),
             None if at + 16 >= end => return end,
             None => at += 16,
         }
     }
-    at + text[at..end].iter().take_while(|&&byte| !stops(byte)).count()
+    at + text[at..end].iter().take_while(|byte| !stops.contains(byte)).count()
 }
 
-/// The bytes at `at`, if there are enough and the machine has vectors to test them with.
+/// A bit for each of the 64 bytes at `at` that is a `newline`, and for each that is not ASCII.
+#[inline(always)]
+pub(crate) fn line_bits(text: &[u8], at: usize, newline: u8) -> Option<(u64, u64)> {
+    let (true, Some(bytes)) = (machine::IS_FAST, window::<64>(text, at)) else { return None };
+    let (mut newlines, mut wide, mut lane) = (0, 0, 0);
+    while let Some(bytes) = window(bytes, lane) {
+        let block = Block::load(bytes);
+        newlines |= (block.is(newline).top_bits() as u64) << lane;
+        wide |= (block.top_bits() as u64) << lane;
+        lane += 16;
+    }
+    Some((newlines, wide))
+}
+
+/// The bytes at `at`, if there are enough.
 #[inline(always)]
 #[expect(unsafe_code, reason = "in a debug build the safe way is four calls")]
-fn window<const LENGTH: usize>(text: &[u8], at: usize) -> Option<&[u8; LENGTH]> {
-    if machine::IS_FAST && at <= usize::MAX - LENGTH && at + LENGTH <= text.len() {
+pub(crate) fn window<const LENGTH: usize>(text: &[u8], at: usize) -> Option<&[u8; LENGTH]> {
+    if at <= usize::MAX - LENGTH && at + LENGTH <= text.len() {
         // SAFETY: the bytes are all in `text`.
         Some(unsafe { &*(text.as_ptr().add(at) as *const [u8; LENGTH]) })
     } else {
@@ -6624,7 +6841,18 @@ fn search<const WINDOW: usize>(
     table: &[u8; 256],
     mask: u8,
 ) -> usize {
-    while let Some(bytes) = window(text, at) {
+    // With no optimiser each vector instruction is a call, which only a long run pays for.
+    #[cfg(all(lex_unoptimised, not(lex_all_vectors)))]
+    if WINDOW == 16 {
+        let end = if at + 16 < text.len() { at + 16 } else { text.len() };
+        while at < end {
+            if table[text[at] as usize] & mask == 0 {
+                return at;
+            }
+            at += 1;
+        }
+    }
+    while let (true, Some(bytes)) = (machine::IS_FAST, window(text, at)) {
         if let Some(lane) = stop(bytes) {
             return at + lane;
         }
@@ -6665,6 +6893,7 @@ pub mod __private {
     pub use super::automaton::{Ahead, Choices, Cutter, Found, Lookahead, Loops, Progress, Rules, Split, Tables, WideClasses, extends, group, looked_up};
     pub use super::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
     pub use super::scanner::{Core, Located, Match, Offered, Offers, Scans, State, StreamScanner};
+    pub use super::seldom::read_late;
     pub use super::text::{Character, Text};
     pub use super::vector::{LaneRanges, run, run_until, run_until_pair, run_while};
     }

@@ -15,6 +15,8 @@ const ROOTS: &[&str] = &[
     "lex-runtime/src/lib.rs",
     "lex-posix-cli/src/main.rs",
     "lex-macro/src/lib.rs",
+    "lex-analysis/src/lib.rs",
+    "lex-posix-lsp/src/main.rs",
     "tests/src/lib.rs",
     "tests/model/src/lib.rs",
     "bench/driver/src/main.rs",

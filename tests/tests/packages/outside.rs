@@ -7,9 +7,16 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::{env, fs};
 
-/// The names in a registry. The libraries come first.
-pub const CRATES: [&str; 5] =
-    ["lex-posix-core", "lex-posix-codegen", "lex-posix-macro", "lex-posix", "lex-posix-cli"];
+/// The names in a registry. Those that the macro needs come first.
+pub const CRATES: [&str; 7] = [
+    "lex-posix-core",
+    "lex-posix-codegen",
+    "lex-posix-macro",
+    "lex-posix",
+    "lex-posix-cli",
+    "lex-posix-analysis",
+    "lex-posix-lsp",
+];
 
 fn target() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join("outside")

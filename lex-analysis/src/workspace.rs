@@ -71,6 +71,14 @@ impl Workspace {
         self.units.values().flatten().filter(is_wanted).cloned().collect()
     }
 
+    /// The units that share a file with any of `units`, open or not.
+    pub fn neighbours(&self, units: &[Arc<Unit>]) -> Vec<Arc<Unit>> {
+        let files = BTreeSet::from_iter(paths(units));
+        let shares =
+            |unit: &&Arc<Unit>| unit.documents().any(|document| files.contains(&document.path));
+        self.units.values().flatten().filter(shares).cloned().collect()
+    }
+
     fn refresh(&mut self, has_changed: impl Fn(&Path) -> bool) -> BTreeSet<PathBuf> {
         let mut old = std::mem::take(&mut self.units);
         let mut affected = BTreeSet::new();

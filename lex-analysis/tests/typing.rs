@@ -76,7 +76,7 @@ fn type_in(text: &str, language: Language, random: &mut fastrand::Rng) {
             assert!(
                 outcome.is_ok(),
                 "after {:?} and the slip {slip:?}, with {} bytes more",
-                text[..end].lines().last(),
+                text[..end].lines().last().map(|line| line.get(line.len().saturating_sub(80)..)),
                 rest.len()
             );
         }

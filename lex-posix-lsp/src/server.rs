@@ -146,10 +146,8 @@ impl Server {
     fn subject(&self, path: PathBuf) -> Subject {
         let uris = self.open.iter().map(|(path, opened)| (path.clone(), opened.uri.clone()));
         let units = self.workspace.units(&path);
-        let documents = units.iter().flat_map(|unit| unit.documents());
-        let files = BTreeSet::from_iter(documents.map(|document| &document.path));
         Subject {
-            neighbours: files.into_iter().flat_map(|file| self.workspace.units(file)).collect(),
+            neighbours: self.workspace.neighbours(&units),
             places: Places::new(self.encoding, uris.collect()),
             units,
             document: self.workspace.document(&path).cloned(),

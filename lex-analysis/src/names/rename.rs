@@ -102,7 +102,7 @@ impl Unit {
                     return self.refuse(token.span, "would change its meaning");
                 } else if is_rust && [new, &name.text].iter().any(|word| formats(token, word)) {
                     return self.refuse(token.span, "may be a format string that has the name");
-                } else if is_rust && token.is(&name.text) && is_field_too(&tokens, at) {
+                } else if is_group && token.is(&name.text) && is_field_too(&tokens, at) {
                     return self.refuse(
                         token.span,
                         "also names a field: write it as `field: value` first",

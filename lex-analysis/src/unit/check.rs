@@ -98,7 +98,7 @@ fn as_macro(unit: &Unit, Holder { document, site }: &Holder) -> Checked {
     // The macro's bare text has other offsets than the unit's.
     let offset = |at: usize| match text.line_column(at) {
         Some(place) => unit.offset(&document.path, editor.offset(place)).unwrap_or(0),
-        None => at,
+        None => at.min(unit.source().text().len()),
     };
     let checked =
         gather(unit, messages, compilation, |span| Span::new(offset(span.start), offset(span.end)));

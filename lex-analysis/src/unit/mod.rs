@@ -84,7 +84,8 @@ impl Unit {
                 let (_spans, editor) = (Spans, Editor::new(host, open.clone(), options.clone()));
                 let has_text = editor.call(&site)?.text().is_some();
                 needs = editor.wanted.take();
-                if editor.lacks_variable.get() {
+                // A text from no file is a string with a suffix, which is on its way to something else.
+                if editor.lacks_variable.get() || has_text && needs.is_empty() {
                     return None;
                 }
                 let nothing = Place::new(host, site.inside.start..site.inside.start);

@@ -68,17 +68,22 @@ fn mend(source: &Source, span: Span, error: &Error) -> Option<Edit> {
 
 /// A curly quote is mended with its partner, since a plain one alone would swallow that.
 fn retype(source: &Source, span: Span, found: Lookalike) -> Edit {
-    let (plain, end) = (found.plain, span.start + found.character.len_utf8());
-    let is_quote = |found: Lookalike| matches!(found.plain, "\"" | "'");
-    let line = source.slice(Span::new(end, source.line_end(span.start).max(end)));
-    let rest = line.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-    let closes = |&(_, character): &(usize, char)| Lookalike::of(character).is_some_and(is_quote);
-    match rest.char_indices().find(closes).filter(|_| is_quote(found)) {
-        Some((at, partner)) => {
-            let between = source.pattern_text(Span::new(end, end + at));
-            let span = Span::new(span.start, end + at + partner.len_utf8());
-            Edit { span, text: format!("{plain}{between}{plain}") }
+    let (plain, line) = (found.plain, source.line_at(span.start));
+    let text = source.slice(line).utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    let is_quote =
+        |character| Lookalike::of(character).is_some_and(|it| matches!(it.plain, "\"" | "'"));
+    let quotes = text
+        .match_indices(is_quote)
+        .map(|(at, quote)| Span::new(line.start + at, line.start + at + quote.len()));
+    let quotes = Vec::from_iter(quotes);
+    match quotes.chunks(2).find(|pair| pair.iter().any(|quote| quote.start == span.start)) {
+        Some(&[opening, closing]) => {
+            let between = source.pattern_text(Span::new(opening.end, closing.start));
+            Edit { span: opening.to(closing), text: format!("{plain}{between}{plain}") }
         }
-        None => Edit { span: Span::new(span.start, end), text: plain.into() },
+        _ => Edit {
+            span: Span::new(span.start, span.start + found.character.len_utf8()),
+            text: plain.into(),
+        },
     }
 }

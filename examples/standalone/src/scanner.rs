@@ -294,7 +294,18 @@ const _: () = {
     ];
     #[inline(always)]
     fn yy_run_0(yy_text: &[u8], yy_at: usize) -> usize {
-        yy_rt::run(yy_text, yy_at, &YY_BITS_0, 2u8)
+        if yy_at < yy_text.len() && YY_BITS_0[yy_text[yy_at] as usize] & 2u8 == 0 {
+            return yy_at;
+        }
+        yy_rt::run_while(
+            yy_text,
+            yy_at,
+            |yy_block| {
+                yy_block.within(9u8, 10u8).or(yy_block.is(13u8)).or(yy_block.is(32u8))
+            },
+            &YY_BITS_0,
+            2u8,
+        )
     }
     #[inline(always)]
     fn yy_run_1(yy_text: &[u8], yy_at: usize) -> usize {
@@ -302,7 +313,16 @@ const _: () = {
     }
     #[inline(always)]
     fn yy_run_2(yy_text: &[u8], yy_at: usize) -> usize {
-        yy_rt::run(yy_text, yy_at, &YY_BITS_0, 8u8)
+        if yy_at < yy_text.len() && YY_BITS_0[yy_text[yy_at] as usize] & 8u8 == 0 {
+            return yy_at;
+        }
+        yy_rt::run_while(
+            yy_text,
+            yy_at,
+            |yy_block| yy_block.is(9u8).or(yy_block.is(32u8)),
+            &YY_BITS_0,
+            8u8,
+        )
     }
     #[inline(always)]
     fn yy_run_3(yy_text: &[u8], yy_at: usize) -> usize {
@@ -619,8 +639,9 @@ pub fn group<'a, T: Text + ?Sized>(yytext: &'a T, place: &Option<Range<usize>>) 
 //! `r(?!x)`. The automaton matches such a rule one symbol late, and takes the end of the input for a
 //! symbol too.
 
+use super::tables::last_width;
 use super::{Lookahead, Tables, Walk};
-use super::super::text::{Decoded, continues_character, decode};
+use super::super::text::continues_character;
 
 impl Tables {
     /// Where the end of the input leads from `state`.
@@ -658,18 +679,12 @@ impl Tables {
         })
     }
 }
-
-/// The length of the character or the malformed byte that ends `text`.
-fn last_width(text: &[u8]) -> usize {
-    let is_character = |&width: &usize| matches!(decode(&text[text.len() - width..]), Decoded::Character(last) if last.len_utf8() == width);
-    (2..=text.len().min(4)).find(is_character).unwrap_or(1)
-}
 }
 
 #[macro_use] mod table_loop {
 //! The fast path by tables, for a whole token or for the rest of one that left the direct code.
 
-use super::{Ahead, Found, Tables};
+use super::{Ahead, Found, Loops, Tables};
 use super::super::vector::run_in_ranges;
 
 /// How far a token has come.
@@ -683,6 +698,24 @@ pub struct Progress {
     pub rule: u32,
     /// Where that match ends.
     pub mark: usize,
+}
+
+impl Loops {
+    /// Takes the run with this `number`. In a counted repeat, that moves the state along its chain.
+    #[inline(always)]
+    fn run(&self, number: usize, state: u32, text: &[u8], at: usize) -> (u32, usize) {
+        let ranges = &self.ranges[number - 1];
+        match &self.chains {
+            Some(chains) if chains.room[state as usize] != 0 => {
+                // To run on to the end of a long line, for each token in it, would be quadratic.
+                let room = chains.room[state as usize] as usize;
+                let near = &text[..text.len().min(at + room + 15)];
+                let length = room.min(run_in_ranges(near, at, ranges) - at);
+                (chains.states[chains.place[state as usize] as usize + length], at + length)
+            }
+            _ => (state, run_in_ranges(text, at, ranges)),
+        }
+    }
 }
 
 impl Tables {
@@ -709,7 +742,7 @@ impl Tables {
             if let Some(loops) = &self.loops {
                 let number = loops.of_state[state as usize] as usize;
                 if number != 0 {
-                    at = run_in_ranges(text, at, &loops.ranges[number - 1]);
+                    (state, at) = loops.run(number, state, text, at);
                 }
             }
             // While the state stays, the next step need not wait for this one.
@@ -780,6 +813,15 @@ pub struct Tables {
 pub struct Loops {
     pub of_state: &'static [u8],
     pub ranges: &'static [LaneRanges],
+    pub chains: Option<Chains>,
+}
+
+/// The states of long counted repeats.
+#[expect(missing_docs, reason = "the arrays are those of the plan")]
+pub struct Chains {
+    pub states: &'static [u32],
+    pub place: &'static [u32],
+    pub room: &'static [u32],
 }
 
 /// The classes of code points.
@@ -1002,8 +1044,8 @@ impl Tables {
     /// Reads the symbol before `at`. Gives its start, and the next state.
     #[inline]
     fn step_back(&self, text: &[u8], at: usize, state: u32) -> (usize, u32) {
-        let starts = |&at: &usize| self.wide.is_none() || !continues_character(text[at]);
-        let at = (0..at).rfind(starts).unwrap_or(0);
+        let is_wide = self.wide.is_some() && continues_character(text[at - 1]);
+        let at = at - if is_wide { last_width(&text[..at]) } else { 1 };
         (at, self.symbol(text, at, true).map_or(0, |symbol| self.step(state, symbol.class)))
     }
 }
@@ -1028,12 +1070,18 @@ impl WideClasses {
             + self.starts[first + 1..=last].partition_point(|&start| start <= character.into())]
     }
 }
+
+/// The length of the character or the malformed byte that ends `text`.
+pub(super) fn last_width(text: &[u8]) -> usize {
+    let is_character = |&width: &usize| matches!(decode(&text[text.len() - width..]), Decoded::Character(last) if last.len_utf8() == width);
+    (2..=text.len().min(4)).find(is_character).unwrap_or(1)
+}
 }
 
 
 pub use groups::{Cutter, group};
 pub use table_loop::Progress;
-pub use tables::{Choices, Lookahead, Loops, Split, Tables, WideClasses};
+pub use tables::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses};
 pub(crate) use tables::{Symbol, Walk};
 
 /// A spec, as its scanner's type shows it to this crate. What is `false` here is neither run nor
@@ -1344,6 +1392,8 @@ pub(super) struct Held<'input> {
     pub start: Position,
     /// The offset in the input where it ends.
     pub end: usize,
+    /// `input()` has moved on to another input since, and no token spans two.
+    pub is_left_behind: bool,
     /// Where the text stops following the input byte for byte.
     seams: Vec<Seam>,
 }
@@ -1359,7 +1409,7 @@ struct Seam {
 
 impl<'input> Held<'input> {
     pub fn new(text: Buffer<'input>, start: Position, end: usize) -> Self {
-        Held { text, start, end, seams: Vec::new() }
+        Held { text, start, end, is_left_behind: false, seams: Vec::new() }
     }
 
     /// Adds `text`, which ends with the input from `start` to `end`. Any before those came from `unput`.
@@ -1866,7 +1916,8 @@ impl Engine<'_> {
         text.truncate(text.len() - same);
         let adjoins_text =
             text.is_empty() && (same == self.taken || self.tables.lends) && self.held.is_none();
-        if !self.more || self.tables.lends && !adjoins_text {
+        let is_left_behind = self.held.as_ref().is_some_and(|held| held.is_left_behind);
+        if !self.more || is_left_behind || self.tables.lends && !adjoins_text {
             self.clear_text();
         } else if !adjoins_text {
             self.hold_text();
@@ -2449,6 +2500,7 @@ impl<'input> Engine<'input> {
     /// `yytext` stays as it is, but nothing else about a token carries over.
     fn switch_to(&mut self, stream: Stream<'input>) -> Stream<'input> {
         self.hold_text();
+        self.held.iter_mut().for_each(|held| held.is_left_behind = true);
         self.memo.clear();
         self.trail.clear();
         (self.more, self.paused) = (false, None);
@@ -3542,6 +3594,7 @@ macro_rules! __methods {
 //! For a missing method it would show only an unmet bound. So such a scanner has methods of the
 //! same names, which no call can satisfy.
 
+use super::{Offered, Offers};
 use super::super::Conditions;
 use super::super::io::ScansASlice;
 
@@ -3596,6 +3649,19 @@ pub trait StreamScanner<'input> {
     {
     }
 }
+
+/// The same for `locate`, which a scanner can be without.
+#[expect(missing_docs, reason = "it cannot be called")]
+pub trait StreamLocate {
+    fn locate(&self, _: usize) -> Option<(usize, usize)>
+    where
+        Self: ScansASlice,
+    {
+        None
+    }
+}
+
+impl<'input, S: StreamScanner<'input> + Offers<locate = Offered>> StreamLocate for S {}
 }
 
 #[macro_use] mod offers {
@@ -4926,7 +4992,7 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
 
 
 pub use matching::Match;
-pub use no_slicing::StreamScanner;
+pub use no_slicing::{StreamLocate, StreamScanner};
 pub use offers::{
     EndColumn, EndLine, IntoPeeking, Locate, Offered, Offers, PopCondition, PushCondition,
 };
@@ -6877,12 +6943,12 @@ pub use scanner::{Peeking, Spanned};
 /// `end_line`, `end_column`, `push_condition` and `pop_condition`.
 pub mod prelude {
     pub use super::scanner::SliceScanner;
-    #[doc(hidden)]
-    pub use super::scanner::StreamScanner as _;
     pub use super::scanner::{
         EndColumn as _, EndLine as _, IntoPeeking as _, Locate as _, PopCondition as _,
         PushCondition as _,
     };
+    #[doc(hidden)]
+    pub use super::scanner::{StreamLocate as _, StreamScanner as _};
 }
 
 
@@ -6890,7 +6956,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub(crate) use __methods as methods;
-    pub use super::automaton::{Ahead, Choices, Cutter, Found, Lookahead, Loops, Progress, Rules, Split, Tables, WideClasses, extends, group, looked_up};
+    pub use super::automaton::{Ahead, Chains, Choices, Cutter, Found, Lookahead, Loops, Progress, Rules, Split, Tables, WideClasses, extends, group, looked_up};
     pub use super::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
     pub use super::scanner::{Core, Located, Match, Offered, Offers, Scans, State, StreamScanner};
     pub use super::seldom::read_late;

@@ -19,6 +19,8 @@ use std::collections::BinaryHeap;
 const WHOLE_BUDGET: usize = 2000;
 /// What the likeliest states may cost, when not all fit.
 const PARTIAL_BUDGET: usize = 1500;
+/// When not all fit, code for a state that is less likely than this would only slow the compiler.
+const LEAST_LIKELIHOOD: f64 = 1e-4;
 /// How likely the minor start conditions are together, against the main one.
 const MINOR_CONDITIONS: f64 = 0.5;
 /// The weight of a token's ending, or failing, in a state. An edge on one byte has weight 1.
@@ -37,6 +39,7 @@ pub(super) struct Hot {
 /// A node on the list of the likeliest.
 struct Visit {
     node: Node,
+    likelihood: f64,
     /// That of this node and all before it.
     total_cost: usize,
 }
@@ -53,7 +56,9 @@ impl Hot {
             Some(Engine::Mixed) => total * 2 / 5,
             _ => total,
         };
-        visits.truncate(visits.partition_point(|visit| visit.total_cost <= budget).max(1));
+        let least = if total > most { LEAST_LIKELIHOOD } else { 0.0 };
+        let pays = |visit: &Visit| visit.total_cost <= budget && visit.likelihood >= least;
+        visits.truncate(visits.partition_point(pays).max(1));
         let mut nodes: Vec<_> = visits.iter().map(|visit| visit.node).collect();
         nodes.sort_unstable();
         let is_cold = |node: Node| nodes.binary_search(&node).is_err();
@@ -113,7 +118,7 @@ fn likeliest(spec: &Spec, graph: &Graph, chains: Option<&Chains>, most: usize) -
         }
         let (likelihood, outline) = (f64::from_bits(bits), graph.outline(node));
         total_cost += cost(&outline, &seen);
-        visits.push(Visit { node, total_cost });
+        visits.push(Visit { node, likelihood, total_cost });
         let onward = shares(&outline).into_iter();
         queue.extend(onward.map(|(target, share)| waiting(likelihood * share, target)));
     }

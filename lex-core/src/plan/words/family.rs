@@ -16,7 +16,7 @@ use std::collections::{BTreeMap, BTreeSet};
 const FEWEST_HOST_LETTERS: usize = 20;
 /// A tree with fewer states is better as code, unless it has a keyword.
 const FEWEST_STATES: usize = 8;
-/// With no host a word can be read twice, so it takes a larger tree to pay.
+/// With no host a word can be read twice, so it takes keywords and a larger tree to pay.
 const FEWEST_STATES_WITHOUT_HOST: usize = 100;
 /// These bound the generator's time, in states visited, and the size of one family's tables.
 const MOST_WORK: usize = 1_000_000;
@@ -121,7 +121,7 @@ impl Finder<'_> {
             let states: usize = roots.iter().map(|root| trees[root].finite.len()).sum();
             let has_keyword =
                 list.words.values().any(|meaning| matches!(meaning, Meaning::Rule(_)));
-            has_keyword || states >= FEWEST_STATES && (host.is_some() || !list.words.is_empty())
+            has_keyword || host.is_some() && states >= FEWEST_STATES
         });
         let words = self.words(host, folds, &lists)?;
         let first_bytes = lists.iter().map(|(&start, list)| (start, list.first_bytes)).collect();

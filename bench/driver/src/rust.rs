@@ -33,6 +33,12 @@ pub fn our_generator() -> Result<PathBuf> {
     Ok(target_dir().join("release/lex-posix-cli"))
 }
 
+pub fn our_server() -> Result<PathBuf> {
+    let arguments = ["build", "--release", "--package", "lex-posix-lsp"];
+    command::run(&mut cargo(&paths::root().join("Cargo.toml"), &arguments))?;
+    Ok(target_dir().join("release/lex-posix-lsp"))
+}
+
 /// One executable for each workload.
 pub fn build(library: Library, workloads: &[Workload]) -> Result<Vec<PathBuf>> {
     let names: Vec<_> = workloads.iter().map(|workload| workload.spec_name()).collect();

@@ -2,6 +2,7 @@
 
 mod build;
 mod class;
+mod editor;
 mod endless;
 mod everyday;
 mod feed;
@@ -56,6 +57,7 @@ pub const ALL: &[Section] = &[
     Section { name: "reentrant", title: "A reentrant scanner with hooks", run: reentrant::run },
     Section { name: "class", title: "The C++ class", run: class::run },
     Section { name: "feed", title: "Pushed input in C", run: feed::run },
+    Section { name: "editor", title: "The language server", run: editor::run },
     Section { name: "linear", title: "Linear time", run: linear::run },
     Section { name: "endless", title: "5 GB through a pipe", run: endless::run },
     Section { name: "unicode", title: "The cost of a Unicode rule", run: unicode::run },

@@ -2,14 +2,16 @@ PREFIX ?= /usr/local
 CARGO ?= cargo
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 PROGRAM := lex-posix-cli
+SERVER := lex-posix-lsp
+VSCODE := editors/vscode
 ROOT := $(DESTDIR)$(PREFIX)
 
-.PHONY: all program check test bench package install
+.PHONY: all program check test bench package vscode install
 
 all: program $(TARGET)/libl/libl.a
 
 program:
-	$(CARGO) build --release --locked -p $(PROGRAM)
+	$(CARGO) build --release --locked -p $(PROGRAM) -p $(SERVER)
 
 $(TARGET)/libl/%.o: $(PROGRAM)/libl/%.c
 	@mkdir -p $(@D)
@@ -24,6 +26,7 @@ check:
 test:
 	scripts/test-tools
 	PATH="$(CURDIR)/target/tools/bin:$$PATH" $(CARGO) test --workspace --locked
+	PATH="$(abspath $(TARGET))/debug:$(CURDIR)/target/tools/bin:$$PATH" nvim --clean --headless -l editors/neovim/test.lua
 
 bench:
 	bench/run
@@ -31,10 +34,17 @@ bench:
 package:
 	CARGO="$(CARGO)" scripts/package
 
+$(VSCODE)/node_modules/.package-lock.json: $(VSCODE)/package-lock.json
+	cd $(VSCODE) && npm ci --ignore-scripts --no-audit --no-fund
+
+vscode: $(VSCODE)/node_modules/.package-lock.json
+	@mkdir -p "$(TARGET)"
+	cd $(VSCODE) && npm run --silent vsix -- --out "$(abspath $(TARGET))/lex-posix.vsix"
+
 # `make install FLEX=1` adds the names flex, flex++ and libfl.a, and FlexLexer.h.
 install: all
 	install -d "$(ROOT)/bin" "$(ROOT)/lib" "$(ROOT)/share/man/man1"
-	install -m 755 "$(TARGET)/release/$(PROGRAM)" "$(ROOT)/bin/"
+	install -m 755 "$(TARGET)/release/$(PROGRAM)" "$(TARGET)/release/$(SERVER)" "$(ROOT)/bin/"
 	install -m 644 "$(TARGET)/libl/libl.a" "$(ROOT)/lib/"
 	install -m 644 $(PROGRAM)/$(PROGRAM).1 "$(ROOT)/share/man/man1/"
 	for name in lex $(if $(filter 1,$(FLEX)),flex flex++); do \

@@ -11,7 +11,10 @@ impl Installed {
     fn new(variables: &[&str]) -> Installed {
         let scratch = Scratch::new();
         fs::create_dir_all(scratch.path("target/release")).unwrap();
-        std::os::unix::fs::symlink(cli(), scratch.path("target/release/lex-posix-cli")).unwrap();
+        // The server is only copied here, so any program will do for it.
+        for name in ["lex-posix-cli", "lex-posix-lsp"] {
+            std::os::unix::fs::symlink(cli(), scratch.path("target/release").join(name)).unwrap();
+        }
         Run::new("make")
             .within(workspace())
             .env("CARGO_TARGET_DIR", scratch.path("target"))
@@ -48,7 +51,7 @@ fn lex_and_libl_serve_cc_and_make() {
     let installed = Installed::new(&[]);
     assert_eq!(
         installed.files(),
-        "bin/lex bin/lex-posix-cli lib/libl.a share/man/man1/lex-posix-cli.1 share/man/man1/lex.1\n"
+        "bin/lex bin/lex-posix-cli bin/lex-posix-lsp lib/libl.a share/man/man1/lex-posix-cli.1 share/man/man1/lex.1\n"
     );
     installed.0.write("x.l", NUMBERS);
     installed.0.write("main.c", "int yylex(void);\nint main(void) { return yylex() + 3; }\n");
@@ -68,8 +71,10 @@ fn lex_and_libl_serve_cc_and_make() {
 #[test]
 fn autoconf_and_automake_find_flex_and_libfl() {
     let installed = Installed::new(&["FLEX=1"]);
-    let (files, first) =
-        (installed.files(), "bin/flex bin/flex++ bin/lex bin/lex-posix-cli lib/libfl.a");
+    let (files, first) = (
+        installed.files(),
+        "bin/flex bin/flex++ bin/lex bin/lex-posix-cli bin/lex-posix-lsp lib/libfl.a",
+    );
     assert!(files.starts_with(first) && files.ends_with("./include/FlexLexer.h\n"), "{files}");
     installed.0.write(
         "project/configure.ac",

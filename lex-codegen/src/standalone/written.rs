@@ -155,7 +155,7 @@ impl<'a> Printer<'a> {
             let place = anchor.and_then(|leaf| self.anchor(leaf));
             let until = place.as_ref().map_or(self.text.len(), |place| place.start);
             // What was made replaces what was dropped, or opens a statement, or closes what came before.
-            let is_dropped = self.at + trivia_length(self.text[self.at..].as_bytes()) < until;
+            let is_dropped = self.at + trivia_length(&self.text.as_bytes()[self.at..]) < until;
             let opens = is_dropped || self.last.is_some_and(|last| ";{},".contains(&*last.text));
             for leaf in made {
                 if opens || leaf.span.byte_range().start >= self.at.max(1) {

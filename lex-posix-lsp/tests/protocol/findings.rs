@@ -41,7 +41,7 @@ fn places_are_right_in_every_encoding_and_form() {
     let rules = "%%\n\"😀é\"{NO} ;\n";
     let files = [
         ("a.l", rules.into(), 2),
-        ("a.l", format!("A \"😀\"{{NO}}\n%%\n{{A}} ;"), 1),
+        ("a.l", "A \"😀\"{NO}\n%%\n{A} ;".into(), 1),
         ("a.rs", bare(rules), 4),
         ("a.rs", format!("/* 😀 */ lex_runtime::lex! {{ r#\"{rules}\"# }}"), 2),
         (

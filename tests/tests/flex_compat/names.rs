@@ -89,7 +89,7 @@ fn we_take_no_name_that_flex_leaves_free() {
     // flex's locals, such as `i` and `buf`, would be in the way of a spec's macros.
     flexs.retain(|name| name.starts_with("yy") || name.contains(['_', 'L', 'E', 'Y']));
     let mut ours = identifiers(&scratch, &our_texts(&scratch));
-    assert!(ours.contains("yylx_step_0") && ours.contains("yylx_keyword_0"));
+    assert!(ours.contains("yylx_step_0") && ours.contains("yylx_word_0"));
 
     let listed = [OF_THE_LANGUAGES, OF_THE_LIBRARIES, OFFERED, "input unput"].join(" ");
     // `YY_WITH_` never reaches the output, and the `M4_` names come only when they are asked for.

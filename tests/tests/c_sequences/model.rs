@@ -180,7 +180,7 @@ impl Model<'_> {
             let Token { more, is_overwritten, is_poked, can_reject, .. } = self.token;
             let is_defined = match call {
                 Call::Reject => can_reject && !(is_poked && text_has_moved),
-                Call::Less(_) => !is_overwritten && !(is_poked && self.form.is_array),
+                Call::Less(_) => !(is_overwritten || is_poked && self.form.is_array),
                 Call::More | Call::Poke(_) => !is_overwritten,
                 Call::Unput(_) => !more || self.token.taken > 0,
                 Call::Drain => !more,

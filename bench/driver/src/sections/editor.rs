@@ -52,7 +52,7 @@ fn spec() -> String {
             "<{condition}>\"{word}\"{tail} {{ BEGIN {condition}; if (yyleng > 9) {{ return {number}; }} }}\n"
         );
     }
-    text + "[a-z_][a-z_0-9]* return 1;\n{D}+(\".\"{D}+)? return 2;\n\"/*\"(?until:\"*/\") ;\n. return 3;\n"
+    text + "[a-z_][a-z_0-9]* return 1;\n{D}+(\".\"{D}+)? return 2;\n\"//\".* ;\n. return 3;\n"
 }
 
 /// In seconds, the least first.

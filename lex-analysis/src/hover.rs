@@ -30,7 +30,7 @@ impl Unit {
             name.place != self.text.place(Span::new(offset - name.text.len().min(offset), offset))
         });
         if let Some(name) = name {
-            return Some(Hover { markdown: self.explain_name(&name, offset)?, place: name.place });
+            return Some(Hover { markdown: self.explain_name(&name)?, place: name.place });
         }
         let (span, meaning) = match self.index.mark_at(offset) {
             Some(Mark { span, kind }) => (span, explain_mark(kind, &self.string(span))?),
@@ -46,7 +46,7 @@ impl Unit {
         Some(Hover { place: self.text.place(span), markdown: meaning })
     }
 
-    fn explain_name(&self, name: &Name, offset: usize) -> Option<String> {
+    fn explain_name(&self, name: &Name) -> Option<String> {
         let quoted = code(&name.text);
         Some(match name.kind {
             NameKind::Definition => {
@@ -79,10 +79,7 @@ impl Unit {
                 }
             }
             NameKind::Group => {
-                let line = name
-                    .declarations
-                    .first()
-                    .map_or_else(|| self.text.place(Span::new(offset, offset)).line(), Place::line);
+                let line = name.declarations.first()?.line();
                 format!(
                     "{quoted} is a named group: the part of the match that {} takes on line {line}.",
                     code(&format!("(?<{}>...)", name.text))
@@ -123,9 +120,12 @@ impl Unit {
         *out += &source.pattern_text(Span::new(copied, pattern.end.max(copied)));
     }
 
-    /// The number of the rule whose conditions or pattern `offset` is in.
+    /// The number of the rule whose conditions or pattern `offset` is in. `<<EOF>>` is no pattern.
     pub fn rule_at(&self, offset: usize) -> Option<usize> {
-        self.index.rule_before(offset).filter(|&rule| offset < self.index.rules[rule].pattern.end)
+        let number = self.index.rule_before(offset)?;
+        let pattern = self.index.rules[number].pattern;
+        let first = self.index.mark_at(pattern.start).map(|mark| mark.kind);
+        (offset < pattern.end && first != Some(MarkKind::EndOfFile)).then_some(number)
     }
 
     /// Says where a rule is active, and what it wins and loses.

@@ -30,6 +30,7 @@ fn a_rule_says_what_it_wins_and_loses_beside_a_broken_one() {
     assert_eq!(hover("a.rs", &bare(text)), expected(6));
     assert!(hover("a.l", "%%\n¦(oops ;\n").contains("has a mistake"));
     assert!(hover("a.l", "%%\n¦<<EOF>> ;\n").contains("last input"));
+    assert_eq!(hover("a.l", "%%\n¦<*><<EOF>> ;\n"), "");
 }
 
 #[test]

@@ -69,7 +69,6 @@ impl Unit {
     }
 
     fn code_at(&self, offset: usize) -> Option<Piece> {
-        let pieces = self.pieces(&self.actions());
         let in_action = |&rule: &usize| {
             let rule = &self.index.rules[rule];
             offset > rule.pattern.end && offset <= self.source().line_at(rule.whole.end).end
@@ -81,9 +80,7 @@ impl Unit {
                 action: Some(number),
             });
         }
-        pieces
-            .into_iter()
-            .find(|piece| piece.action.is_none() && piece.span.range().contains(&offset))
+        self.pieces(&[]).into_iter().find(|piece| piece.span.range().contains(&offset))
     }
 
     fn in_code(&self, piece: Piece, start: usize) -> Vec<Offer> {

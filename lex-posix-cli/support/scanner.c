@@ -38,6 +38,12 @@
 #endif
 #include "io/read.c"
 #include "io/wrap.c"
+#if YY_WITH_DIRECT || YY_WITH_GROUPS || YY_WITH_LOOPS || YY_WITH_PEEKING
+#include "fast/vector.h"
+#endif
+#if YY_WITH_LOOPS
+#include "fast/loops.c"
+#endif
 #include "matcher/automaton.c"
 #include "matcher/lines.c"
 #if YY_WITH_LOOKAHEAD
@@ -68,12 +74,6 @@
 #if YY_WITH_CLASS
 #include "class/members.cc"
 #include "class/streams.cc"
-#endif
-#if YY_WITH_DIRECT || YY_WITH_GROUPS || YY_WITH_LOOPS
-#include "fast/vector.h"
-#endif
-#if YY_WITH_LOOPS
-#include "fast/loops.c"
 #endif
 #if YY_WITH_GROUPS
 #include "matcher/groups.c"

@@ -50,7 +50,8 @@ pub struct Plan {
     pub has_fast_path: bool,
     /// The fast path as code, unless the engine is tables.
     pub direct: Option<Direct>,
-    /// The runs of the loop over the tables, if the fast path has that loop.
+    /// The runs of a loop over the tables: if the fast path has that loop, or if input is pushed,
+    /// where each piece ends in a token that is the general matcher's.
     pub loops: Option<Loops>,
     /// What to know about each rule, the default rule last.
     pub rules: Vec<RulePlan>,
@@ -83,7 +84,7 @@ pub(crate) fn make(spec: &Spec, automaton: &Automaton) -> Plan {
     let direct = has_code.then(|| direct::make(spec, &minimal, &symbols, chains, &rules));
     let has_table_loop = !by_macros && direct.as_ref().is_none_or(Direct::is_partial);
     Plan {
-        loops: loops.filter(|_| has_table_loop),
+        loops: loops.filter(|_| has_table_loop || spec.options.has(Flag::Feed)),
         tables: Tables::new(spec, &minimal, automaton, rejects),
         has_fast_path: !by_macros,
         direct,

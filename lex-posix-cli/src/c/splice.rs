@@ -16,7 +16,7 @@ macro_rules! files {
 
 const FILES: &[(&str, &str)] = files!(
     "": "header.h" "scanner.c" "yylex.c";
-    "class/": "access.h" "members.cc" "overrides.h" "peek.cc" "streams.cc" "window.h";
+    "class/": "access.h" "claim.cc" "members.cc" "overrides.h" "peek.cc" "streams.cc" "window.h";
     "duties/": "choices.h" "echo.h" "lines.h" "reach.h" "text.h";
     "fast/": "engines.c" "fast_path.c" "gate.h" "keywords.c" "loops.c" "sieve.c" "table_loop.c"
         "vector.h" "vector_lines.c";

@@ -37,7 +37,9 @@ static void yylx_drop_peeked(YYLX_ONLY_PARAM) {
     YYLX_G(yylx_peeked) = YYLX_G(yylx_last_peek) = 0;
 }
 
-YYLX_NOINLINE static bool yylx_claim_any(const char *yylx_reach YYLX_LAST_PARAM) {
+/* Claims the bytes before yylx_reach, or drops all that were peeked at and gives false. The byte under
+   the cursor must be in its place. */
+YYLX_NOINLINE static bool yylx_claim(const char *yylx_reach YYLX_LAST_PARAM) {
     YYLX_GUTS
     const char *yylx_first = YYLX_G(yylx_limit) - YYLX_G(yylx_peeked);
     if (yylx_reach <= yylx_first) return true;
@@ -55,26 +57,6 @@ YYLX_NOINLINE static bool yylx_claim_any(const char *yylx_reach YYLX_LAST_PARAM)
 #ifdef YYLX_SKIP_IN_FILE
     if (yylx_file) return yylx_skip_in_stdio(yyin, yylx_file, yylx_count), true;
 #endif
-    yylx_skip_in_stream(yyin, yylx_count);
-    return true;
-}
-
-/* Claims the bytes before yylx_reach, or drops all that were peeked at and gives false. The byte under
-   the cursor must be in its place. */
-YYLX_INLINE bool yylx_claim(const char *yylx_reach YYLX_LAST_PARAM) {
-    YYLX_GUTS
-    enum { yylx_few = 32 };
-    size_t yylx_peeked = YYLX_G(yylx_peeked);
-    const char *yylx_first = YYLX_G(yylx_limit) - yylx_peeked;
-    size_t yylx_count = static_cast<size_t>(yylx_reach - yylx_first);
-    if (!yylx_peeked) return true;
-    yylx_window yylx_bytes = yylx_window_of_stream(yyin);
-    /* Comparing a fixed number of bytes takes no loop. */
-    if (YYLX_RARELY(yylx_count > yylx_few || yylx_peeked < yylx_few || yylx_bytes.yylx_length < yylx_few ||
-                    memcmp(yylx_first, yylx_bytes.yylx_next, yylx_few) != 0)) {
-        return yylx_claim_any(yylx_reach YYLX_LAST_ARG);
-    }
-    YYLX_G(yylx_peeked) = yylx_peeked - yylx_count;
-    yylx_skip_in_stream(yyin, yylx_count);
+    yylx_skip_in_buffer(yyin.rdbuf(), yylx_count);
     return true;
 }

@@ -8,11 +8,13 @@ struct yylx_stream_access : std::streambuf {
     using std::streambuf::gptr; using std::streambuf::egptr; using std::streambuf::gbump;
 };
 
+typedef std::ios yylx_stream_base;
+
 struct yylx_window { const char *yylx_next; size_t yylx_length; };
 
 }
 
-#define YYLX_STREAM(yylx_name) (yyin.rdbuf()->*&yylx_stream_access::yylx_name)
+#define YYLX_STREAM(yylx_name) (yylx_stream->*&yylx_stream_access::yylx_name)
 
 /* While it keeps in step with stdio, libstdc++'s cin has no buffer but its FILE's. */
 #ifdef YYLX_STDIO_STREAM
@@ -33,16 +35,17 @@ static yylx_window yylx_window_of_file(FILE *yylx_file) {
 #endif
 #endif
 
-YYLX_INLINE yylx_window yylx_window_of_stream(std::istream &yyin) {
-    yylx_window yylx_found = { NULL, 0 };
-    if (yyin.good()) {
-        yylx_found.yylx_next = YYLX_STREAM(gptr)();
-        yylx_found.yylx_length = static_cast<size_t>(YYLX_STREAM(egptr)() - yylx_found.yylx_next);
-    }
+YYLX_INLINE yylx_window yylx_window_of_buffer(std::streambuf *yylx_stream) {
+    yylx_window yylx_found = { YYLX_STREAM(gptr)(), static_cast<size_t>(YYLX_STREAM(egptr)() - YYLX_STREAM(gptr)()) };
     return yylx_found;
 }
 
-YYLX_INLINE void yylx_skip_in_stream(std::istream &yyin, size_t yylx_count) {
+YYLX_INLINE yylx_window yylx_window_of_stream(std::istream &yyin) {
+    yylx_window yylx_none = { NULL, 0 };
+    return yyin.good() ? yylx_window_of_buffer(yyin.rdbuf()) : yylx_none;
+}
+
+YYLX_INLINE void yylx_skip_in_buffer(std::streambuf *yylx_stream, size_t yylx_count) {
     YYLX_STREAM(gbump)(static_cast<int>(yylx_count));
 }
 

@@ -21,7 +21,7 @@ if (!YYLX_RARELY(!YYLX_GATE_IS_OPEN())) {
 /* The automaton stops before yylx_p. It has looked at that byte, unless YYLX_CAN_GROW_IF(0) came first. */
 #define YYLX_STOP() YYLX_NOTE_REACH(yylx_p, yylx_end, yylx_give_up)
 /* The same for a gap or a sieve, which stop after a run of whole tokens. */
-#define YYLX_STOP_RUN() YYLX_NOTE_RUN(yylx_p, yylx_end, yylx_give_up)
+#define YYLX_STOP_RUN() YYLX_AWAIT_REFILL(yylx_p, yylx_end, yylx_give_up)
 /* yylx_head is the length of yytext. It may use yylx_context, which is then that of the whole match. */
 #define YYLX_CUT_CONTEXT(yylx_head) do { \
         yylx_context = (size_t)(yylx_p - yylx_start); \
@@ -42,7 +42,7 @@ if (!YYLX_RARELY(!YYLX_GATE_IS_OPEN())) {
 yylx_take:
     if (YYLX_RARELY(yylx_p - YYLX_TEXT_START(yylx_start) > INT_MAX)) goto yylx_give_up;
     if (YYLX_RARELY(YYLX_CANNOT_SAVE(yy_act, (size_t)(yylx_p - yylx_start) + yylx_context))) goto yylx_give_up;
-    if (!YYLX_RARELY(YYLX_READ_IS_VOID())) {
+    if (!YYLX_RARELY(YYLX_TOKEN_IS_VOID())) {
         YYLX_WRITE_PASSED(yylx_origin, yylx_start);
         YYLX_SAVE_CHOICES(yy_act, yylx_start, (size_t)(yylx_p - yylx_start) + yylx_context);
         YYLX_NOTE_TOKEN_LINES(yy_act, yylx_start, yylx_p, yylx_end);
@@ -52,7 +52,7 @@ yylx_take:
     yylx_start = yylx_origin;
 
 yylx_give_up:
-    if (yylx_start != yylx_origin && !YYLX_READ_IS_VOID()) {
+    if (yylx_start != yylx_origin && !YYLX_PASSED_ARE_VOID()) {
         /* A token that was passed over has used up the kept text. */
         YYLX_V(yy_more_flag) = 0;
         YYLX_WRITE_PASSED(yylx_origin, yylx_start);

@@ -1,4 +1,4 @@
-/* The table loop's run. For each of four ranges, yylx_loop_ranges has a vector that lifts the range
+/* The run of a loop over the tables. For each of four ranges, yylx_loop_ranges has a vector that lifts the range
    to the top of the signed bytes, and a vector of the byte just below it there. */
 
 /* It may stop early. */

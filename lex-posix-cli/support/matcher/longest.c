@@ -7,6 +7,12 @@
 #define YYLX_STOPS_UNSEEN(yylx_state) YYLX_IS_FINAL(yylx_state)
 #endif
 
+#if YY_WITH_MEMO
+#define YYLX_HAS_DOOMED() (YYLX_G(yylx_doomed_count) != 0)
+#else
+#define YYLX_HAS_DOOMED() 0
+#endif
+
 /* Goes on through the buffer's text. Gives 1 if the search is over, and 0 if it needs more. At the
    end of the input, a character that is cut short is taken for malformed bytes. */
 static int yylx_walk(struct yylx_search *yylx_search, int yylx_is_last YYLX_LAST_PARAM) {
@@ -25,14 +31,20 @@ static int yylx_walk(struct yylx_search *yylx_search, int yylx_is_last YYLX_LAST
             yylx_width = 1;
         }
         if (!(yylx_target = yylx_step(yylx_s.yylx_state, yylx_class))) break;
-        yylx_s.yylx_state = yylx_target;
         yylx_s.yylx_at += yylx_width;
+#if YY_WITH_LOOPS
+        if (yylx_target == yylx_s.yylx_state && yylx_loop_of[yylx_target] && !YYLX_HAS_DOOMED()) {
+            unsigned char *yylx_from = (unsigned char *)YYLX_V(yy_c_buf_p) + yylx_s.yylx_at;
+            yylx_s.yylx_at += (size_t)(yylx_run_loop(yylx_loop_of[yylx_target], yylx_from, (const unsigned char *)yylx_end) - yylx_from);
+        }
+#endif
+        yylx_s.yylx_state = yylx_target;
         if (yylx_accept[yylx_target]) {
             yylx_s.yylx_matched = yylx_target;
             yylx_s.yylx_length = yylx_s.yylx_at;
         }
 #if YY_WITH_MEMO
-        if (YYLX_RARELY(YYLX_G(yylx_doomed_count))) {
+        if (YYLX_RARELY(YYLX_HAS_DOOMED())) {
             unsigned *yylx_copy = YYLX_G(yylx_doomed) + YYLX_NUM_STATES;
             if (yylx_text + (yylx_s.yylx_at - yylx_width) == YYLX_G(yylx_doomed_at)) {
                 yylx_s.yylx_walking = YYLX_G(yylx_doomed_count);

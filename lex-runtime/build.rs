@@ -1,8 +1,10 @@
-//! Tells the crate whether it is optimised, which `cfg(debug_assertions)` does not.
+//! Tells the crate how it is optimised, which `cfg(debug_assertions)` does not.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if std::env::var_os("OPT_LEVEL").is_some_and(|level| level == "0") {
-        println!("cargo::rustc-cfg=lex_unoptimised");
+    match std::env::var("OPT_LEVEL").as_deref() {
+        Ok("0") => println!("cargo::rustc-cfg=lex_unoptimised"),
+        Ok("s" | "z") => println!("cargo::rustc-cfg=lex_small"),
+        _ => {}
     }
 }

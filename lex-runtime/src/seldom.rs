@@ -40,6 +40,12 @@ impl<T> Seldom<T> {
     }
 
     #[inline(always)]
+    #[expect(clippy::redundant_pattern_matching, reason = "in a debug build `is_some` is a call")]
+    pub fn is_present(&self) -> bool {
+        matches!(*self.0, Some(_))
+    }
+
+    #[inline(always)]
     pub fn get(&self) -> Option<&T> {
         match &*self.0 {
             Some(value) => Some(value),
@@ -84,7 +90,7 @@ impl<T> DerefMut for Seldom<T> {
 impl<T> Drop for Seldom<T> {
     #[inline(always)]
     fn drop(&mut self) {
-        if self.0.is_some() {
+        if self.is_present() {
             drop_apart(self.0.take());
         }
     }

@@ -47,6 +47,9 @@ const _: () = {
     }
     impl<'input, YySource, YySink> yy_conditions_1::Conditions
     for Scanner<'input, YySource, YySink> {}
+    static YY_IS_CONSTANT: [bool; 7usize] = [
+        false, true, true, false, true, false, false,
+    ];
     #[allow(clippy::redundant_closure, clippy::useless_conversion)]
     impl<
         'input,
@@ -77,9 +80,6 @@ const _: () = {
                         self.yy.leave_end(yy_match);
                         break 'yy_lex;
                     };
-                    static YY_IS_CONSTANT: [bool; 7usize] = [
-                        false, true, true, false, true, false, false,
-                    ];
                     if YY_IS_CONSTANT[yy_rule as usize] {
                         let yy_token: YyToken<'input> = yy_rt::looked_up(
                             match yy_rule {
@@ -181,25 +181,26 @@ const _: () = {
             'dispatch: loop {
                 match yy_hub {
                     0 => {
+                        let mut yy_byte;
                         if yy_at >= yy_text.len() {
-                            return yy_rt::Found::give_up(yy_start);
+                            return yy_rt::Found::give_up(yy_at);
                         }
-                        let yy_byte = yy_text[yy_at];
+                        yy_byte = yy_text[yy_at];
                         if YY_BITS_0[yy_byte as usize] & 4 != 0 {
                             yy_at += 1;
                             if yy_at >= yy_text.len() {
                                 return yy_rt::Found::give_up(yy_at);
                             }
-                            let yy_byte = yy_text[yy_at];
+                            yy_byte = yy_text[yy_at];
                             if YY_BITS_0[yy_byte as usize] & 4 != 0 {
                                 yy_at = yy_run_1(yy_text, yy_at + 1);
+                                if yy_at >= yy_text.len() {
+                                    return yy_rt::Found::give_up(yy_at);
+                                }
+                                yy_byte = yy_text[yy_at];
                             }
                             yy_start = yy_at;
                         }
-                        if yy_at >= yy_text.len() {
-                            return yy_rt::Found::give_up(yy_start);
-                        }
-                        let yy_byte = yy_text[yy_at];
                         match yy_byte {
                             b'<' => {
                                 yy_at += 1;

@@ -184,25 +184,26 @@ const _: () = {
             'dispatch: loop {
                 match yy_hub {
                     0 => {
+                        let mut yy_byte;
                         if yy_at >= yy_text.len() {
-                            return yy_rt::Found::give_up(yy_start);
+                            return yy_rt::Found::give_up(yy_at);
                         }
-                        let yy_byte = yy_text[yy_at];
+                        yy_byte = yy_text[yy_at];
                         if YY_BITS_0[yy_byte as usize] & 1 != 0 {
                             yy_at += 1;
                             if yy_at >= yy_text.len() {
                                 return yy_rt::Found::give_up(yy_at);
                             }
-                            let yy_byte = yy_text[yy_at];
+                            yy_byte = yy_text[yy_at];
                             if YY_BITS_0[yy_byte as usize] & 1 != 0 {
                                 yy_at = yy_run_0(yy_text, yy_at + 1);
+                                if yy_at >= yy_text.len() {
+                                    return yy_rt::Found::give_up(yy_at);
+                                }
+                                yy_byte = yy_text[yy_at];
                             }
                             yy_start = yy_at;
                         }
-                        if yy_at >= yy_text.len() {
-                            return yy_rt::Found::give_up(yy_start);
-                        }
-                        let yy_byte = yy_text[yy_at];
                         if !yy_byte.is_ascii() {
                             let Some(yy_symbol) = YY_TABLES.wide_symbol(yy_text, yy_at)
                             else { return yy_rt::Found::give_up(yy_start) };

@@ -91,7 +91,7 @@ const _: () = {
         yy_rt::ReaderWithOwnedTokens]; feeds where [for < 'yy > lex_runtime::Feed :
         yy_rt::ReaderWithOwnedTokens]; offers[peeking end_line end_column locate
         push_condition pop_condition] but not[]; is_over(| yy_this | yy_this.yy
-        .read_failed() || yy_this.yy.meets_end());
+        .is_drained());
     }
     impl<
         'input,
@@ -381,25 +381,26 @@ const _: () = {
                     0 => {
                         'join_15: {
                             'join_1: {
+                                let mut yy_byte;
                                 if yy_at >= yy_text.len() {
-                                    return yy_rt::Found::give_up(yy_start);
+                                    return yy_rt::Found::give_up(yy_at);
                                 }
-                                let yy_byte = yy_text[yy_at];
+                                yy_byte = yy_text[yy_at];
                                 if YY_BITS_0[yy_byte as usize] & 2 != 0 {
                                     yy_at += 1;
                                     if yy_at >= yy_text.len() {
                                         return yy_rt::Found::give_up(yy_at);
                                     }
-                                    let yy_byte = yy_text[yy_at];
+                                    yy_byte = yy_text[yy_at];
                                     if YY_BITS_0[yy_byte as usize] & 2 != 0 {
                                         yy_at = yy_run_5(yy_text, yy_at + 1);
+                                        if yy_at >= yy_text.len() {
+                                            return yy_rt::Found::give_up(yy_at);
+                                        }
+                                        yy_byte = yy_text[yy_at];
                                     }
                                     yy_start = yy_at;
                                 }
-                                if yy_at >= yy_text.len() {
-                                    return yy_rt::Found::give_up(yy_start);
-                                }
-                                let yy_byte = yy_text[yy_at];
                                 if YY_BITS_0[yy_byte as usize] & 1 != 0 {
                                     yy_at += 1;
                                     (yy_mark, yy_marked) = (yy_at, 4);
@@ -1126,6 +1127,12 @@ pub trait Rules {
     #[inline(always)]
     fn find(ahead: Ahead) -> Found {
         Self::TABLES.find(ahead)
+    }
+
+    /// The part of it that is copied to each call.
+    #[inline(always)]
+    fn find_in_front(_: Ahead) -> Option<Found> {
+        None
     }
 }
 
@@ -3165,7 +3172,7 @@ impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
 use super::Core;
 use super::state::{Detours, State};
 use super::super::automaton::{Ahead, Found, Rules};
-use super::super::engine::{Attempt, Next};
+use super::super::engine::{Attempt, Cursor, Next};
 use super::super::io::OnlySource;
 use super::super::seldom::rarely;
 use super::super::text::Text;
@@ -3194,6 +3201,23 @@ impl Match {
 }
 
 impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
+    /// Makes the next match the last token, if the front finds it, and gives its rule.
+    #[inline(always)]
+    pub fn match_in_front(&mut self) -> Option<u32> {
+        // A build for size would not want a copy at each call.
+        if cfg!(lex_small) {
+            return None;
+        }
+        // In a debug build, `?` would be a call.
+        #[expect(clippy::question_mark)]
+        let Some(Found { rule, start, end }) = A::find_in_front(self.state.ahead()) else {
+            return None;
+        };
+        self.state.leave_match();
+        self.state.move_over(start, end);
+        Some(rule)
+    }
+
     /// Makes the next match the last token.
     #[inline(always)]
     pub fn next_match(&mut self) -> Result<Match, Error> {
@@ -3215,7 +3239,7 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
                 self.state.take(found);
             }
         }
-        if self.meets_end() {
+        if !self.state.is_open() && self.meets_end() {
             return Ok(Match::END);
         }
         // Taken apart, or every match would be written to memory where this one is returned.
@@ -3224,16 +3248,20 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         Ok(Match { rule, is_starved, attempt, serial: self.state.serial })
     }
 
-    /// Whether a slice has ended with nothing left to do. If so, the end becomes the last token.
+    /// Whether an iterator should stop, in a scanner that runs no code at the end of its input.
     #[inline(always)]
-    pub fn meets_end(&mut self) -> bool {
-        let Core { state, ports } = self;
-        if state.is_open() {
-            return false;
-        }
+    pub fn is_drained(&mut self) -> bool {
+        !self.state.is_open() && (self.meets_end() || self.state.detours.has(Detours::READ_FAILED))
+    }
+
+    /// With no open text, whether a slice has ended with nothing left to do. If so, the end becomes
+    /// the last token.
+    #[inline(always)]
+    fn meets_end(&mut self) -> bool {
         rarely();
-        let is_over = !state.detours.any() && state.view.engine().is_none();
-        if !is_over || A::WRITES && ports.wrote || A::HOLDS && ports.holds {
+        let Core { state, ports } = self;
+        let is_busy = state.detours.any() || state.view.has_engine();
+        if is_busy || A::WRITES && ports.wrote || A::HOLDS && ports.holds {
             return false;
         }
         state.leave_match();
@@ -3310,7 +3338,10 @@ impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     /// Whether this was asked before, at this end and in this condition.
     pub fn end_was_given(&mut self) -> bool {
         let condition = self.condition();
-        self.state.end.given.replace(condition) == Some(condition)
+        let end = &mut self.state.end;
+        let was_given = end.is_given && end.condition == condition;
+        (end.is_given, end.condition) = (true, condition);
+        was_given
     }
 
     /// Whether nothing has changed since this call of `yylex` met the end, in the condition `last`.
@@ -3354,13 +3385,26 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
 
     #[inline(always)]
     fn ahead(&self) -> Ahead<'_> {
-        let (cursor, text, is_whole) = (&self.cursor, self.view.open(), &self.is_whole);
-        let (condition, line_start) = (cursor.condition.__number(), cursor.line_start);
-        Ahead { text, at: cursor.at, condition, line_start, is_whole }
+        Ahead {
+            text: self.view.open(),
+            at: self.cursor.at,
+            condition: self.cursor.condition.__number(),
+            line_start: self.cursor.line_start,
+            is_whole: &self.is_whole,
+        }
     }
 
     #[inline(always)]
     fn take(&mut self, Found { rule, start, end }: Found) -> Match {
+        let line_start = self.move_over(start, end);
+        let Cursor { start: text_start, condition, .. } = self.cursor;
+        let attempt = Attempt { kept: start - text_start, condition, line_start };
+        Match { rule, is_starved: false, attempt: Some(attempt), serial: self.serial }
+    }
+
+    /// Makes `yytext` end with the match `start..end`, and gives whether that starts a line.
+    #[inline(always)]
+    fn move_over(&mut self, start: usize, end: usize) -> bool {
         let cursor = &mut self.cursor;
         // A token that was passed over has used up the kept text.
         let extends = A::CALLS_MORE && core::mem::take(&mut cursor.more) && start == cursor.at;
@@ -3376,11 +3420,12 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
                 cursor.began_line = line_start;
             }
         }
-        cursor.start = if extends { cursor.start } else { start };
-        (cursor.end, cursor.at) = (end, end);
-        let attempt =
-            Attempt { kept: start - cursor.start, condition: cursor.condition, line_start };
-        Match { attempt: Some(attempt), serial: self.serial, ..Match::of(rule) }
+        if !extends {
+            cursor.start = start;
+        }
+        cursor.end = end;
+        cursor.at = end;
+        line_start
     }
 
     #[inline(always)]
@@ -3396,9 +3441,9 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
     #[inline(always)]
     fn meet_end(&mut self) {
         if self.end.met == 0 {
-            self.end.given = None;
+            self.end.is_given = false;
         }
-        self.end.met = self.end.met.saturating_add(1);
+        self.end.met = if self.end.met == 0 { 1 } else { 2 };
     }
 
     fn drop_text(&mut self) {
@@ -4594,10 +4639,12 @@ impl Detours {
 /// What has happened at the end of the input.
 #[derive(Clone, Copy)]
 pub(super) struct End {
-    /// How often it has been met since input was last added.
+    /// How often it has been met since input was last added, up to twice.
     pub met: u8,
-    /// The condition whose `<<EOF>>` rule has returned its one token for it.
-    pub given: Option<Condition>,
+    /// Whether the `<<EOF>>` rule of `condition` has returned its one token for it. An `Option` would
+    /// make every scanner a word longer.
+    pub is_given: bool,
+    pub condition: Condition,
 }
 
 /// The engine's turn. Dropping it hands the cursor back, also when a reader or a writer has panicked.
@@ -4625,7 +4672,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
             cursor: Cursor::START,
             detours: Detours(0),
             is_whole: true,
-            end: End { met: 0, given: None },
+            end: End { met: 0, is_given: false, condition: Cursor::START.condition },
             serial: 0,
             stack: Stack::EMPTY,
             locator: const { Locator::new() },
@@ -4699,13 +4746,11 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
 
     #[inline(always)]
     pub(super) fn span(&self) -> Range<usize> {
-        match self.view.engine() {
-            None => self.range(),
-            Some(engine) => {
-                super::super::seldom::rarely();
-                engine.span_of(self.range())
-            }
+        if !self.view.has_engine() {
+            return self.cursor.start..self.cursor.end;
         }
+        super::super::seldom::rarely();
+        self.view.engine().map_or(self.range(), |engine| engine.span_of(self.range()))
     }
 
     /// An error about the last token.
@@ -4816,14 +4861,17 @@ impl<'input, T: Text + ?Sized> View<'input, T> {
     #[inline(always)]
     #[expect(unsafe_code, reason = "see `text`")]
     pub fn lent(&self) -> Option<&'input T> {
-        match self.engine() {
+        if !self.has_engine() {
             // SAFETY: with no engine, `text` was made from a `&'input T`.
-            None => Some(unsafe { self.text.as_ref() }),
-            Some(engine) => {
-                rarely();
-                T::lend(engine.shown())
-            }
+            return Some(unsafe { self.text.as_ref() });
         }
+        rarely();
+        T::lend(self.engine()?.shown())
+    }
+
+    #[inline(always)]
+    pub fn has_engine(&self) -> bool {
+        self.engine.is_present()
     }
 
     #[inline(always)]
@@ -5196,6 +5244,12 @@ impl<T> Seldom<T> {
     }
 
     #[inline(always)]
+    #[expect(clippy::redundant_pattern_matching, reason = "in a debug build `is_some` is a call")]
+    pub fn is_present(&self) -> bool {
+        matches!(*self.0, Some(_))
+    }
+
+    #[inline(always)]
     pub fn get(&self) -> Option<&T> {
         match &*self.0 {
             Some(value) => Some(value),
@@ -5240,7 +5294,7 @@ impl<T> DerefMut for Seldom<T> {
 impl<T> Drop for Seldom<T> {
     #[inline(always)]
     fn drop(&mut self) {
-        if self.0.is_some() {
+        if self.is_present() {
             drop_apart(self.0.take());
         }
     }
@@ -5547,11 +5601,18 @@ impl<T> Once<T> {
         unsafe { self.pointer.load(Acquire).as_ref() }
     }
 
+    #[inline(always)]
     pub fn get_or_init(&self, make: impl FnOnce() -> Shared<T>) -> &T {
-        if let Some(value) = self.get() {
-            return value;
+        match self.get() {
+            Some(value) => value,
+            None => self.init(make()),
         }
-        let new = Shared::into_raw(make()).cast_mut();
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn init(&self, value: Shared<T>) -> &T {
+        let new = Shared::into_raw(value).cast_mut();
         if self.pointer.compare_exchange(null_mut(), new, AcqRel, Acquire).is_err() {
             // SAFETY: another thread came first, so `new` has gone nowhere.
             drop(unsafe { Shared::from_raw(new) });
@@ -5812,7 +5873,7 @@ fn count(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
 //! The *anchor* is the start of the last token. It mostly lies in the [`Stretch`] of the one before,
 //! which is kept. The anchor cannot move while threads share a scanner, so that needs no lock.
 
-use super::hint::{Hint, Once};
+use super::hint::{Hint, Once, Shared};
 use super::milestones::{Milestones, SPACING};
 use super::stretch::{Stretch, StretchCell};
 use super::{Lines, Mark};
@@ -5825,31 +5886,59 @@ const FAR: usize = 2 * SPACING;
 /// The places that were last asked for, from which the next are counted.
 pub(crate) struct Locator {
     anchored: StretchCell,
+    /// Apart, so that a scanner is quick to make and to copy.
+    others: Once<Others>,
+}
+
+/// What few scanners ask for.
+struct Others {
     /// That of the last place asked for past the anchor's. After `yymore`, it can be far ahead.
     beyond: Hint<StretchCell>,
     milestones: Once<Milestones>,
 }
 
+impl Others {
+    #[cold]
+    #[inline(never)]
+    fn with(milestones: Once<Milestones>) -> Shared<Others> {
+        Shared::new(Others { beyond: Hint::new(StretchCell::new(Stretch::NONE)), milestones })
+    }
+
+    /// A clone has the same milestones, and a `beyond` of its own.
+    #[cold]
+    #[inline(never)]
+    fn for_clone(&self) -> Once<Others> {
+        let others = Once::empty();
+        if self.milestones.get().is_some() {
+            others.get_or_init(|| Others::with(self.milestones.clone()));
+        }
+        others
+    }
+}
+
 impl Clone for Locator {
     #[inline(always)]
     fn clone(&self) -> Self {
-        let milestones = self.milestones.clone();
-        let beyond = Hint::new(StretchCell::new(Stretch::NONE));
-        Locator { anchored: StretchCell::new(self.anchored.get()), beyond, milestones }
+        let others = match self.others.get() {
+            Some(others) => others.for_clone(),
+            None => Once::empty(),
+        };
+        Locator { anchored: StretchCell::new(self.anchored.get()), others }
     }
 }
 
 impl Locator {
     #[inline(always)]
     pub const fn new() -> Locator {
-        let beyond = Hint::new(StretchCell::new(Stretch::NONE));
-        Locator { anchored: StretchCell::new(Stretch::NONE), beyond, milestones: Once::empty() }
+        Locator { anchored: StretchCell::new(Stretch::NONE), others: Once::empty() }
     }
 
     /// The text has moved, and this is all that is known of it.
     pub fn restart_at(&mut self, mark: Mark) {
         self.anchored.set(Stretch::new((mark, mark.index)));
-        self.beyond = Hint::new(StretchCell::new(Stretch::NONE));
+        if self.others.get().is_some() {
+            self.set_beyond(Stretch::NONE);
+        }
     }
 
     /// The place of the `anchor`, which is not before the floor.
@@ -5881,7 +5970,7 @@ impl Locator {
     pub fn keep_up<'a>(&self, anchor: usize, lines: impl FnOnce() -> Lines<'a>) {
         if anchor.abs_diff(self.anchored.to.get()) > FAR {
             let lines = lines();
-            if !(lines.is_source && self.milestones.get().is_some()) {
+            if !(lines.is_source && self.milestones().is_some()) {
                 self.move_anchor(&lines, anchor);
             }
         }
@@ -5898,12 +5987,28 @@ impl Locator {
 
     #[inline]
     fn share(&self, source: &Lines) -> &Milestones {
-        self.milestones.get_or_init(|| Milestones::shared(source))
+        self.others().milestones.get_or_init(|| Milestones::shared(source))
+    }
+
+    #[inline(always)]
+    fn others(&self) -> &Others {
+        self.others.get_or_init(|| Others::with(Once::empty()))
+    }
+
+    #[inline(always)]
+    fn milestones(&self) -> Option<&Milestones> {
+        self.others.get()?.milestones.get()
+    }
+
+    #[inline(always)]
+    fn set_beyond(&self, stretch: Stretch) {
+        self.others().beyond.change(|cell| cell.set(stretch));
     }
 
     #[inline(always)]
     fn beyond(&self) -> Stretch {
-        self.beyond.read(StretchCell::get).unwrap_or(Stretch::NONE)
+        let Some(others) = self.others.get() else { return Stretch::NONE };
+        others.beyond.read(StretchCell::get).unwrap_or(Stretch::NONE)
     }
 
     #[inline(never)]
@@ -5918,7 +6023,7 @@ impl Locator {
         let mut stretch = self.beyond();
         if !stretch.has(index) {
             stretch = self.stretch_of(lines, index);
-            self.beyond.change(|cell| cell.set(stretch));
+            self.set_beyond(stretch);
         }
         stretch.at(index)
     }
@@ -5932,7 +6037,7 @@ impl Locator {
         let distance = |mark: &Mark| mark.index.abs_diff(index);
         let from = core::cmp::min_by_key(anchored.last(), beyond.last(), distance);
         let from = if from.index > lines.floor.index { from } else { lines.floor };
-        let from = match self.milestones.get() {
+        let from = match self.milestones() {
             _ if index.wrapping_sub(from.index) <= NEAR => from,
             Some(milestones) if lines.is_source && distance(&from) > SPACING => {
                 lines.walk(milestones.before(lines, index), index)
@@ -5950,7 +6055,7 @@ impl Locator {
     pub fn turn_back(&mut self) {
         let anchored = self.anchored.get();
         if anchored.to > 0 {
-            self.beyond = Hint::new(StretchCell::new(anchored));
+            self.set_beyond(anchored);
             self.anchored.set(Stretch::NONE);
         }
     }
@@ -5982,11 +6087,9 @@ impl Locator {
     /// The place of the `anchor`, if it is a little way on, as the first token of a line is.
     #[inline(always)]
     pub fn step_to(&self, source: &Lines, anchor: usize) -> Option<Mark> {
-        let mut known = self.anchored.get();
-        if self.beyond.read(|cell| cell.to.get())? > known.to {
-            known = self.beyond();
-        }
-        let stretch = Self::step(source, known, anchor)?;
+        let (anchored, beyond) = (self.anchored.get(), self.beyond());
+        let stretch =
+            Self::step(source, if beyond.to > anchored.to { beyond } else { anchored }, anchor)?;
         self.anchored.set(stretch);
         Some(stretch.at(anchor))
     }
@@ -6000,7 +6103,7 @@ impl Locator {
         }
         let stretch =
             Self::step(source, if beyond.to > anchored.to { beyond } else { anchored }, index)?;
-        self.beyond.change(|cell| cell.set(stretch));
+        self.set_beyond(stretch);
         Some(stretch.at(index))
     }
 

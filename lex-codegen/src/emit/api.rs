@@ -155,7 +155,7 @@ fn is_over(program: &Program) -> TokenStream {
     } else if has_end_rules || !program.entry.is_empty() || program.calls.more {
         quote!(yy_this.yy.read_failed())
     } else {
-        quote!(yy_this.yy.read_failed() || yy_this.yy.meets_end())
+        quote!(yy_this.yy.is_drained())
     }
 }
 

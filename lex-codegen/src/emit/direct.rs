@@ -1,6 +1,6 @@
 //! The direct engine as one function of nested blocks and loops.
 
-use super::helpers::{self, run_name, short_token_names, sieve_name, test};
+use super::helpers::{self, run_name, sieve_name, test};
 use super::number;
 use super::structure::{Nesting, Structure};
 use lex_core::ByteSet;
@@ -182,27 +182,19 @@ impl Printer<'_> {
 
     fn step(&self, id: StepId, step: &Step, jump: Jump) -> TokenStream {
         let give_up = give_up();
-        // In a debug build, `get` would be two calls.
-        let read =
-            |at_end| quote!(if yy_at >= yy_text.len() { #at_end } let yy_byte = yy_text[yy_at];);
         let mut code = TokenStream::new();
         let mut handled = ByteSet::default();
         let note_line_start = self.note_line_start();
         if let Some(gap) = step.gap {
-            let (run, member) = (run_name(gap), test(self.direct.runs[gap.index()].member));
             handled = self.direct.runs[gap.index()].set;
-            let (first, second) =
-                (read(give_up.clone()), read(quote!(return yy_rt::Found::give_up(yy_at))));
-            code.extend(quote! {
-                #first
-                if #member {
-                    yy_at += 1;
-                    #second
-                    if #member { yy_at = #run(yy_text, yy_at + 1); }
-                    yy_start = yy_at;
-                    #note_line_start
-                }
-            });
+            let at_end = quote!(return yy_rt::Found::give_up(yy_at));
+            code.extend(helpers::first_byte(
+                self.plan,
+                self.direct,
+                step.gap,
+                self.newline,
+                at_end,
+            ));
         }
         if step.sieve.is_some() {
             let sieve = sieve_name(id);
@@ -220,7 +212,7 @@ impl Printer<'_> {
             code.extend(self.stop(step, jump));
             return code;
         }
-        code.extend(read(match step.stop {
+        let at_end = match step.stop {
             Stop::Never | Stop::Tables => give_up,
             _ if step.waits_for_end => give_up,
             // It asks about the end once for all steps, since a smaller `yylex` is inlined sooner.
@@ -229,19 +221,18 @@ impl Printer<'_> {
                 let stop = self.stop(step, jump);
                 quote!(if !yy_rt::read_late(yy_is_whole) { #give_up } #stop)
             }
-        }));
+        };
+        if step.gap.is_none() {
+            code.extend(
+                quote!(if yy_at >= yy_text.len() { #at_end } let yy_byte = yy_text[yy_at];),
+            );
+        }
         if let Some((first, target)) = step.first {
             let (first, go) = (test(first), self.follow(step, target, quote!(1), jump));
             code.extend(quote!(if #first { #go }));
         }
         if step.short_tokens.is_some() {
-            let [rules, longer, extends] = short_token_names(id);
-            code.extend(quote! {
-                let yy_extends = yy_rt::extends(&#extends, yy_text, yy_at + 1, yy_is_whole);
-                if #longer[yy_byte as usize] & yy_extends == 0 {
-                    return yy_rt::Found { rule: #rules[yy_byte as usize] as _, start: yy_start, end: yy_at + 1 };
-                }
-            });
+            code.extend(helpers::take_short_token(id.index(), |found| quote!(return #found)));
         }
         if let Some(wide) = self.wide_edges(step, jump) {
             handled = handled.union(ByteSet::HIGH);
@@ -273,7 +264,7 @@ impl Printer<'_> {
     /// Goes on only with a rule in `yy_word`.
     fn look_up(&self, Lookup { table, onward }: &Lookup, jump: Jump) -> TokenStream {
         let words = &self.direct.words[*table];
-        let meaning = helpers::look_up(*table, words, self.plan.anchored);
+        let meaning = helpers::look_up(*table, words, self.plan.anchored, words.branches);
         let not_a_rule = (!words.gives_only_rules()).then(|| {
             let (last, states) = (number(self.plan.rules.len()), onward.iter().map(|&(state, _)| number(state)));
             let steps: Vec<_> = onward.iter().map(|&(_, step)| jump(Node::Step(step))).collect();
@@ -369,9 +360,6 @@ impl Printer<'_> {
     }
 
     fn note_line_start(&self) -> Option<TokenStream> {
-        let newline = self.newline;
-        self.plan
-            .anchored
-            .then(|| quote!(yy_line_start = yy_text.get(yy_at - 1) == Some(&#newline);))
+        helpers::note_line_start(self.plan, self.newline)
     }
 }

@@ -2,10 +2,11 @@
 
 use super::{array, number};
 use lex_core::plan::{
-    ByteTest, Direct, LaneTest, Run, RunId, ShortTokens, Sieve, StepId, Vector, Words,
+    ByteTest, Direct, LaneTest, Plan, Run, RunId, ShortTokens, Sieve, StepId, Vector, Words,
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
+use std::fmt::Display;
 
 pub fn items(direct: &Direct, rule_count: usize) -> TokenStream {
     let bit_tables = direct.bit_tables.iter().enumerate().map(|(index, table)| {
@@ -13,9 +14,8 @@ pub fn items(direct: &Direct, rule_count: usize) -> TokenStream {
         quote!(static #name: [u8; 256] = #values;)
     });
     let short = direct.steps.iter().enumerate();
-    let short = short.filter_map(|(index, step)| {
-        Some(short_tokens(StepId::new(index), step.short_tokens.as_ref()?))
-    });
+    let short =
+        short.filter_map(|(index, step)| Some(short_tokens(index, step.short_tokens.as_ref()?)));
     let sieves = direct
         .steps
         .iter()
@@ -47,7 +47,7 @@ fn words_name(index: usize) -> Ident {
 }
 
 /// The meaning of the token so far.
-pub fn look_up(index: usize, words: &Words, is_anchored: bool) -> TokenStream {
+pub fn look_up(index: usize, words: &Words, is_anchored: bool, branches: bool) -> TokenStream {
     let columns = format_ident!("YY_COLUMNS_{index}");
     let column = match (words.columns.len(), is_anchored) {
         (1, _) => quote!(0),
@@ -55,15 +55,61 @@ pub fn look_up(index: usize, words: &Words, is_anchored: bool) -> TokenStream {
         (_, true) => quote!(#columns[yy_condition as usize * 2 + yy_line_start as usize] as usize),
     };
     let name = words_name(index);
-    quote!(#name.meaning(yy_text, yy_start, yy_at, #column))
+    quote!(#name.meaning::<#branches>(yy_text, yy_start, yy_at, #column))
 }
 
-pub fn short_token_names(step: StepId) -> [Ident; 3] {
-    ["SHORT_RULE", "LONGER", "EXTENDS"].map(|name| format_ident!("YY_{name}_{}", step.index()))
+fn short_token_names(owner: impl Display) -> [Ident; 3] {
+    ["SHORT_RULE", "LONGER", "EXTENDS"].map(|name| format_ident!("YY_{name}_{}", owner.to_string()))
 }
 
-fn short_tokens(step: StepId, table: &ShortTokens) -> TokenStream {
-    let [rules_name, longer_name, extends_name] = short_token_names(step);
+/// Has `give` return the token that `yy_byte` is by itself, by the tables of `owner`.
+pub fn take_short_token(owner: impl Display, give: fn(TokenStream) -> TokenStream) -> TokenStream {
+    let [rules, longer, extends] = short_token_names(owner);
+    let give = give(
+        quote!(yy_rt::Found { rule: #rules[yy_byte as usize] as _, start: yy_start, end: yy_at + 1 }),
+    );
+    quote! {
+        let yy_extends = yy_rt::extends(&#extends, yy_text, yy_at + 1, yy_is_whole);
+        if #longer[yy_byte as usize] & yy_extends == 0 { #give }
+    }
+}
+
+/// Reads `yy_byte`, after any gap.
+pub fn first_byte(
+    plan: &Plan,
+    direct: &Direct,
+    gap: Option<RunId>,
+    newline: u8,
+    at_end: TokenStream,
+) -> TokenStream {
+    // In a debug build, `get` would be two calls.
+    let read = quote! {
+        if yy_at >= yy_text.len() { #at_end }
+        yy_byte = yy_text[yy_at];
+    };
+    let pass = gap.map(|gap| {
+        let (run, member) = (run_name(gap), test(direct.runs[gap.index()].member));
+        let note_line_start = note_line_start(plan, newline);
+        quote! {
+            if #member {
+                yy_at += 1;
+                #read
+                if #member { yy_at = #run(yy_text, yy_at + 1); #read }
+                yy_start = yy_at;
+                #note_line_start
+            }
+        }
+    });
+    quote!(let mut yy_byte; #read #pass)
+}
+
+/// For a token that starts at `yy_at`, after passed text.
+pub fn note_line_start(plan: &Plan, newline: u8) -> Option<TokenStream> {
+    plan.anchored.then(|| quote!(yy_line_start = yy_text.get(yy_at - 1) == Some(&#newline);))
+}
+
+pub fn short_tokens(owner: impl Display, table: &ShortTokens) -> TokenStream {
+    let [rules_name, longer_name, extends_name] = short_token_names(owner);
     let rules = array(table.rules.iter().map(|rule| rule.map_or(0, |rule| rule.number())));
     let fits_a_byte = table.rules.iter().flatten().all(|rule| rule.number() <= u8::MAX.into());
     let width = if fits_a_byte { quote!(u8) } else { quote!(u32) };
@@ -118,7 +164,7 @@ fn run_function(id: RunId, run: &Run) -> TokenStream {
 }
 
 fn word_table(index: usize, words: &Words, rule_count: usize) -> TokenStream {
-    let Words { folds, branches, hash, .. } = words;
+    let Words { folds, hash, .. } = words;
     let (name, halves) = (words_name(index), 1 + usize::from(words.long_keys));
     let otherwise = words.otherwise().number(rule_count);
     let (multipliers, shift, displacements) =
@@ -139,7 +185,6 @@ fn word_table(index: usize, words: &Words, rule_count: usize) -> TokenStream {
         const #name: yy_rt::Words<#halves> = yy_rt::Words {
             otherwise: #otherwise,
             folds: #folds,
-            branches: #branches,
             multipliers: #multipliers,
             shift: #shift,
             displacements: &#displacements,

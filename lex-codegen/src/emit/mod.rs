@@ -1,8 +1,10 @@
 //! The Rust back end: prints a plan and the user's code as a scanner.
 
+mod actions;
 mod api;
 mod conditions;
 mod direct;
+mod front;
 mod groups;
 mod helpers;
 mod prelude;

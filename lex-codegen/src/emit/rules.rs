@@ -1,6 +1,6 @@
 //! The spec as lex-runtime sees it: the `Rules` trait, with the automaton behind it.
 
-use super::{Context, direct, number, tables};
+use super::{Context, direct, front, number, tables};
 use crate::program::Program;
 use lex_core::options::Flag;
 use lex_core::plan::{Direct, Passing, Plan};
@@ -43,6 +43,7 @@ pub fn implementation(
             fn find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found { yy_find(yy_ahead) }
         }
     });
+    let front = front::Printer::new(program, plan).map(|front| front.function(spec.newline));
     let tables = tables::statics(context, spec, plan);
     let code = code.map(|code| direct::function(plan, code, spec.newline));
     quote! {
@@ -53,6 +54,7 @@ pub fn implementation(
             #(const #facts: bool = true;)*
             #only_writes
             #find
+            #front
         }
         #tables
         #code

@@ -3,6 +3,7 @@
 use super::chains::Chains;
 use super::edge::StepId;
 use super::entry::{self, Passing};
+use super::front::{self, Front};
 use super::graph::{Graph, Node};
 use super::hot::Hot;
 use super::outline::{Outline, Role, pair_enders};
@@ -13,6 +14,7 @@ use super::symbols::Symbols;
 use super::tokens::Tokens;
 use super::words::{self, Meaning, Words};
 use crate::automaton::Dfa;
+use crate::code::Host;
 use crate::rules::{RuleId, Spec};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -24,6 +26,8 @@ pub struct Direct {
     pub entries: Vec<StepId>,
     /// The steps. None leads back to an entry.
     pub steps: Vec<Step>,
+    /// The part that Rust copies to each call, if the commonest tokens have brief actions.
+    pub front: Option<Front>,
     /// What follows a match of each rule.
     pub exits: Vec<Exit>,
     /// The rules that a step can mark, apart from those that a lookup gives.
@@ -102,6 +106,9 @@ pub(super) fn make(
         words.push(families[lookup.table].words.clone());
         lookup.table = words.len() - 1;
     }
+    let finder = front::Finder { steps: &steps, words: &words, rules };
+    let has_front = spec.options.host == Host::Rust && passing == Passing::Skipped;
+    let front = has_front.then(|| finder.front(entries[0], &mut registry)).flatten();
     let is_unsure = |words: &Words| words.meanings().any(|meaning| meaning == Meaning::Unknown);
     Direct {
         can_defer: !hot.nodes.contains(&Node::Tables) && words.iter().any(is_unsure)
@@ -109,6 +116,7 @@ pub(super) fn make(
             || symbols.is_unicode() && !spec.options.input_is_utf8,
         entries,
         steps,
+        front,
         exits,
         marked_rules,
         passing,

@@ -130,8 +130,6 @@ impl Tuner<'_> {
     }
 
     fn short_tokens(&self, id: StepId) -> Option<ShortTokens> {
-        /// With fewer, plain comparisons do as well.
-        const FEWEST_RULES: usize = 3;
         /// A byte with more continuations than this is seldom a token by itself.
         const MOST_CONTINUATIONS: usize = 16;
         let mut table = ShortTokens {
@@ -139,7 +137,7 @@ impl Tuner<'_> {
             longer: Box::new([1; 256]),
             extends: Box::new([1; 256]),
         };
-        let (mut groups, mut distinct_rules) = (Vec::new(), Vec::new());
+        let mut groups = Vec::new();
         for edge in &self.outlines[id.index()].edges {
             let target = &self.outlines[edge.target.index()];
             let Some(rule) = target.winner else { continue };
@@ -161,8 +159,7 @@ impl Tuner<'_> {
             for byte in edge.bytes.iter().map(usize::from) {
                 (table.rules[byte], table.longer[byte]) = (Some(rule), group);
             }
-            intern(&mut distinct_rules, rule);
         }
-        (distinct_rules.len() >= FEWEST_RULES).then_some(table)
+        table.is_worth_a_table().then_some(table)
     }
 }

@@ -4,6 +4,7 @@ use super::edge::{Edge, StepId, WideEdge};
 use super::runs::{ByteTest, RunId};
 use super::sieve::Sieve;
 use crate::rules::RuleId;
+use std::collections::BTreeSet;
 
 /// One state. Its parts happen in the order given here.
 #[derive(Clone, Debug)]
@@ -113,7 +114,7 @@ pub struct Exit {
 ///
 /// The token is the byte `b` alone if `longer[b] & extends[next byte]` is 0. The bytes that start
 /// no such token have bit 0 in `longer`, which every byte has in `extends`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ShortTokens {
     /// The rule for each byte.
     pub rules: Box<[Option<RuleId>; 256]>,
@@ -121,4 +122,11 @@ pub struct ShortTokens {
     pub longer: Box<[u8; 256]>,
     /// For each second byte, the groups that it is in.
     pub extends: Box<[u8; 256]>,
+}
+
+impl ShortTokens {
+    /// With fewer than three rules, plain comparisons do as well.
+    pub(super) fn is_worth_a_table(&self) -> bool {
+        self.rules.iter().flatten().collect::<BTreeSet<_>>().len() >= 3
+    }
 }

@@ -41,6 +41,8 @@ pub struct Action {
     pub shape: Shape,
     /// It has nothing but `ECHO`, `output` of a literal, and `BEGIN`.
     pub(crate) only_writes: bool,
+    /// It only returns a short expression, which names no word of lex but `yytext` and `yyleng`.
+    pub(crate) is_brief: bool,
     /// The groups of its rules, in the order written.
     pub groups: Vec<Group>,
     /// It has a `REJECT` with no semicolon, which flex allows.
@@ -78,6 +80,7 @@ impl Action {
             code,
             shape: shape(&tokens),
             only_writes: only_writes(&tokens),
+            is_brief: is_brief(&tokens),
             groups: Vec::new(),
             has_bare_reject: (0..tokens.len()).any(|at| {
                 tokens[at].is("REJECT") && !tokens.get(at + 1).is_some_and(|next| next.is(";"))
@@ -121,24 +124,36 @@ pub(crate) fn begin_targets<'a>(tokens: &[Token<'a>]) -> impl Iterator<Item = To
     })
 }
 
-fn shape(mut tokens: &[Token]) -> Shape {
-    let mut terminated = false;
+/// Takes off the braces round an action and the semicolons after it.
+fn bare<'a, 't>(mut tokens: &'a [Token<'t>]) -> &'a [Token<'t>] {
     loop {
         tokens = match tokens {
-            [rest @ .., last] if last.is(";") => {
-                terminated = true;
-                rest
-            }
+            [rest @ .., last] if last.is(";") => rest,
             [first, rest @ .., last] if first.is("{") && last.is("}") => rest,
-            _ => break,
+            _ => return tokens,
         };
     }
-    match tokens {
+}
+
+fn shape(tokens: &[Token]) -> Shape {
+    match bare(tokens) {
         [] => Shape::Empty,
-        [word] if word.is("ECHO") && terminated => Shape::Echo,
+        [word] if word.is("ECHO") && tokens.iter().any(|token| token.is(";")) => Shape::Echo,
         [word, value @ ..] if word.is("return") && is_constant(value) => Shape::ReturnsConstant,
         _ => Shape::Other,
     }
+}
+
+fn is_brief(tokens: &[Token]) -> bool {
+    const MOST_TOKENS: usize = 32;
+    // A macro could hide any of the others.
+    const LEAVES: &[&str] = &[";", "!", "ECHO", "break", "continue", "output", "return"];
+    let is_plain = |token: &Token| match token.text.starts_with(b"yy") {
+        true => token.is("yytext") || token.is("yyleng"),
+        false => !LEAVES.iter().chain(MOVES).any(|word| token.is(word)),
+    };
+    matches!(bare(tokens), [word, value @ ..]
+        if word.is("return") && value.len() <= MOST_TOKENS && value.iter().all(is_plain))
 }
 
 fn only_writes(mut tokens: &[Token]) -> bool {
@@ -163,7 +178,8 @@ fn only_writes(mut tokens: &[Token]) -> bool {
 
 fn is_constant(mut tokens: &[Token]) -> bool {
     let is_name = |token: &Token| {
-        token.kind == Kind::Word && !token.text.starts_with(b"yy") && !token.is("self")
+        let is_lexs = token.text.starts_with(b"yy") || token.is("ECHO") || token.is("REJECT");
+        token.kind == Kind::Word && !is_lexs && !token.is("self")
     };
     loop {
         tokens = match tokens {

@@ -57,6 +57,12 @@ pub trait Rules {
     fn find(ahead: Ahead) -> Found {
         Self::TABLES.find(ahead)
     }
+
+    /// The part of it that is copied to each call.
+    #[inline(always)]
+    fn find_in_front(_: Ahead) -> Option<Found> {
+        None
+    }
 }
 
 /// Where the fast path starts.

@@ -8,7 +8,6 @@ use crate::vector::window;
 pub struct Words<const HALVES: usize> {
     pub otherwise: u32,
     pub folds: bool,
-    pub branches: bool,
     pub multipliers: [u64; HALVES],
     pub shift: u32,
     pub displacements: &'static [u16],
@@ -34,7 +33,13 @@ const MASKS: &[[u64; 2]; 17] = &{
 impl<const HALVES: usize> Words<HALVES> {
     /// The meaning of `text[start..end]`, in the column that starts at the index `column`.
     #[inline(always)]
-    pub fn meaning(&self, text: &[u8], start: usize, end: usize, column: usize) -> u32 {
+    pub fn meaning<const BRANCHES: bool>(
+        &self,
+        text: &[u8],
+        start: usize,
+        end: usize,
+        column: usize,
+    ) -> u32 {
         let length = end - start;
         // A debug build would make a call of each closure or iterator, so there is none.
         let bytes = match window(text, start) {
@@ -69,7 +74,7 @@ impl<const HALVES: usize> Words<HALVES> {
         }
         let key = &self.keys[slot];
         let differs = key[0] ^ low | if HALVES == 1 { 0 } else { key[HALVES - 1] ^ high };
-        if self.branches {
+        if BRANCHES {
             return if differs == 0 { self.meanings[column + slot] } else { self.otherwise };
         }
         // Were the host a constant here, the compiler would branch to its action after all.
@@ -80,7 +85,7 @@ impl<const HALVES: usize> Words<HALVES> {
 
 /// A word of fewer than sixteen bytes, as a little-endian number. It branches only on the length,
 /// which the loop over the word has just shown to the processor.
-#[inline(always)]
+#[inline(never)]
 fn padded(word: &[u8]) -> u128 {
     let length = word.len();
     if length < 4 {

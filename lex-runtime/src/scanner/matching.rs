@@ -3,7 +3,7 @@
 use super::Core;
 use super::state::{Detours, State};
 use crate::automaton::{Ahead, Found, Rules};
-use crate::engine::{Attempt, Next};
+use crate::engine::{Attempt, Cursor, Next};
 use crate::io::OnlySource;
 use crate::seldom::rarely;
 use crate::text::Text;
@@ -32,6 +32,23 @@ impl Match {
 }
 
 impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
+    /// Makes the next match the last token, if the front finds it, and gives its rule.
+    #[inline(always)]
+    pub fn match_in_front(&mut self) -> Option<u32> {
+        // A build for size would not want a copy at each call.
+        if cfg!(lex_small) {
+            return None;
+        }
+        // In a debug build, `?` would be a call.
+        #[expect(clippy::question_mark)]
+        let Some(Found { rule, start, end }) = A::find_in_front(self.state.ahead()) else {
+            return None;
+        };
+        self.state.leave_match();
+        self.state.move_over(start, end);
+        Some(rule)
+    }
+
     /// Makes the next match the last token.
     #[inline(always)]
     pub fn next_match(&mut self) -> Result<Match, Error> {
@@ -53,7 +70,7 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
                 self.state.take(found);
             }
         }
-        if self.meets_end() {
+        if !self.state.is_open() && self.meets_end() {
             return Ok(Match::END);
         }
         // Taken apart, or every match would be written to memory where this one is returned.
@@ -62,16 +79,20 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         Ok(Match { rule, is_starved, attempt, serial: self.state.serial })
     }
 
-    /// Whether a slice has ended with nothing left to do. If so, the end becomes the last token.
+    /// Whether an iterator should stop, in a scanner that runs no code at the end of its input.
     #[inline(always)]
-    pub fn meets_end(&mut self) -> bool {
-        let Core { state, ports } = self;
-        if state.is_open() {
-            return false;
-        }
+    pub fn is_drained(&mut self) -> bool {
+        !self.state.is_open() && (self.meets_end() || self.state.detours.has(Detours::READ_FAILED))
+    }
+
+    /// With no open text, whether a slice has ended with nothing left to do. If so, the end becomes
+    /// the last token.
+    #[inline(always)]
+    fn meets_end(&mut self) -> bool {
         rarely();
-        let is_over = !state.detours.any() && state.view.engine().is_none();
-        if !is_over || A::WRITES && ports.wrote || A::HOLDS && ports.holds {
+        let Core { state, ports } = self;
+        let is_busy = state.detours.any() || state.view.has_engine();
+        if is_busy || A::WRITES && ports.wrote || A::HOLDS && ports.holds {
             return false;
         }
         state.leave_match();
@@ -148,7 +169,10 @@ impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     /// Whether this was asked before, at this end and in this condition.
     pub fn end_was_given(&mut self) -> bool {
         let condition = self.condition();
-        self.state.end.given.replace(condition) == Some(condition)
+        let end = &mut self.state.end;
+        let was_given = end.is_given && end.condition == condition;
+        (end.is_given, end.condition) = (true, condition);
+        was_given
     }
 
     /// Whether nothing has changed since this call of `yylex` met the end, in the condition `last`.
@@ -192,13 +216,26 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
 
     #[inline(always)]
     fn ahead(&self) -> Ahead<'_> {
-        let (cursor, text, is_whole) = (&self.cursor, self.view.open(), &self.is_whole);
-        let (condition, line_start) = (cursor.condition.__number(), cursor.line_start);
-        Ahead { text, at: cursor.at, condition, line_start, is_whole }
+        Ahead {
+            text: self.view.open(),
+            at: self.cursor.at,
+            condition: self.cursor.condition.__number(),
+            line_start: self.cursor.line_start,
+            is_whole: &self.is_whole,
+        }
     }
 
     #[inline(always)]
     fn take(&mut self, Found { rule, start, end }: Found) -> Match {
+        let line_start = self.move_over(start, end);
+        let Cursor { start: text_start, condition, .. } = self.cursor;
+        let attempt = Attempt { kept: start - text_start, condition, line_start };
+        Match { rule, is_starved: false, attempt: Some(attempt), serial: self.serial }
+    }
+
+    /// Makes `yytext` end with the match `start..end`, and gives whether that starts a line.
+    #[inline(always)]
+    fn move_over(&mut self, start: usize, end: usize) -> bool {
         let cursor = &mut self.cursor;
         // A token that was passed over has used up the kept text.
         let extends = A::CALLS_MORE && core::mem::take(&mut cursor.more) && start == cursor.at;
@@ -214,11 +251,12 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
                 cursor.began_line = line_start;
             }
         }
-        cursor.start = if extends { cursor.start } else { start };
-        (cursor.end, cursor.at) = (end, end);
-        let attempt =
-            Attempt { kept: start - cursor.start, condition: cursor.condition, line_start };
-        Match { attempt: Some(attempt), serial: self.serial, ..Match::of(rule) }
+        if !extends {
+            cursor.start = start;
+        }
+        cursor.end = end;
+        cursor.at = end;
+        line_start
     }
 
     #[inline(always)]
@@ -234,9 +272,9 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
     #[inline(always)]
     fn meet_end(&mut self) {
         if self.end.met == 0 {
-            self.end.given = None;
+            self.end.is_given = false;
         }
-        self.end.met = self.end.met.saturating_add(1);
+        self.end.met = if self.end.met == 0 { 1 } else { 2 };
     }
 
     fn drop_text(&mut self) {

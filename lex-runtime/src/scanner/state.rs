@@ -60,10 +60,12 @@ impl Detours {
 /// What has happened at the end of the input.
 #[derive(Clone, Copy)]
 pub(super) struct End {
-    /// How often it has been met since input was last added.
+    /// How often it has been met since input was last added, up to twice.
     pub met: u8,
-    /// The condition whose `<<EOF>>` rule has returned its one token for it.
-    pub given: Option<Condition>,
+    /// Whether the `<<EOF>>` rule of `condition` has returned its one token for it. An `Option` would
+    /// make every scanner a word longer.
+    pub is_given: bool,
+    pub condition: Condition,
 }
 
 /// The engine's turn. Dropping it hands the cursor back, also when a reader or a writer has panicked.
@@ -91,7 +93,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
             cursor: Cursor::START,
             detours: Detours(0),
             is_whole: true,
-            end: End { met: 0, given: None },
+            end: End { met: 0, is_given: false, condition: Cursor::START.condition },
             serial: 0,
             stack: Stack::EMPTY,
             locator: const { Locator::new() },
@@ -165,13 +167,11 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
 
     #[inline(always)]
     pub(super) fn span(&self) -> Range<usize> {
-        match self.view.engine() {
-            None => self.range(),
-            Some(engine) => {
-                crate::seldom::rarely();
-                engine.span_of(self.range())
-            }
+        if !self.view.has_engine() {
+            return self.cursor.start..self.cursor.end;
         }
+        crate::seldom::rarely();
+        self.view.engine().map_or(self.range(), |engine| engine.span_of(self.range()))
     }
 
     /// An error about the last token.

@@ -79,14 +79,17 @@ impl<'input, T: Text + ?Sized> View<'input, T> {
     #[inline(always)]
     #[expect(unsafe_code, reason = "see `text`")]
     pub fn lent(&self) -> Option<&'input T> {
-        match self.engine() {
+        if !self.has_engine() {
             // SAFETY: with no engine, `text` was made from a `&'input T`.
-            None => Some(unsafe { self.text.as_ref() }),
-            Some(engine) => {
-                rarely();
-                T::lend(engine.shown())
-            }
+            return Some(unsafe { self.text.as_ref() });
         }
+        rarely();
+        T::lend(self.engine()?.shown())
+    }
+
+    #[inline(always)]
+    pub fn has_engine(&self) -> bool {
+        self.engine.is_present()
     }
 
     #[inline(always)]

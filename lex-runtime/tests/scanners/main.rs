@@ -7,6 +7,7 @@ mod actions;
 mod conditions;
 mod failures;
 mod forms;
+mod front;
 mod generics;
 mod header;
 mod inputs;

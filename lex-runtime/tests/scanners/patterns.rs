@@ -144,3 +144,19 @@ fn a_group_may_share_its_name_with_a_word_or_a_field() {
     }
     assert_eq!(tokens(Names::new("aabcc;dde")), ["aa b 2 Some(';')", r#""dd"Some("e")"#]);
 }
+
+/// As from-logos.md gives them.
+#[test]
+fn what_is_special_only_in_lex_can_be_quoted_in_the_bare_form() {
+    lex! {
+            struct Quoted;
+            <
+    %%
+    "/"     return 1;
+    "\""    return 2;
+    "<"     return 3;
+    " "     return 4;
+            >
+        }
+    assert_eq!(Quoted::new("/\"< ").collect::<Result<Vec<_>, _>>(), Ok(vec![1, 2, 3, 4]));
+}

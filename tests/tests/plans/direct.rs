@@ -174,12 +174,12 @@ impl Interpreter<'_> {
         Token { rule: rule.index(), length, passed, left_the_code: false }
     }
 
-    fn passes(&self, test: ByteTest, byte: u8) -> bool {
+    pub fn passes(&self, test: ByteTest, byte: u8) -> bool {
         self.direct.bit_tables[test.table][usize::from(byte)] & test.mask != 0
     }
 
     /// Where the run that starts at `at` ends.
-    fn run(&self, run: RunId, input: &[u8], at: usize) -> usize {
+    pub fn run(&self, run: RunId, input: &[u8], at: usize) -> usize {
         let run = &self.direct.runs[run.index()];
         let end = self.run_end(run, input, at);
         let (length, left) = (end - at, input.len() - end);

@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "each of the random tests uses a part")]
 
 pub mod direct;
+pub mod front;
 mod paths;
 pub mod tables;
 mod words;
@@ -51,7 +52,10 @@ impl Tour {
 
     fn search(sampling: &Sampling, profile: Profile, host: Host, engine: Engine) -> Vec<u64> {
         let (strategy, is_str) = (samples(profile), host == Host::RustStr);
-        let is_wanted = |path: &Path| path.needs_mixed_engine() == (engine == Engine::Mixed);
+        let is_wanted = |path: &Path| {
+            path.needs_mixed_engine() == (engine == Engine::Mixed)
+                && !(path.needs_rust() && host == Host::C)
+        };
         // Only one spec in three suits `str`, so one visit fewer keeps its search as short.
         let head_start = usize::from(is_str);
         let wanted = Path::ALL.iter().copied().filter(is_wanted);

@@ -1,6 +1,7 @@
 //! The ways through a plan that the random tests must take.
 
 use super::direct::Interpreter;
+use super::front;
 use lex_core::Scanner;
 use lex_core::groups::{self, Cut, Test};
 use lex_core::plan::{Plan, Split};
@@ -99,6 +100,18 @@ paths! {
     /// Under `lossy`, a rule took one.
     MalformedInAToken,
     MalformedInASearch,
+    /// This and those after it are the front's.
+    FrontName,
+    FrontKeyword,
+    FrontString,
+    FrontShortToken,
+    FrontAfterAGap,
+    FrontAfterYymore,
+    FrontAmongAnchors,
+    FrontAtAnotherEntry,
+    FrontLeavesALongerToken,
+    /// Its action is not brief, or it starts a longer token.
+    FrontLeavesAKeyword,
     /// This and those after it are the table loop's.
     TablesAfresh,
     TablesFromAState,
@@ -111,6 +124,10 @@ paths! {
 }
 
 impl Path {
+    pub fn needs_rust(self) -> bool {
+        (Path::FrontName..Path::TablesAfresh).contains(&self)
+    }
+
     /// It takes a scanner in which some states have no code.
     pub fn needs_mixed_engine(self) -> bool {
         self >= Path::TablesAfresh
@@ -152,6 +169,7 @@ impl Trail {
             let own = direct_paths(spec, plan, attempt);
             let has = |path| own.contains(&path);
             self.note(Path::KeywordAfterYymore, after_more && has(Path::Keyword));
+            self.note(Path::FrontAfterYymore, after_more && has(Path::FrontName));
             self.note(Path::TokenAfterYymore, after_more && has(Path::TakenToken));
             self.note(Path::GapAfterYymore, after_more && has(Path::SkippedGap));
             self.note(Path::SkippedTokenAfterYymore, after_more && has(Path::SkippedToken));
@@ -224,7 +242,10 @@ fn direct_paths(spec: &Spec, plan: &Plan, attempt: &Attempt) -> BTreeSet<Path> {
         trail.note(Path::MalformedInAToken, true);
         trail.note(Path::MalformedInASearch, matches!(plan.rules[rule].split, Split::Search(_)));
     }
-    if code.gap(*start, input) == 0
+    let gap = code.gap(*start, input);
+    let in_front = front::token(&code, *start, &input[gap..]);
+    trail.note(Path::FrontAfterAGap, gap > 0 && in_front.is_some());
+    if gap == 0
         && let Some(token) = code.token(*start, input)
     {
         let rule = plan.rules[token.rule];

@@ -1,6 +1,7 @@
 //! Holds each stage of lex-core against one attempt of the reference scanner.
 
 use crate::plans::direct::Interpreter;
+use crate::plans::front;
 use crate::plans::{Trail, tables};
 use lex_core::Scanner;
 use lex_core::groups::SearchId;
@@ -110,8 +111,11 @@ impl Pair<'_> {
         let trail = &Trail::default();
         let code = Interpreter { plan: &self.scanner.plan, direct, lanes, trail };
         self.gap(code, attempt)?;
-        let Some(token) = code.token(attempt.start, &attempt.input) else { return Ok(false) };
         let best = &attempt.candidates[0];
+        if let Some((rule, length)) = front::token(&code, attempt.start, &attempt.input) {
+            same("the front's (rule, length)", self.numbered(best), (rule.index(), length))?;
+        }
+        let Some(token) = code.token(attempt.start, &attempt.input) else { return Ok(false) };
         let length =
             tables::without_lookahead(code.plan, token.rule, &attempt.input[..token.length]);
         same("the direct code's (rule, length)", self.numbered(best), (token.rule, length))?;

@@ -1,0 +1,144 @@
+//! The front of the direct code, which is copied to each call of `yylex`.
+
+use super::helpers::{self, run_name, test};
+use super::{array, number};
+use crate::program::Program;
+use lex_core::plan::{Direct, Ending, Front, Likeliest, Meaning, Plan};
+use lex_core::rules::RuleId;
+use proc_macro2::TokenStream;
+use quote::quote;
+use std::collections::BTreeSet;
+
+/// The plan's front, where the user's code lets it run.
+#[derive(Clone, Copy)]
+pub struct Printer<'a> {
+    plan: &'a Plan,
+    direct: &'a Direct,
+    front: &'a Front,
+}
+
+impl<'a> Printer<'a> {
+    /// Code at the head of the rules, and the queue, come before every token.
+    pub fn new(program: &Program, plan: &'a Plan) -> Option<Printer<'a>> {
+        let direct = plan.direct.as_ref()?;
+        let front = direct.front.as_ref()?;
+        (program.entry.is_empty() && !program.calls.queue).then_some(Printer {
+            plan,
+            direct,
+            front,
+        })
+    }
+
+    /// The rule of its likeliest token.
+    pub fn likeliest_rule(&self) -> Option<u32> {
+        self.front.likeliest.as_ref().map(|token| token.rule.number())
+    }
+
+    /// All the rules that it can give.
+    pub fn rules(&self) -> BTreeSet<u32> {
+        let short = self.front.short_tokens.iter().flat_map(|table| table.rules.iter().flatten());
+        let words = self.meanings().filter_map(|meaning| self.brief_rule(meaning));
+        short.copied().chain(words).map(RuleId::number).chain(self.likeliest_rule()).collect()
+    }
+
+    /// The method of `Rules`.
+    pub fn function(&self, newline: u8) -> TokenStream {
+        let Printer { plan, direct, front } = *self;
+        let entry = &direct.steps[front.entry.index()];
+        let (suits, first_byte) = (
+            self.is_at_entry(),
+            helpers::first_byte(plan, direct, entry.gap, newline, quote!(return None)),
+        );
+        let likeliest = front.likeliest.as_ref().map(|token| self.likeliest(token));
+        let short = front.short_tokens.as_ref().map(|table| {
+            let give = |found| quote!(return Some(#found));
+            if Some(table) == entry.short_tokens.as_ref() {
+                return helpers::take_short_token(front.entry.index(), give);
+            }
+            [helpers::short_tokens("FRONT", table), helpers::take_short_token("FRONT", give)]
+                .into_iter()
+                .collect()
+        });
+        quote! {
+            #[inline(always)]
+            #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
+            fn find_in_front(yy_ahead: yy_rt::Ahead<'_>) -> ::core::option::Option<yy_rt::Found> {
+                use ::core::option::Option::{None, Some};
+                let yy_rt::Ahead { text: yy_text, at: mut yy_at, condition: yy_condition, line_start: mut yy_line_start, is_whole: yy_is_whole } = yy_ahead;
+                let mut yy_start = yy_at;
+                #suits
+                #first_byte
+                #likeliest
+                #short
+                None
+            }
+        }
+    }
+
+    /// Gives up at any other entry, and in another scanner's condition wherever the rest would.
+    fn is_at_entry(&self) -> Option<TokenStream> {
+        let Direct { entries, words, .. } = self.direct;
+        let is_own = |entry| entry == &self.front.entry;
+        if entries.iter().all(is_own) && words.iter().all(|words| words.columns.len() == 1) {
+            return None;
+        }
+        let conditions = entries.chunks(2).zip((0u32..).map(number));
+        let places = conditions.filter(|(pair, _)| is_own(&pair[0])).map(|(pair, condition)| {
+            if is_own(&pair[1]) { quote!((#condition, _)) } else { quote!((#condition, false)) }
+        });
+        Some(quote! {
+            match (yy_condition, yy_line_start) { #(#places)|* => {} _ => return None }
+        })
+    }
+
+    fn likeliest(&self, &Likeliest { first, run, ending, rule }: &Likeliest) -> TokenStream {
+        let (first, run, rule) = (test(first), run_name(run), number(rule.number()));
+        let end = match ending {
+            Ending::Closed(closer) => quote! {
+                if yy_at >= yy_text.len() || yy_text[yy_at] != #closer { return None }
+                return Some(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at + 1 });
+            },
+            Ending::Open { goes_on, table } => {
+                let goes_on = goes_on.map(test).map(
+                    |goes_on| quote!(else { yy_byte = yy_text[yy_at]; if #goes_on { return None } }),
+                );
+                let rule = table.map_or(quote!(#rule), |table| self.look_up(table));
+                quote! {
+                    if yy_at >= yy_text.len() { if !yy_rt::read_late(yy_is_whole) { return None } } #goes_on
+                    return Some(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at });
+                }
+            }
+        };
+        quote!(if #first { yy_at = #run(yy_text, yy_at + 1); #end })
+    }
+
+    /// The word's rule. It selects: the caller's branch on a name is the only one needed.
+    fn look_up(&self, table: usize) -> TokenStream {
+        let meaning = helpers::look_up(table, &self.direct.words[table], self.plan.anchored, false);
+        if self.meanings().all(|meaning| self.brief_rule(meaning).is_some()) {
+            return meaning;
+        }
+        let is_brief = self.plan.rules.iter().map(|rule| rule.brief);
+        let (count, is_brief) = (is_brief.len() + 1, array([false].into_iter().chain(is_brief)));
+        quote!({
+            static YY_IS_BRIEF: [bool; #count] = #is_brief;
+            let yy_word = #meaning;
+            if (yy_word as usize) < #count && YY_IS_BRIEF[yy_word as usize] { yy_word } else { return None }
+        })
+    }
+
+    fn meanings(&self) -> impl Iterator<Item = Meaning> {
+        let table = self.front.likeliest.as_ref().and_then(|token| match token.ending {
+            Ending::Open { table, .. } => table,
+            Ending::Closed(_) => None,
+        });
+        table.into_iter().flat_map(|table| self.direct.words[table].meanings())
+    }
+
+    fn brief_rule(&self, meaning: Meaning) -> Option<RuleId> {
+        match meaning {
+            Meaning::Rule(rule) if self.plan.rules[rule.index()].brief => Some(rule),
+            _ => None,
+        }
+    }
+}

@@ -1,6 +1,6 @@
 //! The direct engine as one function of nested blocks and loops.
 
-use super::helpers::{self, run_name, sieve_name, test};
+use super::helpers::{self, ShortToken, run_name, sieve_name, test};
 use super::number;
 use super::structure::{Nesting, Structure};
 use lex_core::ByteSet;
@@ -232,7 +232,8 @@ impl Printer<'_> {
             code.extend(quote!(if #first { #go }));
         }
         if step.short_tokens.is_some() {
-            code.extend(helpers::take_short_token(id.index(), |found| quote!(return #found)));
+            let ShortToken { test, found } = ShortToken::at(id, None);
+            code.extend(quote!(if #test { return #found }));
         }
         if let Some(wide) = self.wide_edges(step, jump) {
             handled = handled.union(ByteSet::HIGH);

@@ -1,12 +1,12 @@
 //! The front of the direct code, which is copied to each call of `yylex`.
 
-use super::helpers::{self, run_name, test};
+use super::helpers::{self, ShortToken, run_name, test};
 use super::{array, number};
 use crate::program::Program;
 use lex_core::plan::{Direct, Ending, Front, Likeliest, Meaning, Plan};
 use lex_core::rules::RuleId;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 use std::collections::BTreeSet;
 
 /// The plan's front, where the user's code lets it run.
@@ -51,13 +51,12 @@ impl<'a> Printer<'a> {
         );
         let likeliest = front.likeliest.as_ref().map(|token| self.likeliest(token));
         let short = front.short_tokens.as_ref().map(|table| {
-            let give = |found| quote!(return Some(#found));
-            if Some(table) == entry.short_tokens.as_ref() {
-                return helpers::take_short_token(front.entry.index(), give);
-            }
-            [helpers::short_tokens("FRONT", table), helpers::take_short_token("FRONT", give)]
-                .into_iter()
-                .collect()
+            let has_fewer = Some(table) != entry.short_tokens.as_ref();
+            let (name, values) =
+                (has_fewer.then(|| format_ident!("YY_LONGER")), array(*table.longer));
+            let longer = name.as_ref().map(|name| quote!(static #name: [u8; 256] = #values;));
+            let ShortToken { test, found } = ShortToken::at(front.entry, name);
+            quote!(#longer if #test { return Some(#found) })
         });
         quote! {
             #[inline(always)]

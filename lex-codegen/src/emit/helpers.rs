@@ -6,7 +6,6 @@ use lex_core::plan::{
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
-use std::fmt::Display;
 
 pub fn items(direct: &Direct, rule_count: usize) -> TokenStream {
     let bit_tables = direct.bit_tables.iter().enumerate().map(|(index, table)| {
@@ -14,8 +13,9 @@ pub fn items(direct: &Direct, rule_count: usize) -> TokenStream {
         quote!(static #name: [u8; 256] = #values;)
     });
     let short = direct.steps.iter().enumerate();
-    let short =
-        short.filter_map(|(index, step)| Some(short_tokens(index, step.short_tokens.as_ref()?)));
+    let short = short.filter_map(|(index, step)| {
+        Some(short_tokens(StepId::new(index), step.short_tokens.as_ref()?))
+    });
     let sieves = direct
         .steps
         .iter()
@@ -58,19 +58,26 @@ pub fn look_up(index: usize, words: &Words, is_anchored: bool, branches: bool) -
     quote!(#name.meaning::<#branches>(yy_text, yy_start, yy_at, #column))
 }
 
-fn short_token_names(owner: impl Display) -> [Ident; 3] {
-    ["SHORT_RULE", "LONGER", "EXTENDS"].map(|name| format_ident!("YY_{name}_{}", owner.to_string()))
+fn short_token_names(step: StepId) -> [Ident; 3] {
+    ["SHORT_RULE", "LONGER", "EXTENDS"].map(|name| format_ident!("YY_{name}_{}", step.index()))
 }
 
-/// Has `give` return the token that `yy_byte` is by itself, by the tables of `owner`.
-pub fn take_short_token(owner: impl Display, give: fn(TokenStream) -> TokenStream) -> TokenStream {
-    let [rules, longer, extends] = short_token_names(owner);
-    let give = give(
-        quote!(yy_rt::Found { rule: #rules[yy_byte as usize] as _, start: yy_start, end: yy_at + 1 }),
-    );
-    quote! {
-        let yy_extends = yy_rt::extends(&#extends, yy_text, yy_at + 1, yy_is_whole);
-        if #longer[yy_byte as usize] & yy_extends == 0 { #give }
+/// The token that `yy_byte` is by itself, at an entry.
+pub struct ShortToken {
+    /// Whether there is one.
+    pub test: TokenStream,
+    pub found: TokenStream,
+}
+
+impl ShortToken {
+    /// `longer` takes the place of the entry's own table.
+    pub fn at(entry: StepId, longer: Option<Ident>) -> ShortToken {
+        let [rules, own_longer, extends] = short_token_names(entry);
+        let longer = longer.unwrap_or(own_longer);
+        ShortToken {
+            test: quote!(yy_rt::extends(&#extends, yy_text, yy_at + 1, yy_is_whole) & #longer[yy_byte as usize] == 0),
+            found: quote!(yy_rt::Found { rule: #rules[yy_byte as usize] as _, start: yy_start, end: yy_at + 1 }),
+        }
     }
 }
 
@@ -108,8 +115,8 @@ pub fn note_line_start(plan: &Plan, newline: u8) -> Option<TokenStream> {
     plan.anchored.then(|| quote!(yy_line_start = yy_text.get(yy_at - 1) == Some(&#newline);))
 }
 
-pub fn short_tokens(owner: impl Display, table: &ShortTokens) -> TokenStream {
-    let [rules_name, longer_name, extends_name] = short_token_names(owner);
+fn short_tokens(step: StepId, table: &ShortTokens) -> TokenStream {
+    let [rules_name, longer_name, extends_name] = short_token_names(step);
     let rules = array(table.rules.iter().map(|rule| rule.map_or(0, |rule| rule.number())));
     let fits_a_byte = table.rules.iter().flatten().all(|rule| rule.number() <= u8::MAX.into());
     let width = if fits_a_byte { quote!(u8) } else { quote!(u32) };

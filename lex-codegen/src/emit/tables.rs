@@ -47,7 +47,7 @@ pub fn statics(context: &Context, spec: &Spec, plan: &Plan) -> TokenStream {
             let arrays = fields(&[("row", row), ("forbidden", forbidden)]);
             let rules =
                 array([false].into_iter().chain(plan.rules.iter().map(|rule| rule.looks_ahead)));
-            quote!(yy_rt::Lookahead { end_class: #end_class, rules: &#rules, #arrays })
+            quote!(yy_rt::Lookahead { end_class: #end_class, last_width: yy_rt::last_width, rules: &#rules, #arrays })
         }));
     let loops = optional(plan.loops.as_ref().map(|Loops { of_state, ranges, chains }| {
         let chains = optional(chains.as_ref().map(|Chains { states, place, room }| {

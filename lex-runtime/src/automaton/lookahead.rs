@@ -1,7 +1,6 @@
 //! `r(?!x)`. The automaton matches such a rule one symbol late, and takes the end of the input for a
 //! symbol too.
 
-use super::tables::last_width;
 use super::{Lookahead, Tables, Walk};
 use crate::text::continues_character;
 
@@ -24,12 +23,12 @@ impl Tables {
     /// How much of `read` is a match of `rule`, and not the symbol that it looked at.
     #[inline(always)]
     pub fn less_lookahead(&self, rule: u32, read: &[u8]) -> usize {
-        let looks_ahead = self.lookahead.as_ref().is_some_and(|ahead| ahead.rules[rule as usize]);
-        match read.last() {
-            Some(&last) if looks_ahead && self.wide.is_some() && continues_character(last) => {
-                read.len() - last_width(read)
+        let ahead = self.lookahead.as_ref().filter(|ahead| ahead.rules[rule as usize]);
+        match (ahead, read.last()) {
+            (Some(ahead), Some(&last)) if self.wide.is_some() && continues_character(last) => {
+                read.len() - (ahead.last_width)(read)
             }
-            _ => read.len() - usize::from(looks_ahead),
+            _ => read.len() - usize::from(ahead.is_some()),
         }
     }
 

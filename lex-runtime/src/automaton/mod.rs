@@ -10,7 +10,7 @@ mod words;
 pub use groups::{Cutter, group};
 pub use sieve::Sieve;
 pub use table_loop::Progress;
-pub use tables::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses};
+pub use tables::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses, last_width};
 pub(crate) use tables::{Symbol, Walk};
 pub use words::Words;
 

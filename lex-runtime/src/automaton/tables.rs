@@ -56,6 +56,8 @@ pub struct WideClasses {
 #[expect(missing_docs, reason = "the fields are those of the plan")]
 pub struct Lookahead {
     pub end_class: u32,
+    /// [`last_width`], which other scanners then do not link.
+    pub last_width: fn(&[u8]) -> usize,
     /// By the number of a rule, whether it is one of them.
     pub rules: &'static [bool],
     pub row: &'static [u32],
@@ -106,6 +108,9 @@ impl Walk {
         Walk { first_state: state, state, read: 0, matched: 0, length: 0, met_end: false }
     }
 }
+
+/// Sees each step of a walk, and says whether it may go on.
+pub(crate) type Watch<'a> = &'a mut dyn FnMut(Walk, Symbol) -> bool;
 
 /// A byte, or in Unicode mode a character.
 #[derive(Clone, Copy)]
@@ -210,10 +215,18 @@ impl Tables {
         decided
     }
 
-    /// The same with nothing to watch, so that its code exists once.
+    /// The same with code that exists once, for a `watch` that is seldom there.
     #[inline(never)]
-    pub(crate) fn walk_freely(&self, walk: &mut Walk, text: &[u8], whole: bool) -> bool {
-        self.walk(walk, text, whole, |_, _| true)
+    pub(crate) fn walk_apart(
+        &self,
+        walk: &mut Walk,
+        text: &[u8],
+        whole: bool,
+        mut watch: Option<Watch>,
+    ) -> bool {
+        self.walk(walk, text, whole, |&walk, symbol| {
+            watch.as_mut().is_none_or(|watch| watch(walk, symbol))
+        })
     }
 
     /// How much of a match is `yytext`, and not trailing context.
@@ -292,7 +305,7 @@ impl WideClasses {
 }
 
 /// The length of the character or the malformed byte that ends `text`.
-pub(super) fn last_width(text: &[u8]) -> usize {
+pub fn last_width(text: &[u8]) -> usize {
     let is_character = |&width: &usize| matches!(decode(&text[text.len() - width..]), Decoded::Character(last) if last.len_utf8() == width);
     (2..=text.len().min(4)).find(is_character).unwrap_or(1)
 }

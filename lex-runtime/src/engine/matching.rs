@@ -86,12 +86,9 @@ impl Engine<'_> {
 
     fn walk(&mut self, walk: &mut Walk, whole: bool) -> bool {
         let Engine { tables, stream, memo, .. } = self;
-        match memo.is_active() {
-            true => tables.walk(walk, stream.ahead(), whole, |walk, symbol| {
-                !memo.dooms(tables, walk, symbol)
-            }),
-            false => tables.walk_freely(walk, stream.ahead(), whole),
-        }
+        let is_active = memo.is_active();
+        let watch = &mut |walk, symbol| !memo.dooms(tables, &walk, symbol);
+        tables.walk_apart(walk, stream.ahead(), whole, is_active.then_some(watch))
     }
 
     pub(super) fn refill(&mut self, ports: &mut dyn AnyPorts) -> Result<Refill, Error> {

@@ -59,7 +59,7 @@ impl Memo {
         near.reach(tables, text, walk.length);
         if walk.read - walk.length > tables.long_backup {
             let mut onward = Walk { read: walk.length, ..Walk::new(walk.matched) };
-            tables.walk_freely(&mut onward, &text[..near.distance.min(text.len())], false);
+            tables.walk_apart(&mut onward, &text[..near.distance.min(text.len())], false, None);
             if onward.read == near.distance && !near.states.contains(&onward.state) {
                 near.states.push(onward.state);
             }

@@ -21,6 +21,7 @@ pub(crate) use stream::Stream;
 
 use crate::Condition;
 use crate::automaton::{Tables, Walk};
+use crate::text::{Buffer, Locator};
 use alloc::boxed::Box;
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
@@ -64,6 +65,7 @@ pub(crate) struct Engine<'input> {
 }
 
 impl<'input> Engine<'input> {
+    #[inline]
     pub fn new(tables: &'static Tables, stream: Stream<'input>) -> Box<Self> {
         // Allocated first, so that no code is linked to drop it should that fail.
         Box::write(
@@ -89,6 +91,16 @@ impl<'input> Engine<'input> {
                 newly_pushed: 0,
             },
         )
+    }
+
+    /// It takes over what `locator` knows of `text`.
+    pub fn of_slice(
+        tables: &'static Tables,
+        text: Buffer<'input>,
+        locator: &mut Locator,
+    ) -> Box<Self> {
+        let locator = core::mem::replace(locator, Locator::new());
+        Engine::new(tables, Stream::whole(text).located_by(locator))
     }
 
     pub fn push_input(&mut self, stream: Stream<'input>) {

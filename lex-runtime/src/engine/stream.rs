@@ -65,6 +65,7 @@ pub(crate) struct Stream<'input> {
 }
 
 impl<'input> Stream<'input> {
+    #[inline]
     pub fn whole(buffer: Buffer<'input>) -> Self {
         Stream {
             cursor: 0,
@@ -93,8 +94,10 @@ impl<'input> Stream<'input> {
         Stream { origin, source: None, ..Stream::whole(Buffer::empty(utf8)) }
     }
 
-    pub fn located_by(self, locator: Locator) -> Self {
-        Stream { locator, ..self }
+    #[inline]
+    pub fn located_by(mut self, locator: Locator) -> Self {
+        self.locator = locator;
+        self
     }
 
     /// Drops what `prepend` has added, so that indices are offsets again.
@@ -117,6 +120,12 @@ impl<'input> Stream<'input> {
     #[inline(always)]
     pub fn position(&self, tables: &Tables, start: usize) -> Position {
         self.locate(tables, start).at(self.offset(start))
+    }
+
+    /// The same by [`Locator::locate_once`].
+    pub fn position_once(&self, tables: &Tables, start: usize) -> Position {
+        let index = start.max(self.floor.index);
+        self.locator.locate_once(index, &self.lines(tables)).at(self.offset(start))
     }
 
     /// The place of an `index` at or after it.

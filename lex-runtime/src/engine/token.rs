@@ -43,6 +43,14 @@ impl<'input> Engine<'input> {
         }
     }
 
+    /// The same by [`Locator::locate_once`].
+    pub fn position_once(&self, start: usize) -> Position {
+        match &self.held {
+            Some(held) => held.start,
+            None => self.stream.position_once(self.tables, start),
+        }
+    }
+
     /// The place just after it.
     #[inline]
     pub fn end_position_of(&self, range: Range<usize>) -> Position {

@@ -44,7 +44,7 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
         if self.locator.reaches(end) { self.locator.column(end) } else { self.count_end().1 }
     }
 
-    /// The place where the last match starts, for what is seldom asked.
+    /// The place where the last match starts, by the general way.
     #[inline]
     pub(super) fn position(&self) -> Position {
         let start = self.cursor.start;

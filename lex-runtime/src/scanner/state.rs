@@ -122,10 +122,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
         work: impl FnOnce(&mut Engine<'input>) -> V,
     ) -> V {
         let State { view, cursor, detours, is_whole, locator, .. } = self;
-        let make = |text: &'input T| {
-            let locator = core::mem::replace(locator, Locator::new());
-            Engine::new(A::TABLES, Stream::whole(text.buffer()).located_by(locator))
-        };
+        let make = |text: &'input T| Engine::of_slice(A::TABLES, text.buffer(), locator);
         let result = view.change(make, |engine| {
             engine.matcher = matcher.unwrap_or(engine.matcher);
             engine.take_over(cursor, !detours.has(Detours::ENGINE));
@@ -167,18 +164,25 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
 
     #[inline(always)]
     pub(super) fn span(&self) -> Range<usize> {
-        if !self.view.has_engine() {
-            return self.cursor.start..self.cursor.end;
+        match self.view.engine() {
+            None => self.cursor.start..self.cursor.end,
+            Some(engine) => {
+                crate::seldom::rarely();
+                engine.span_of(self.range())
+            }
         }
-        crate::seldom::rarely();
-        self.view.engine().map_or(self.range(), |engine| engine.span_of(self.range()))
     }
 
     /// An error about the last token.
     #[cold]
     #[inline(never)]
     pub(super) fn error(&self, kind: ErrorKind) -> Error {
-        Error::new(kind, self.position(), self.span().end)
+        let start = self.cursor.start;
+        let position = match self.view.engine() {
+            None => self.locator.locate_once(start, &Self::lines(self.bytes())).at(start),
+            Some(engine) => engine.position_once(start),
+        };
+        Error::new(kind, position, self.span().end)
     }
 }
 

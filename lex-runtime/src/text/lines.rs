@@ -110,23 +110,24 @@ impl<'a> Lines<'a> {
         text[..end].iter().rposition(|&byte| byte == self.newline)
     }
 
-    #[inline(never)]
+    #[inline]
     fn width(&self, text: &[u8]) -> usize {
         match self.counts_characters {
-            true => text.len() - count(text, continues_character),
+            true => text.len() - count(text, 0xC0, 0x80),
             false => text.len(),
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn count(&self, text: &[u8]) -> usize {
-        count(text, |byte| byte == self.newline)
+        count(text, 0xFF, self.newline)
     }
 }
 
-/// Sums of one byte become vector code.
-#[inline(always)]
-fn count(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
-    let passing = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(test(byte))).sum::<u8>();
+/// How many bytes have these `bits` under `mask`. Sums of one byte become vector code.
+#[inline(never)]
+fn count(text: &[u8], mask: u8, bits: u8) -> usize {
+    let passing =
+        |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(byte & mask == bits)).sum::<u8>();
     text.chunks(224).map(passing).map(usize::from).sum()
 }

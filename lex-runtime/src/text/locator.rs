@@ -50,6 +50,17 @@ impl Locator {
         if known.has(anchor) { known.at(anchor) } else { self.move_anchor(&lines(), anchor) }
     }
 
+    /// The same for an error. It finds no stretch, so a program that asks for no other place links less.
+    pub fn locate_once(&self, anchor: usize, lines: &Lines) -> Mark {
+        let known = self.anchored.get();
+        if known.has(anchor) {
+            return known.at(anchor);
+        }
+        let mark = lines.walk(self.near(lines, anchor), anchor);
+        self.anchored.set(Stretch::new((mark, anchor)));
+        mark
+    }
+
     /// The place of an `index` that is not before the anchor.
     #[inline(always)]
     pub fn locate_beyond<'a>(&self, index: usize, lines: impl FnOnce() -> Lines<'a>) -> Mark {
@@ -116,21 +127,29 @@ impl Locator {
 
     #[inline(never)]
     fn stretch_of(&self, lines: &Lines, index: usize) -> Stretch {
-        let (anchored, beyond) = (self.anchored.get(), self.beyond());
+        let beyond = self.beyond();
         if beyond.has(index) {
             return beyond;
         }
+        let from = self.near(lines, index);
+        Stretch::new(lines.step(from, index).unwrap_or_else(|| lines.step_slowly(from, index)))
+    }
+
+    /// A place at most [`NEAR`] before `index`.
+    #[inline(never)]
+    fn near(&self, lines: &Lines, index: usize) -> Mark {
         let distance = |mark: &Mark| mark.index.abs_diff(index);
-        let from = core::cmp::min_by_key(anchored.last(), beyond.last(), distance);
+        let from =
+            core::cmp::min_by_key(self.anchored.get().last(), self.beyond().last(), distance);
         let from = if from.index > lines.floor.index { from } else { lines.floor };
         let from = match self.milestones.get() {
-            _ if index.wrapping_sub(from.index) <= NEAR => from,
+            _ if index.wrapping_sub(from.index) <= NEAR => return from,
             Some(milestones) if lines.is_source && distance(&from) > SPACING => {
-                lines.walk(milestones.before(lines, index), index)
+                milestones.before(lines, index)
             }
-            _ => lines.walk(core::cmp::min_by_key(from, lines.floor, distance), index),
+            _ => core::cmp::min_by_key(from, lines.floor, distance),
         };
-        Stretch::new(lines.step(from, index).unwrap_or_else(|| lines.step_slowly(from, index)))
+        lines.walk(from, index)
     }
 }
 

@@ -13,15 +13,26 @@ pub(super) struct Milestones {
     known: Word,
     /// The line and the column of each.
     places: Once<Box<[[Word; 2]]>>,
+    /// Only a program that makes milestones links this.
+    count: fn(&Milestones, &Lines, usize) -> Mark,
 }
 
 impl Milestones {
     pub fn new() -> Shared<Milestones> {
-        Shared::new(Milestones { known: Word::new(0), places: Once::empty() })
+        Shared::new(Milestones {
+            known: Word::new(0),
+            places: Once::empty(),
+            count: Milestones::count,
+        })
     }
 
     /// The last one that is not after `index`.
+    #[inline]
     pub fn before(&self, lines: &Lines, index: usize) -> Mark {
+        (self.count)(self, lines, index)
+    }
+
+    fn count(&self, lines: &Lines, index: usize) -> Mark {
         let places = self.places.get_or_init(|| {
             let unknown = |_| [Word::new(0), Word::new(0)];
             Shared::new((0..=lines.bytes.len() / SPACING).map(unknown).collect())

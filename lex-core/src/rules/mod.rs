@@ -130,6 +130,11 @@ impl Spec {
         self.survey.words.contains(word.as_bytes())
     }
 
+    /// Whether the user's code may assign to flex's current buffer, or to a member of it.
+    pub fn changes_buffer(&self) -> bool {
+        self.survey.changes_buffer
+    }
+
     /// Whether any rule has a named group.
     pub fn has_groups(&self) -> bool {
         self.actions.iter().any(|action| !action.groups.is_empty())

@@ -2,11 +2,13 @@
 
 use super::action::{self, Action, Shape};
 use super::placement;
-use crate::code::{self, Host, Kind};
+use crate::code::{self, Host, Kind, Token};
 use crate::options::Flag;
 use crate::source::{Source, Span};
 use crate::syntax::File;
 use std::collections::BTreeSet;
+
+const CURRENT_BUFFER: &str = "YY_CURRENT_BUFFER_LVALUE";
 
 #[derive(Debug)]
 pub(crate) struct Survey {
@@ -14,6 +16,8 @@ pub(crate) struct Survey {
     pub actions_stay_in_place: bool,
     /// `ECHO` may have a new meaning, where the C back end cannot test for it.
     pub redefines_echo: bool,
+    /// `YY_CURRENT_BUFFER_LVALUE` is used for more than reading a member.
+    pub(super) changes_buffer: bool,
     /// Every identifier.
     pub(super) words: BTreeSet<Vec<u8>>,
     /// `REJECT` may hide in a macro, and so be in any action.
@@ -49,8 +53,22 @@ impl Survey {
         // A subclass may have its own `LexerOutput`.
         let redefines_echo = options.has(Flag::Class) && options.subclass.is_some()
             || words_of(source, code.entry.iter().copied(), host).contains(b"ECHO".as_slice());
-        Survey { actions_stay_in_place, redefines_echo, words, rejects_anywhere }
+        let mut pieces = code.all().chain(actions.iter().map(|action| action.code));
+        let changes_buffer = words.contains(CURRENT_BUFFER.as_bytes())
+            && pieces.any(|piece| changes_buffer(&code::significant(source, piece, host)));
+        Survey { actions_stay_in_place, redefines_echo, changes_buffer, words, rejects_anywhere }
     }
+}
+
+fn changes_buffer(tokens: &[Token]) -> bool {
+    (0..tokens.len()).any(|at| match &tokens[at..] {
+        [name, minus, more, _, next, ..]
+            if name.is(CURRENT_BUFFER) && minus.is("-") && more.is(">") =>
+        {
+            ["=", "+", "-"].iter().any(|sign| next.is(sign))
+        }
+        rest => rest[0].is(CURRENT_BUFFER),
+    })
 }
 
 fn words_of(source: &Source, pieces: impl Iterator<Item = Span>, host: Host) -> BTreeSet<Vec<u8>> {

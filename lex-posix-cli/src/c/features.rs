@@ -5,8 +5,7 @@ use lex_core::options::{Flag, OPTIONAL_FUNCTIONS};
 use lex_core::plan::{Direct, Passing, Split};
 
 /// flex's variables that the scanner keeps its own copy of, or looks at only now and then.
-const LOOP_VARIABLES: [&str; 7] = [
-    "YY_CURRENT_BUFFER_LVALUE",
+const LOOP_VARIABLES: [&str; 6] = [
     "YY_DO_BEFORE_ACTION",
     "yy_buffer_stack",
     "yy_buffer_stack_top",
@@ -52,7 +51,9 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "LOCATIONS" => options.has(Flag::BisonLocations),
         "LOOKAHEAD" => plan.tables.lookahead.is_some(),
         "LOOPS" => plan.loops.is_some(),
-        "LOOP_VARIABLES" => LOOP_VARIABLES.iter().any(|name| spec.mentions(name)),
+        "LOOP_VARIABLES" => {
+            spec.changes_buffer() || LOOP_VARIABLES.iter().any(|name| spec.mentions(name))
+        }
         "M4_NAMES" => options.has(Flag::M4Names),
         "MAIN" => options.has(Flag::Main),
         "MEMO" => plan.long_backup.is_some(),

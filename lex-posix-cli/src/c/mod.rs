@@ -61,7 +61,7 @@ fn print(
         ("tables", _) => tables::print(compiled, out),
         ("splits", _) => tables::print_splits(&scanner.plan, out),
         ("helpers", Some(direct)) => helpers::print(&scanner.plan, direct, out),
-        ("steps", Some(direct)) => steps::print(&scanner.plan, direct, out),
+        ("steps", Some(direct)) => steps::print(&scanner.plan, direct, compiled.spec.newline, out),
         ("groups", _) => groups::print(compiled, &configuration, out),
         ("entry", _) => copy(out, &spec.code.entry),
         ("actions", _) => actions::print(compiled, out),

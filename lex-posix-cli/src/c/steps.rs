@@ -12,6 +12,7 @@ use std::collections::{BTreeMap, BTreeSet};
 struct Printer<'a, 'w> {
     plan: &'a Plan,
     direct: &'a Direct,
+    newline: u8,
     out: &'a mut Writer<'w>,
     /// Only labels that are used may be written.
     exits: BTreeSet<RuleId>,
@@ -20,10 +21,10 @@ struct Printer<'a, 'w> {
     forgetful: BTreeSet<StepId>,
 }
 
-pub fn print(plan: &Plan, direct: &Direct, out: &mut Writer) {
+pub fn print(plan: &Plan, direct: &Direct, newline: u8, out: &mut Writer) {
     let forgetful = tangles::heads(direct);
     let mut printer =
-        Printer { plan, direct, out, exits: BTreeSet::new(), backs_up: false, forgetful };
+        Printer { plan, direct, newline, out, exits: BTreeSet::new(), backs_up: false, forgetful };
     printer.entries();
     for (index, step) in direct.steps.iter().enumerate() {
         printer.step(StepId::new(index), step);
@@ -35,7 +36,7 @@ pub fn print(plan: &Plan, direct: &Direct, out: &mut Writer) {
         printer.exit(rule);
     }
     out.line(
-        "yylx_passed: YYLX_UNUSED;\n    YYLX_PASS_OVER();\n    yylx_c = *yylx_p;\n    goto yylx_next_token;",
+        "yylx_passed: YYLX_UNUSED;\n    YYLX_PASS_OVER(1);\n    yylx_c = *yylx_p;\n    goto yylx_next_token;",
     );
 }
 
@@ -47,9 +48,16 @@ impl Printer<'_, '_> {
     fn entries(&mut self) {
         self.out.line("yylx_next_token:");
         let stride = if self.plan.anchored { 1 } else { 2 };
-        let mut cases: BTreeMap<StepId, Vec<String>> = BTreeMap::new();
+        let mut cases: BTreeMap<String, Vec<String>> = BTreeMap::new();
         for (number, &step) in self.direct.entries.iter().step_by(stride).enumerate() {
-            cases.entry(step).or_default().push(format!("case {number}:"));
+            let jump = match self.direct.leaves(step) {
+                true => format!(
+                    "yylx_state = {}; goto yylx_in_tables;",
+                    self.plan.tables.starts[number * stride]
+                ),
+                false => go_to(step),
+            };
+            cases.entry(jump).or_default().push(format!("case {number}:"));
         }
         if cases.len() == 1 {
             if self.direct.words.iter().any(|words| words.columns.len() > 1) {
@@ -70,8 +78,8 @@ impl Printer<'_, '_> {
             ),
         });
         self.out.line(format!("    switch ({selector}) {{"));
-        for (step, labels) in cases {
-            self.out.wrapped(labels.into_iter().chain([go_to(step)]));
+        for (jump, labels) in cases {
+            self.out.wrapped(labels.into_iter().chain([jump]));
         }
         self.out.line("    default: goto yylx_give_up;\n    }");
     }
@@ -97,9 +105,10 @@ impl Printer<'_, '_> {
         yylx_c = *++yylx_p;
         if ({member}) yylx_c = *(yylx_p = yylx_run_{}(yylx_p + 1, yylx_end));{hooked}
         YYLX_STOP_RUN();
-        YYLX_PASS_OVER();
+        YYLX_PASS_OVER({});
     }}",
-                gap.index()
+                gap.index(),
+                u8::from(self.direct.runs[gap.index()].set.contains(self.newline))
             ));
         }
         if step.sieve.is_some() {
@@ -108,7 +117,7 @@ impl Printer<'_, '_> {
         yylx_p = yylx_skip(yylx_sieve_{index}, yylx_nibbles_{index}, yylx_p, yylx_end);
         YYLX_SETTLE()
         yylx_c = *yylx_p;
-        if (yylx_p != yylx_start) {{ YYLX_STOP_RUN(); YYLX_PASS_OVER(); }}
+        if (yylx_p != yylx_start) {{ YYLX_STOP_RUN(); YYLX_PASS_OVER(1); }}
     }}",
                 index = id.index()
             ));

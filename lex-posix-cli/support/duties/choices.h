@@ -4,15 +4,16 @@
 
 /* A hook can reject for any action. */
 #define YYLX_MAY_REJECT(yylx_rule) (YYLX_HAS_HOOKS || yylx_may_reject[yylx_rule])
+/* The general matcher has made room for a short match, before it first opened the gate. */
 #define YYLX_CANNOT_SAVE(yylx_rule, yylx_length) \
-    (YYLX_MAY_REJECT(yylx_rule) && (yylx_length) > YYLX_G(yylx_saved_room))
+    (YYLX_RARELY((yylx_length) > YYLX_SHORT_MATCH) && (yylx_length) > YYLX_G(yylx_saved_room) && YYLX_MAY_REJECT(yylx_rule))
 #define YYLX_SAVE_CHOICES(yylx_rule, yylx_text, yylx_length) \
-    (YYLX_MAY_REJECT(yylx_rule) ? yylx_save_fast(yylx_rule, (char *)(yylx_text), yylx_length YYLX_LAST_ARG) \
+    (YYLX_MAY_REJECT(yylx_rule) ? yylx_save_fast(yylx_rule, (char *)(yylx_text), yylx_length, (const char *)yylx_end YYLX_LAST_ARG) \
                                 : (void)(YYLX_G(yylx_choice_length) = 0))
 
-YYLX_INLINE void yylx_save_fast(int yylx_rule, char *yylx_text, size_t yylx_length YYLX_LAST_PARAM) {
+YYLX_INLINE void yylx_save_fast(int yylx_rule, char *yylx_text, size_t yylx_length, const char *yylx_end YYLX_LAST_PARAM) {
     YYLX_GUTS
-    if (YYLX_RARELY(yylx_length > YYLX_SHORT_MATCH || YYLX_G(yylx_limit) - yylx_text < YYLX_SHORT_MATCH)) {
+    if (YYLX_RARELY(yylx_length > YYLX_SHORT_MATCH || yylx_end - yylx_text < YYLX_SHORT_MATCH)) {
         memcpy(YYLX_G(yylx_saved), yylx_text, yylx_length);
     } else {
         memcpy(YYLX_G(yylx_saved), yylx_text, YYLX_SHORT_MATCH);

@@ -21,7 +21,10 @@ YYLX_INLINE void yylx_take_fast(char *yylx_start, char *yylx_stop YYLX_LAST_PARA
 #endif
 #if YY_WITH_ANCHORS
     if (!yylx_kept) YYLX_G(yylx_began_line) = YY_AT_BOL();
-    if (yylx_stop != yylx_start) YYLX_TRACK_BOL((unsigned char)yylx_stop[-1] == YYLX_NEWLINE);
+#if YY_WITH_CONTEXT || YY_WITH_LOOKAHEAD
+    if (yylx_stop != yylx_start)
+#endif
+    YYLX_TRACK_BOL((unsigned char)yylx_stop[-1] == YYLX_NEWLINE);
 #endif
     YYLX_G(yylx_token) = yylx_start - yylx_kept;
 #if YY_WITH_ARRAY

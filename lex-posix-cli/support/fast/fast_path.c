@@ -28,9 +28,10 @@ if (!YYLX_RARELY(!YYLX_GATE_IS_OPEN())) {
         yylx_p = yylx_start + (yylx_head); \
         yylx_context -= (size_t)(yylx_p - yylx_start); \
     } while (0)
-#define YYLX_PASS_OVER() do { \
-        YYLX_NOTE_LINES(yylx_start, yylx_p, yylx_end); \
-        YYLX_TRACK_BOL(yylx_p[-1] == YYLX_NEWLINE); \
+/* yylx_has_lines is 0 if the text is known to have no newline. */
+#define YYLX_PASS_OVER(yylx_has_lines) do { \
+        if (yylx_has_lines) YYLX_NOTE_LINES(yylx_start, yylx_p, yylx_end); \
+        YYLX_TRACK_BOL((yylx_has_lines) && yylx_p[-1] == YYLX_NEWLINE); \
         yylx_start = yylx_p; \
         yylx_context = 0; \
     } while (0)

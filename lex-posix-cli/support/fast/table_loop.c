@@ -41,5 +41,7 @@ yylx_stopped:
     yylx_mark = yylx_start + yylx_less_lookahead(yy_act, (char *)yylx_start, (size_t)(yylx_mark - yylx_start));
 #endif
     yylx_p = yylx_mark;
-    YYLX_CUT_CONTEXT(yylx_head_length(yy_act, (char *)yylx_start, yylx_context YYLX_LAST_ARG));
+#if YY_WITH_CONTEXT
+    if (yylx_has_context[yy_act]) YYLX_CUT_CONTEXT(yylx_split(yy_act, (char *)yylx_start, yylx_context YYLX_LAST_ARG));
+#endif
     goto yylx_take;

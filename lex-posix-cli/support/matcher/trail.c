@@ -1,9 +1,6 @@
 /* The choices for REJECT. An action may change the text, so they are found in yylx_saved, a copy of
    the match, and only once it rejects. yylx_trail[n] is then the state after n bytes. */
 
-/* yylx_saved has room for so many bytes at least, which one fixed move can copy. */
-#define YYLX_SHORT_MATCH 32
-
 /* Notes that yylx_rule has matched the yylx_length bytes in yylx_saved, which start at yylx_start. */
 YYLX_INLINE void yylx_start_choices(int yylx_rule, char *yylx_start, size_t yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS

@@ -33,6 +33,7 @@ YYLX_UNUSED static void yylx_check_invariants(YYLX_ONLY_PARAM) {
     YYLX_HOLDS(!YYLX_G(yylx_doomed_count) || YYLX_ORDERED(yylx_at, YYLX_G(yylx_doomed_at), yylx_end));
 #endif
 #if YY_WITH_REJECT && !YY_WITH_LEX_COMPAT
+    YYLX_HOLDS(!YYLX_G(yylx_fast) || YYLX_G(yylx_saved_room) >= YYLX_SHORT_MATCH);
     /* REJECT can go back to the match in hand. That is in the buffer, after the kept text, and saved. */
     if (YYLX_G(yylx_choice_length)) {
         YYLX_HOLDS(YYLX_ORDERED(yylx_text, YYLX_G(yylx_match_start), yylx_end));

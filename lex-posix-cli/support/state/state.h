@@ -12,6 +12,11 @@ enum { YY_NEED_INPUT = -32767 };
 #endif
 #endif
 
+#if YY_WITH_REJECT
+/* yylx_saved has room for so many bytes at least, which one fixed move can copy. */
+#define YYLX_SHORT_MATCH 32
+#endif
+
 /* How far the search for a match has come. Its offsets count from the cursor, so the text may move. */
 struct yylx_search {
     unsigned yylx_state, yylx_matched;

@@ -125,8 +125,8 @@ macro_rules! lex {
 pub mod __private {
     pub use crate::__methods as methods;
     pub use crate::automaton::{
-        Ahead, Chains, Choices, Cutter, Found, Lookahead, Loops, Progress, Rules, Sieve, Split,
-        Tables, WideClasses, Words, extends, group, last_width, looked_up,
+        Ahead, Chains, Choices, Cutter, Found, InFront, Lookahead, Loops, Progress, Rules, Sieve,
+        Split, Tables, WideClasses, Words, extends, group, last_width, looked_up,
     };
     pub use crate::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
     pub use crate::scanner::{

@@ -640,7 +640,6 @@ pub fn group<'a, T: Text + ?Sized>(yytext: &'a T, place: &Option<Range<usize>>) 
 //! `r(?!x)`. The automaton matches such a rule one symbol late, and takes the end of the input for a
 //! symbol too.
 
-use super::tables::last_width;
 use super::{Lookahead, Tables, Walk};
 use super::super::text::continues_character;
 
@@ -663,12 +662,12 @@ impl Tables {
     /// How much of `read` is a match of `rule`, and not the symbol that it looked at.
     #[inline(always)]
     pub fn less_lookahead(&self, rule: u32, read: &[u8]) -> usize {
-        let looks_ahead = self.lookahead.as_ref().is_some_and(|ahead| ahead.rules[rule as usize]);
-        match read.last() {
-            Some(&last) if looks_ahead && self.wide.is_some() && continues_character(last) => {
-                read.len() - last_width(read)
+        let ahead = self.lookahead.as_ref().filter(|ahead| ahead.rules[rule as usize]);
+        match (ahead, read.last()) {
+            (Some(ahead), Some(&last)) if self.wide.is_some() && continues_character(last) => {
+                read.len() - (ahead.last_width)(read)
             }
-            _ => read.len() - usize::from(looks_ahead),
+            _ => read.len() - usize::from(ahead.is_some()),
         }
     }
 
@@ -837,6 +836,8 @@ pub struct WideClasses {
 #[expect(missing_docs, reason = "the fields are those of the plan")]
 pub struct Lookahead {
     pub end_class: u32,
+    /// [`last_width`], which other scanners then do not link.
+    pub last_width: fn(&[u8]) -> usize,
     /// By the number of a rule, whether it is one of them.
     pub rules: &'static [bool],
     pub row: &'static [u32],
@@ -887,6 +888,9 @@ impl Walk {
         Walk { first_state: state, state, read: 0, matched: 0, length: 0, met_end: false }
     }
 }
+
+/// Sees each step of a walk, and says whether it may go on.
+pub(crate) type Watch<'a> = &'a mut dyn FnMut(Walk, Symbol) -> bool;
 
 /// A byte, or in Unicode mode a character.
 #[derive(Clone, Copy)]
@@ -991,10 +995,18 @@ impl Tables {
         decided
     }
 
-    /// The same with nothing to watch, so that its code exists once.
+    /// The same with code that exists once, for a `watch` that is seldom there.
     #[inline(never)]
-    pub(crate) fn walk_freely(&self, walk: &mut Walk, text: &[u8], whole: bool) -> bool {
-        self.walk(walk, text, whole, |_, _| true)
+    pub(crate) fn walk_apart(
+        &self,
+        walk: &mut Walk,
+        text: &[u8],
+        whole: bool,
+        mut watch: Option<Watch>,
+    ) -> bool {
+        self.walk(walk, text, whole, |&walk, symbol| {
+            watch.as_mut().is_none_or(|watch| watch(walk, symbol))
+        })
     }
 
     /// How much of a match is `yytext`, and not trailing context.
@@ -1073,7 +1085,7 @@ impl WideClasses {
 }
 
 /// The length of the character or the malformed byte that ends `text`.
-pub(super) fn last_width(text: &[u8]) -> usize {
+pub fn last_width(text: &[u8]) -> usize {
     let is_character = |&width: &usize| matches!(decode(&text[text.len() - width..]), Decoded::Character(last) if last.len_utf8() == width);
     (2..=text.len().min(4)).find(is_character).unwrap_or(1)
 }
@@ -1082,7 +1094,7 @@ pub(super) fn last_width(text: &[u8]) -> usize {
 
 pub use groups::{Cutter, group};
 pub use table_loop::Progress;
-pub use tables::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses};
+pub use tables::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses, last_width};
 pub(crate) use tables::{Symbol, Walk};
 
 /// A spec, as its scanner's type shows it to this crate. What is `false` here is neither run nor
@@ -1131,8 +1143,8 @@ pub trait Rules {
 
     /// The part of it that is copied to each call.
     #[inline(always)]
-    fn find_in_front(_: Ahead) -> Option<Found> {
-        None
+    fn find_in_front(ahead: Ahead) -> InFront {
+        InFront::Left(ahead.at)
     }
 }
 
@@ -1161,6 +1173,14 @@ pub struct Found {
     pub start: usize,
     /// Where it ends.
     pub end: usize,
+}
+
+/// What the front made of the next token.
+pub enum InFront {
+    /// It has a rule.
+    Taken(Found),
+    /// It is left to the rest, and starts here, after any text that was passed over.
+    Left(usize),
 }
 
 impl Found {
@@ -1603,12 +1623,9 @@ impl Engine<'_> {
 
     fn walk(&mut self, walk: &mut Walk, whole: bool) -> bool {
         let Engine { tables, stream, memo, .. } = self;
-        match memo.is_active() {
-            true => tables.walk(walk, stream.ahead(), whole, |walk, symbol| {
-                !memo.dooms(tables, walk, symbol)
-            }),
-            false => tables.walk_freely(walk, stream.ahead(), whole),
-        }
+        let is_active = memo.is_active();
+        let watch = &mut |walk, symbol| !memo.dooms(tables, &walk, symbol);
+        tables.walk_apart(walk, stream.ahead(), whole, is_active.then_some(watch))
     }
 
     pub(super) fn refill(&mut self, ports: &mut dyn AnyPorts) -> Result<Refill, Error> {
@@ -1735,7 +1752,7 @@ impl Memo {
         near.reach(tables, text, walk.length);
         if walk.read - walk.length > tables.long_backup {
             let mut onward = Walk { read: walk.length, ..Walk::new(walk.matched) };
-            tables.walk_freely(&mut onward, &text[..near.distance.min(text.len())], false);
+            tables.walk_apart(&mut onward, &text[..near.distance.min(text.len())], false, None);
             if onward.read == near.distance && !near.states.contains(&onward.state) {
                 near.states.push(onward.state);
             }
@@ -2124,6 +2141,7 @@ pub(crate) struct Stream<'input> {
 }
 
 impl<'input> Stream<'input> {
+    #[inline]
     pub fn whole(buffer: Buffer<'input>) -> Self {
         Stream {
             cursor: 0,
@@ -2152,8 +2170,10 @@ impl<'input> Stream<'input> {
         Stream { origin, source: None, ..Stream::whole(Buffer::empty(utf8)) }
     }
 
-    pub fn located_by(self, locator: Locator) -> Self {
-        Stream { locator, ..self }
+    #[inline]
+    pub fn located_by(mut self, locator: Locator) -> Self {
+        self.locator = locator;
+        self
     }
 
     /// Drops what `prepend` has added, so that indices are offsets again.
@@ -2176,6 +2196,12 @@ impl<'input> Stream<'input> {
     #[inline(always)]
     pub fn position(&self, tables: &Tables, start: usize) -> Position {
         self.locate(tables, start).at(self.offset(start))
+    }
+
+    /// The same by [`Locator::locate_once`].
+    pub fn position_once(&self, tables: &Tables, start: usize) -> Position {
+        let index = start.max(self.floor.index);
+        self.locator.locate_once(index, &self.lines(tables)).at(self.offset(start))
     }
 
     /// The place of an `index` at or after it.
@@ -2335,6 +2361,14 @@ impl<'input> Engine<'input> {
         }
     }
 
+    /// The same by [`Locator::locate_once`].
+    pub fn position_once(&self, start: usize) -> Position {
+        match &self.held {
+            Some(held) => held.start,
+            None => self.stream.position_once(self.tables, start),
+        }
+    }
+
     /// The place just after it.
     #[inline]
     pub fn end_position_of(&self, range: Range<usize>) -> Position {
@@ -2402,6 +2436,7 @@ pub(crate) use stream::Stream;
 
 use super::Condition;
 use super::automaton::{Tables, Walk};
+use super::text::{Buffer, Locator};
 use super::alloc::boxed::Box;
 use super::alloc::collections::VecDeque;
 use super::alloc::vec::Vec;
@@ -2445,6 +2480,7 @@ pub(crate) struct Engine<'input> {
 }
 
 impl<'input> Engine<'input> {
+    #[inline]
     pub fn new(tables: &'static Tables, stream: Stream<'input>) -> Box<Self> {
         // Allocated first, so that no code is linked to drop it should that fail.
         Box::write(
@@ -2470,6 +2506,16 @@ impl<'input> Engine<'input> {
                 newly_pushed: 0,
             },
         )
+    }
+
+    /// It takes over what `locator` knows of `text`.
+    pub fn of_slice(
+        tables: &'static Tables,
+        text: Buffer<'input>,
+        locator: &mut Locator,
+    ) -> Box<Self> {
+        let locator = core::mem::replace(locator, Locator::new());
+        Engine::new(tables, Stream::whole(text).located_by(locator))
     }
 
     pub fn push_input(&mut self, stream: Stream<'input>) {
@@ -3171,7 +3217,7 @@ impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
 
 use super::Core;
 use super::state::{Detours, State};
-use super::super::automaton::{Ahead, Found, Rules};
+use super::super::automaton::{Ahead, Found, InFront, Rules};
 use super::super::engine::{Attempt, Cursor, Next};
 use super::super::io::OnlySource;
 use super::super::seldom::rarely;
@@ -3208,14 +3254,19 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         if cfg!(lex_small) {
             return None;
         }
-        // In a debug build, `?` would be a call.
-        #[expect(clippy::question_mark)]
-        let Some(Found { rule, start, end }) = A::find_in_front(self.state.ahead()) else {
-            return None;
-        };
-        self.state.leave_match();
-        self.state.move_over(start, end);
-        Some(rule)
+        match A::find_in_front(self.state.ahead()) {
+            InFront::Taken(Found { rule, start, end }) => {
+                self.state.leave_match();
+                self.state.move_over(start, end);
+                Some(rule)
+            }
+            InFront::Left(start) => {
+                if start != self.state.cursor.at {
+                    self.state.move_over(start, start);
+                }
+                None
+            }
+        }
     }
 
     /// Makes the next match the last token.
@@ -4209,7 +4260,7 @@ impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
         if self.locator.reaches(end) { self.locator.column(end) } else { self.count_end().1 }
     }
 
-    /// The place where the last match starts, for what is seldom asked.
+    /// The place where the last match starts, by the general way.
     #[inline]
     pub(super) fn position(&self) -> Position {
         let start = self.cursor.start;
@@ -4701,10 +4752,7 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
         work: impl FnOnce(&mut Engine<'input>) -> V,
     ) -> V {
         let State { view, cursor, detours, is_whole, locator, .. } = self;
-        let make = |text: &'input T| {
-            let locator = core::mem::replace(locator, Locator::new());
-            Engine::new(A::TABLES, Stream::whole(text.buffer()).located_by(locator))
-        };
+        let make = |text: &'input T| Engine::of_slice(A::TABLES, text.buffer(), locator);
         let result = view.change(make, |engine| {
             engine.matcher = matcher.unwrap_or(engine.matcher);
             engine.take_over(cursor, !detours.has(Detours::ENGINE));
@@ -4746,18 +4794,25 @@ impl<'input, T: Text + ?Sized, A: Rules, R> State<'input, T, A, R> {
 
     #[inline(always)]
     pub(super) fn span(&self) -> Range<usize> {
-        if !self.view.has_engine() {
-            return self.cursor.start..self.cursor.end;
+        match self.view.engine() {
+            None => self.cursor.start..self.cursor.end,
+            Some(engine) => {
+                super::super::seldom::rarely();
+                engine.span_of(self.range())
+            }
         }
-        super::super::seldom::rarely();
-        self.view.engine().map_or(self.range(), |engine| engine.span_of(self.range()))
     }
 
     /// An error about the last token.
     #[cold]
     #[inline(never)]
     pub(super) fn error(&self, kind: ErrorKind) -> Error {
-        Error::new(kind, self.position(), self.span().end)
+        let start = self.cursor.start;
+        let position = match self.view.engine() {
+            None => self.locator.locate_once(start, &Self::lines(self.bytes())).at(start),
+            Some(engine) => engine.position_once(start),
+        };
+        Error::new(kind, position, self.span().end)
     }
 }
 
@@ -5601,18 +5656,11 @@ impl<T> Once<T> {
         unsafe { self.pointer.load(Acquire).as_ref() }
     }
 
-    #[inline(always)]
     pub fn get_or_init(&self, make: impl FnOnce() -> Shared<T>) -> &T {
-        match self.get() {
-            Some(value) => value,
-            None => self.init(make()),
+        if let Some(value) = self.get() {
+            return value;
         }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn init(&self, value: Shared<T>) -> &T {
-        let new = Shared::into_raw(value).cast_mut();
+        let new = Shared::into_raw(make()).cast_mut();
         if self.pointer.compare_exchange(null_mut(), new, AcqRel, Acquire).is_err() {
             // SAFETY: another thread came first, so `new` has gone nowhere.
             drop(unsafe { Shared::from_raw(new) });
@@ -5845,24 +5893,25 @@ impl<'a> Lines<'a> {
         text[..end].iter().rposition(|&byte| byte == self.newline)
     }
 
-    #[inline(never)]
+    #[inline]
     fn width(&self, text: &[u8]) -> usize {
         match self.counts_characters {
-            true => text.len() - count(text, continues_character),
+            true => text.len() - count(text, 0xC0, 0x80),
             false => text.len(),
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn count(&self, text: &[u8]) -> usize {
-        count(text, |byte| byte == self.newline)
+        count(text, 0xFF, self.newline)
     }
 }
 
-/// Sums of one byte become vector code.
-#[inline(always)]
-fn count(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
-    let passing = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(test(byte))).sum::<u8>();
+/// How many bytes have these `bits` under `mask`. Sums of one byte become vector code.
+#[inline(never)]
+fn count(text: &[u8], mask: u8, bits: u8) -> usize {
+    let passing =
+        |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(byte & mask == bits)).sum::<u8>();
     text.chunks(224).map(passing).map(usize::from).sum()
 }
 }
@@ -5873,7 +5922,7 @@ fn count(text: &[u8], test: impl Fn(u8) -> bool) -> usize {
 //! The *anchor* is the start of the last token. It mostly lies in the [`Stretch`] of the one before,
 //! which is kept. The anchor cannot move while threads share a scanner, so that needs no lock.
 
-use super::hint::{Hint, Once, Shared};
+use super::hint::{Hint, Once};
 use super::milestones::{Milestones, SPACING};
 use super::stretch::{Stretch, StretchCell};
 use super::{Lines, Mark};
@@ -5886,59 +5935,31 @@ const FAR: usize = 2 * SPACING;
 /// The places that were last asked for, from which the next are counted.
 pub(crate) struct Locator {
     anchored: StretchCell,
-    /// Apart, so that a scanner is quick to make and to copy.
-    others: Once<Others>,
-}
-
-/// What few scanners ask for.
-struct Others {
     /// That of the last place asked for past the anchor's. After `yymore`, it can be far ahead.
     beyond: Hint<StretchCell>,
     milestones: Once<Milestones>,
 }
 
-impl Others {
-    #[cold]
-    #[inline(never)]
-    fn with(milestones: Once<Milestones>) -> Shared<Others> {
-        Shared::new(Others { beyond: Hint::new(StretchCell::new(Stretch::NONE)), milestones })
-    }
-
-    /// A clone has the same milestones, and a `beyond` of its own.
-    #[cold]
-    #[inline(never)]
-    fn for_clone(&self) -> Once<Others> {
-        let others = Once::empty();
-        if self.milestones.get().is_some() {
-            others.get_or_init(|| Others::with(self.milestones.clone()));
-        }
-        others
-    }
-}
-
 impl Clone for Locator {
     #[inline(always)]
     fn clone(&self) -> Self {
-        let others = match self.others.get() {
-            Some(others) => others.for_clone(),
-            None => Once::empty(),
-        };
-        Locator { anchored: StretchCell::new(self.anchored.get()), others }
+        let milestones = self.milestones.clone();
+        let beyond = Hint::new(StretchCell::new(Stretch::NONE));
+        Locator { anchored: StretchCell::new(self.anchored.get()), beyond, milestones }
     }
 }
 
 impl Locator {
     #[inline(always)]
     pub const fn new() -> Locator {
-        Locator { anchored: StretchCell::new(Stretch::NONE), others: Once::empty() }
+        let beyond = Hint::new(StretchCell::new(Stretch::NONE));
+        Locator { anchored: StretchCell::new(Stretch::NONE), beyond, milestones: Once::empty() }
     }
 
     /// The text has moved, and this is all that is known of it.
     pub fn restart_at(&mut self, mark: Mark) {
         self.anchored.set(Stretch::new((mark, mark.index)));
-        if self.others.get().is_some() {
-            self.set_beyond(Stretch::NONE);
-        }
+        self.beyond = Hint::new(StretchCell::new(Stretch::NONE));
     }
 
     /// The place of the `anchor`, which is not before the floor.
@@ -5946,6 +5967,17 @@ impl Locator {
     pub fn locate<'a>(&self, anchor: usize, lines: impl FnOnce() -> Lines<'a>) -> Mark {
         let known = self.anchored.get();
         if known.has(anchor) { known.at(anchor) } else { self.move_anchor(&lines(), anchor) }
+    }
+
+    /// The same for an error. It finds no stretch, so a program that asks for no other place links less.
+    pub fn locate_once(&self, anchor: usize, lines: &Lines) -> Mark {
+        let known = self.anchored.get();
+        if known.has(anchor) {
+            return known.at(anchor);
+        }
+        let mark = lines.walk(self.near(lines, anchor), anchor);
+        self.anchored.set(Stretch::new((mark, anchor)));
+        mark
     }
 
     /// The place of an `index` that is not before the anchor.
@@ -5970,7 +6002,7 @@ impl Locator {
     pub fn keep_up<'a>(&self, anchor: usize, lines: impl FnOnce() -> Lines<'a>) {
         if anchor.abs_diff(self.anchored.to.get()) > FAR {
             let lines = lines();
-            if !(lines.is_source && self.milestones().is_some()) {
+            if !(lines.is_source && self.milestones.get().is_some()) {
                 self.move_anchor(&lines, anchor);
             }
         }
@@ -5987,28 +6019,12 @@ impl Locator {
 
     #[inline]
     fn share(&self, source: &Lines) -> &Milestones {
-        self.others().milestones.get_or_init(|| Milestones::shared(source))
-    }
-
-    #[inline(always)]
-    fn others(&self) -> &Others {
-        self.others.get_or_init(|| Others::with(Once::empty()))
-    }
-
-    #[inline(always)]
-    fn milestones(&self) -> Option<&Milestones> {
-        self.others.get()?.milestones.get()
-    }
-
-    #[inline(always)]
-    fn set_beyond(&self, stretch: Stretch) {
-        self.others().beyond.change(|cell| cell.set(stretch));
+        self.milestones.get_or_init(|| Milestones::shared(source))
     }
 
     #[inline(always)]
     fn beyond(&self) -> Stretch {
-        let Some(others) = self.others.get() else { return Stretch::NONE };
-        others.beyond.read(StretchCell::get).unwrap_or(Stretch::NONE)
+        self.beyond.read(StretchCell::get).unwrap_or(Stretch::NONE)
     }
 
     #[inline(never)]
@@ -6023,28 +6039,36 @@ impl Locator {
         let mut stretch = self.beyond();
         if !stretch.has(index) {
             stretch = self.stretch_of(lines, index);
-            self.set_beyond(stretch);
+            self.beyond.change(|cell| cell.set(stretch));
         }
         stretch.at(index)
     }
 
     #[inline(never)]
     fn stretch_of(&self, lines: &Lines, index: usize) -> Stretch {
-        let (anchored, beyond) = (self.anchored.get(), self.beyond());
+        let beyond = self.beyond();
         if beyond.has(index) {
             return beyond;
         }
-        let distance = |mark: &Mark| mark.index.abs_diff(index);
-        let from = core::cmp::min_by_key(anchored.last(), beyond.last(), distance);
-        let from = if from.index > lines.floor.index { from } else { lines.floor };
-        let from = match self.milestones() {
-            _ if index.wrapping_sub(from.index) <= NEAR => from,
-            Some(milestones) if lines.is_source && distance(&from) > SPACING => {
-                lines.walk(milestones.before(lines, index), index)
-            }
-            _ => lines.walk(core::cmp::min_by_key(from, lines.floor, distance), index),
-        };
+        let from = self.near(lines, index);
         Stretch::new(lines.step(from, index).unwrap_or_else(|| lines.step_slowly(from, index)))
+    }
+
+    /// A place at most [`NEAR`] before `index`.
+    #[inline(never)]
+    fn near(&self, lines: &Lines, index: usize) -> Mark {
+        let distance = |mark: &Mark| mark.index.abs_diff(index);
+        let from =
+            core::cmp::min_by_key(self.anchored.get().last(), self.beyond().last(), distance);
+        let from = if from.index > lines.floor.index { from } else { lines.floor };
+        let from = match self.milestones.get() {
+            _ if index.wrapping_sub(from.index) <= NEAR => return from,
+            Some(milestones) if lines.is_source && distance(&from) > SPACING => {
+                milestones.before(lines, index)
+            }
+            _ => core::cmp::min_by_key(from, lines.floor, distance),
+        };
+        lines.walk(from, index)
     }
 }
 
@@ -6055,7 +6079,7 @@ impl Locator {
     pub fn turn_back(&mut self) {
         let anchored = self.anchored.get();
         if anchored.to > 0 {
-            self.set_beyond(anchored);
+            self.beyond = Hint::new(StretchCell::new(anchored));
             self.anchored.set(Stretch::NONE);
         }
     }
@@ -6087,9 +6111,11 @@ impl Locator {
     /// The place of the `anchor`, if it is a little way on, as the first token of a line is.
     #[inline(always)]
     pub fn step_to(&self, source: &Lines, anchor: usize) -> Option<Mark> {
-        let (anchored, beyond) = (self.anchored.get(), self.beyond());
-        let stretch =
-            Self::step(source, if beyond.to > anchored.to { beyond } else { anchored }, anchor)?;
+        let mut known = self.anchored.get();
+        if self.beyond.read(|cell| cell.to.get())? > known.to {
+            known = self.beyond();
+        }
+        let stretch = Self::step(source, known, anchor)?;
         self.anchored.set(stretch);
         Some(stretch.at(anchor))
     }
@@ -6103,7 +6129,7 @@ impl Locator {
         }
         let stretch =
             Self::step(source, if beyond.to > anchored.to { beyond } else { anchored }, index)?;
-        self.set_beyond(stretch);
+        self.beyond.change(|cell| cell.set(stretch));
         Some(stretch.at(index))
     }
 
@@ -6133,15 +6159,26 @@ pub(super) struct Milestones {
     known: Word,
     /// The line and the column of each.
     places: Once<Box<[[Word; 2]]>>,
+    /// Only a program that makes milestones links this.
+    count: fn(&Milestones, &Lines, usize) -> Mark,
 }
 
 impl Milestones {
     pub fn new() -> Shared<Milestones> {
-        Shared::new(Milestones { known: Word::new(0), places: Once::empty() })
+        Shared::new(Milestones {
+            known: Word::new(0),
+            places: Once::empty(),
+            count: Milestones::count,
+        })
     }
 
     /// The last one that is not after `index`.
+    #[inline]
     pub fn before(&self, lines: &Lines, index: usize) -> Mark {
+        (self.count)(self, lines, index)
+    }
+
+    fn count(&self, lines: &Lines, index: usize) -> Mark {
         let places = self.places.get_or_init(|| {
             let unknown = |_| [Word::new(0), Word::new(0)];
             Shared::new((0..=lines.bytes.len() / SPACING).map(unknown).collect())
@@ -7059,7 +7096,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub(crate) use __methods as methods;
-    pub use super::automaton::{Ahead, Chains, Choices, Cutter, Found, Lookahead, Loops, Progress, Rules, Split, Tables, WideClasses, extends, group, looked_up};
+    pub use super::automaton::{Ahead, Chains, Choices, Cutter, Found, InFront, Lookahead, Loops, Progress, Rules, Split, Tables, WideClasses, extends, group, last_width, looked_up};
     pub use super::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
     pub use super::scanner::{Core, Located, Match, Offered, Offers, Scans, State, StreamScanner};
     pub use super::seldom::read_late;

@@ -11,9 +11,6 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream};
 use quote::{format_ident, quote};
 use std::collections::BTreeSet;
 
-/// The compiler makes a table of the constants anew for each copy, which takes 70 ms for 500.
-const MOST_COPIED: usize = 128;
-
 /// Where an action stands.
 #[derive(Clone, Copy, PartialEq)]
 enum Home {
@@ -23,7 +20,7 @@ enum Home {
     Likeliest,
     /// So are these, in a `match` that the compiler can make a table of.
     Constant,
-    /// The front's others.
+    /// The front's others, for which it makes a call.
     Brief,
 }
 
@@ -93,12 +90,14 @@ impl<'a> Actions<'a> {
         let (this, rule) = (self.context.local("self"), self.context.local("yy_rule"));
         let likeliest = self.likeliest_rule.map(number);
         self.function_homes().rfold(TokenStream::new(), |others, home| {
-            let name = if self.is_apart(home) { apart_name(home) } else { function_name(home) };
-            let call = quote!(return #this.#name(#rule););
+            let call = match home {
+                Home::Brief => quote!({ return #this.yy_brief_action_apart(#rule); }),
+                _ => self.call(home),
+            };
             match home {
                 _ if others.is_empty() => call,
-                Home::Likeliest => quote!(if #rule == #likeliest { #call } #others),
-                _ => quote!(if YY_IS_CONSTANT[#rule as usize] { #call } #others),
+                Home::Likeliest => quote!(if #rule == #likeliest #call #others),
+                _ => quote!(if YY_IS_CONSTANT[#rule as usize] #call #others),
             }
         })
     }
@@ -116,7 +115,9 @@ impl<'a> Actions<'a> {
                 }
             });
             let (own, call) = (signature(function_name(home)), self.call(home));
-            let apart = self.is_apart(home).then(|| signature(apart_name(home))).into_iter();
+            let apart = (home == Home::Brief)
+                .then(|| signature(format_ident!("yy_brief_action_apart")))
+                .into_iter();
             quote!(#[inline(always)] #own #body #(#[inline(never)] #apart #call)*)
         };
         self.function_homes().map(function).collect()
@@ -125,11 +126,6 @@ impl<'a> Actions<'a> {
     fn function_homes(&self) -> impl DoubleEndedIterator<Item = Home> {
         let homes = [Home::Likeliest, Home::Constant, Home::Brief].into_iter();
         homes.filter(|&home| self.arms(home).next().is_some())
-    }
-
-    /// Whether the front calls these actions, and has no copy of them.
-    fn is_apart(&self, home: Home) -> bool {
-        home == Home::Brief || self.arms(home).count() > MOST_COPIED
     }
 
     /// Which rules only return a constant.
@@ -215,8 +211,4 @@ fn function_name(home: Home) -> Ident {
         Home::Brief => "brief",
     };
     format_ident!("yy_{kind}_action")
-}
-
-fn apart_name(home: Home) -> Ident {
-    format_ident!("{}_apart", function_name(home))
 }

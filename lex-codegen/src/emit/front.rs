@@ -47,7 +47,7 @@ impl<'a> Printer<'a> {
         let entry = &direct.steps[front.entry.index()];
         let (suits, first_byte) = (
             self.is_at_entry(),
-            helpers::first_byte(plan, direct, entry.gap, newline, quote!(return None)),
+            helpers::first_byte(plan, direct, entry.gap, newline, quote!(return Left(yy_at))),
         );
         let likeliest = front.likeliest.as_ref().map(|token| self.likeliest(token));
         let short = front.short_tokens.as_ref().map(|table| {
@@ -56,20 +56,20 @@ impl<'a> Printer<'a> {
                 (has_fewer.then(|| format_ident!("YY_LONGER")), array(*table.longer));
             let longer = name.as_ref().map(|name| quote!(static #name: [u8; 256] = #values;));
             let ShortToken { test, found } = ShortToken::at(front.entry, name);
-            quote!(#longer if #test { return Some(#found) })
+            quote!(#longer if #test { return Taken(#found) })
         });
         quote! {
             #[inline(always)]
             #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-            fn find_in_front(yy_ahead: yy_rt::Ahead<'_>) -> ::core::option::Option<yy_rt::Found> {
-                use ::core::option::Option::{None, Some};
+            fn find_in_front(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::InFront {
+                use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
                 let yy_rt::Ahead { text: yy_text, at: mut yy_at, condition: yy_condition, line_start: mut yy_line_start, is_whole: yy_is_whole } = yy_ahead;
                 let mut yy_start = yy_at;
                 #suits
                 #first_byte
                 #likeliest
                 #short
-                None
+                Left(yy_start)
             }
         }
     }
@@ -86,7 +86,7 @@ impl<'a> Printer<'a> {
             if is_own(&pair[1]) { quote!((#condition, _)) } else { quote!((#condition, false)) }
         });
         Some(quote! {
-            match (yy_condition, yy_line_start) { #(#places)|* => {} _ => return None }
+            match (yy_condition, yy_line_start) { #(#places)|* => {} _ => return Left(yy_start) }
         })
     }
 
@@ -94,17 +94,17 @@ impl<'a> Printer<'a> {
         let (first, run, rule) = (test(first), run_name(run), number(rule.number()));
         let end = match ending {
             Ending::Closed(closer) => quote! {
-                if yy_at >= yy_text.len() || yy_text[yy_at] != #closer { return None }
-                return Some(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at + 1 });
+                if yy_at >= yy_text.len() || yy_text[yy_at] != #closer { return Left(yy_start) }
+                return Taken(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at + 1 });
             },
             Ending::Open { goes_on, table } => {
                 let goes_on = goes_on.map(test).map(
-                    |goes_on| quote!(else { yy_byte = yy_text[yy_at]; if #goes_on { return None } }),
+                    |goes_on| quote!(else { yy_byte = yy_text[yy_at]; if #goes_on { return Left(yy_start) } }),
                 );
                 let rule = table.map_or(quote!(#rule), |table| self.look_up(table));
                 quote! {
-                    if yy_at >= yy_text.len() { if !yy_rt::read_late(yy_is_whole) { return None } } #goes_on
-                    return Some(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at });
+                    if yy_at >= yy_text.len() { if !yy_rt::read_late(yy_is_whole) { return Left(yy_start) } } #goes_on
+                    return Taken(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at });
                 }
             }
         };
@@ -122,7 +122,7 @@ impl<'a> Printer<'a> {
         quote!({
             static YY_IS_BRIEF: [bool; #count] = #is_brief;
             let yy_word = #meaning;
-            if (yy_word as usize) < #count && YY_IS_BRIEF[yy_word as usize] { yy_word } else { return None }
+            if (yy_word as usize) < #count && YY_IS_BRIEF[yy_word as usize] { yy_word } else { return Left(yy_start) }
         })
     }
 

@@ -2,7 +2,7 @@
 //!
 //! A Rust `yylex` is too large to be inlined at more than one call, and the call itself then costs as
 //! much as a short token. So the front is copied to each call, with the actions of its tokens, and
-//! the rest stays a function. That scans afresh whatever the front does not take.
+//! the rest stays a function. That scans afresh any token that the front leaves.
 
 use super::edge::StepId;
 use super::rule::RulePlan;
@@ -11,6 +11,10 @@ use super::step::{ShortTokens, Step, Stop};
 use super::words::{Meaning, Words};
 use crate::ByteSet;
 use crate::rules::RuleId;
+
+/// The compiler makes their table anew for each copy, which takes 70 ms for 500. To keep it in a
+/// function would cost a tenth of the speed where `yylex` has one call.
+const MOST_CONSTANTS: usize = 256;
 
 /// It passes the entry's gap, and then takes one token whose rule is [brief](RulePlan::brief).
 #[derive(Debug)]
@@ -58,10 +62,15 @@ pub(super) struct Finder<'a> {
 
 impl Finder<'_> {
     pub fn front(&self, entry: StepId, registry: &mut Registry) -> Option<Front> {
-        let step = Some(&self.steps[entry.index()]).filter(|step| step.sieve.is_none())?;
+        let step = &self.steps[entry.index()];
+        let constants = self.rules.iter().filter(|rule| rule.constant).count();
+        if step.sieve.is_some() || constants > MOST_CONSTANTS {
+            return None;
+        }
         let likeliest = step.first.and_then(|(first, to)| self.likeliest(first, to, registry));
         let short_tokens = step.short_tokens.as_ref().and_then(|all| self.short_tokens(all));
-        let is_useful = likeliest.is_some() || short_tokens.is_some();
+        // To leave the likeliest token would cost 6% where `yylex` has one call, and so is inlined whole.
+        let is_useful = likeliest.is_some() || step.first.is_none() && short_tokens.is_some();
         is_useful.then_some(Front { entry, likeliest, short_tokens })
     }
 

@@ -17,7 +17,7 @@ pub struct RulePlan {
     /// Its action only returns a constant. Such actions are printed in a switch of their own,
     /// which compilers turn into a table of values with no jump.
     pub constant: bool,
-    /// Its action only returns a short expression, and so can stand in a function of its own.
+    /// Its action is short and is sure to return, and so can stand in a function of its own.
     pub brief: bool,
     /// Its action cannot print or return, so echoed text need not be written before it runs.
     pub only_writes: bool,

@@ -41,7 +41,7 @@ pub struct Action {
     pub shape: Shape,
     /// It has nothing but `ECHO`, `output` of a literal, and `BEGIN`.
     pub(crate) only_writes: bool,
-    /// It only returns a short expression, which names no word of lex but `yytext` and `yyleng`.
+    /// It is short, is sure to return, and has no word of lex but `yytext` and `yyleng`.
     pub(crate) is_brief: bool,
     /// The groups of its rules, in the order written.
     pub groups: Vec<Group>,
@@ -145,15 +145,41 @@ fn shape(tokens: &[Token]) -> Shape {
 }
 
 fn is_brief(tokens: &[Token]) -> bool {
-    const MOST_TOKENS: usize = 32;
-    // A macro could hide any of the others.
-    const LEAVES: &[&str] = &[";", "!", "ECHO", "break", "continue", "output", "return"];
+    const MOST_TOKENS: usize = 40;
+    const LEAVES: &[&str] = &["ECHO", "break", "continue", "output"];
     let is_plain = |token: &Token| match token.text.starts_with(b"yy") {
         true => token.is("yytext") || token.is("yyleng"),
         false => !LEAVES.iter().chain(MOVES).any(|word| token.is(word)),
     };
-    matches!(bare(tokens), [word, value @ ..]
-        if word.is("return") && value.len() <= MOST_TOKENS && value.iter().all(is_plain))
+    // A macro could hide any of those.
+    let is_macro =
+        |three: &[Token]| three[0].kind == Kind::Word && three[1].is("!") && is_opener(&three[2]);
+    let tokens = bare(tokens);
+    tokens.len() <= MOST_TOKENS
+        && tokens.iter().all(is_plain)
+        && !tokens.windows(3).any(is_macro)
+        && is_sure_to_return(tokens)
+}
+
+fn is_opener(token: &Token) -> bool {
+    token.is("(") || token.is("[") || token.is("{")
+}
+
+/// Whether one of the outermost statements is a `return`.
+fn is_sure_to_return(tokens: &[Token]) -> bool {
+    let (mut depth, mut starts_statement) = (0usize, true);
+    for token in tokens {
+        if depth == 0 && starts_statement && token.is("return") {
+            return true;
+        }
+        let is_closer = token.is(")") || token.is("]") || token.is("}");
+        let Some(inner) = (depth + usize::from(is_opener(token))).checked_sub(is_closer.into())
+        else {
+            break;
+        };
+        (depth, starts_statement) = (inner, token.is(";") || token.is("}"));
+    }
+    false
 }
 
 fn only_writes(mut tokens: &[Token]) -> bool {

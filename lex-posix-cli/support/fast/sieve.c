@@ -108,7 +108,7 @@ YYLX_UNUSED static unsigned char *yylx_settle(unsigned char *yylx_start, unsigne
 #define YYLX_SETTLE() \
     yylx_p = yylx_settle(yylx_start, yylx_p, yylx_end YYLX_LAST_ARG); \
     if (YYLX_RARELY(YYLX_G(yylx_awaits_refill))) { \
-        if (yylx_p != yylx_start) { YYLX_STOP_RUN(); YYLX_PASS_OVER(); } \
+        if (yylx_p != yylx_start) { YYLX_STOP_RUN(); YYLX_PASS_OVER(1); } \
         goto yylx_give_up; \
     }
 #else

@@ -60,8 +60,8 @@ pub trait Rules {
 
     /// The part of it that is copied to each call.
     #[inline(always)]
-    fn find_in_front(_: Ahead) -> Option<Found> {
-        None
+    fn find_in_front(ahead: Ahead) -> InFront {
+        InFront::Left(ahead.at)
     }
 }
 
@@ -90,6 +90,14 @@ pub struct Found {
     pub start: usize,
     /// Where it ends.
     pub end: usize,
+}
+
+/// What the front made of the next token.
+pub enum InFront {
+    /// It has a rule.
+    Taken(Found),
+    /// It is left to the rest, and starts here, after any text that was passed over.
+    Left(usize),
 }
 
 impl Found {

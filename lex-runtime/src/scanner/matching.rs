@@ -2,7 +2,7 @@
 
 use super::Core;
 use super::state::{Detours, State};
-use crate::automaton::{Ahead, Found, Rules};
+use crate::automaton::{Ahead, Found, InFront, Rules};
 use crate::engine::{Attempt, Cursor, Next};
 use crate::io::OnlySource;
 use crate::seldom::rarely;
@@ -39,14 +39,19 @@ impl<T: Text + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         if cfg!(lex_small) {
             return None;
         }
-        // In a debug build, `?` would be a call.
-        #[expect(clippy::question_mark)]
-        let Some(Found { rule, start, end }) = A::find_in_front(self.state.ahead()) else {
-            return None;
-        };
-        self.state.leave_match();
-        self.state.move_over(start, end);
-        Some(rule)
+        match A::find_in_front(self.state.ahead()) {
+            InFront::Taken(Found { rule, start, end }) => {
+                self.state.leave_match();
+                self.state.move_over(start, end);
+                Some(rule)
+            }
+            InFront::Left(start) => {
+                if start != self.state.cursor.at {
+                    self.state.move_over(start, start);
+                }
+                None
+            }
+        }
     }
 
     /// Makes the next match the last token.

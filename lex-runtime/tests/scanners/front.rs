@@ -1,4 +1,4 @@
-//! Actions that only return, which stand outside the scanner's loop and are copied to each call.
+//! Short actions that are sure to return, which stand outside the scanner's loop and are copied to each call.
 
 use crate::support::{Script, tokens};
 use lex_runtime::lex;
@@ -29,6 +29,7 @@ lex! {
 if              return Token::If;
 yes             return Token::Flag(true);
 count           { self.count += 1; return Token::Counted(self.count); }
+maybe           { self.count += 1; } if self.count > 2 { self.count = 0; return Token::Comma; }
 <OTHER>only     return Token::Flag(false);
 [a-z]+          return Token::Name(self.intern(yytext.to_owned()));
 [a-z]+"!"       BEGIN OTHER;
@@ -81,4 +82,9 @@ fn a_bad_offset_comes_before_the_next_token() {
     scanner.seek(9);
     assert!(scanner.yylex().unwrap_err().contains("past the end"));
     assert_eq!(scanner.yylex(), Ok(Some(Token::If)));
+}
+
+#[test]
+fn an_action_that_may_not_return_lets_scanning_go_on() {
+    assert_eq!(tokens(Brief::new("maybe maybe if maybe")), [Token::If, Token::Comma]);
 }

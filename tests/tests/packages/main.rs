@@ -5,7 +5,9 @@ mod outside;
 mod remapped;
 
 use lex_tests::{Run, workspace};
-use outside::{CRATES, Project, cargo, folder, local_registry, packaged, repository};
+use outside::{
+    CRATES, Project, cargo, folder, local_registry, packaged, repository, when_packages_change,
+};
 use std::fs;
 use std::sync::Mutex;
 
@@ -49,7 +51,7 @@ fn the_packages_install_from_a_registry_and_run_the_readmes_example() {
     project.write("src/main.rs", &source);
     // A registry's crates never change, so cargo would keep its build of ours.
     let ours = CRATES[..4].iter().map(|name| format!("--package={name}"));
-    project.cargo("clean").args(&registry).args(ours).succeeds();
+    when_packages_change(|| _ = project.cargo("clean").args(&registry).args(ours).succeeds());
     assert_eq!(project.cargo("run").args(&registry).succeeds().text(), expected);
 
     let root = folder("from-registry");

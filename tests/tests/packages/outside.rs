@@ -50,15 +50,26 @@ pub fn packaged() -> &'static Path {
         let script = Run::new(workspace().join("scripts/package")).env("CARGO", env!("CARGO"));
         script.arg(&archives).succeeds();
         for name in CRATES {
+            // The files get the time at which their package last changed, so cargo builds only those anew.
+            let archive = kept(&archives.join(format!("{name}-0.1.0.crate")));
             fs::create_dir(unpacked.join(name)).unwrap();
-            // Without -m the files have a fixed time, and cargo would keep an earlier build.
-            let tar = Run::new("tar").args(["--strip-components=1", "-xzmf"]);
-            tar.arg(archives.join(format!("{name}-0.1.0.crate")))
-                .within(unpacked.join(name))
-                .succeeds();
+            let tar = Run::new("tar").args(["--strip-components=1", "-xzf"]);
+            tar.arg(&archive).within(unpacked.join(name)).succeeds();
+            let touch = Run::new("find").args([".", "-exec", "touch", "-r"]).arg(&archive);
+            touch.args(["{}", "+"]).within(unpacked.join(name)).succeeds();
         }
         unpacked
     })
+}
+
+/// A copy of a file that lasts from one run to the next, and is written only when that has changed.
+fn kept(file: &Path) -> PathBuf {
+    let (copy, bytes) = (target().join(file.file_name().unwrap()), fs::read(file).unwrap());
+    if !fs::read(&copy).is_ok_and(|old| old == bytes) {
+        fs::create_dir_all(target()).unwrap();
+        fs::write(&copy, bytes).unwrap();
+    }
+    copy
 }
 
 /// The URL of a git repository of the checkout as it is, with what is not yet committed.
@@ -73,7 +84,10 @@ pub fn repository() -> &'static str {
         };
         git().args(["init", "--bare"]).succeeds();
         git().args(["--work-tree=.", "add", "--all"]).succeeds();
+        // With fixed dates, the same files are the same commit, which cargo has already built.
         git()
+            .env("GIT_AUTHOR_DATE", "@0 +0000")
+            .env("GIT_COMMITTER_DATE", "@0 +0000")
             .args(["-c", "user.name=test", "-c", "user.email=test@example.invalid"])
             .args(["--work-tree=.", "commit", "--no-gpg-sign", "--message=Snapshot"])
             .succeeds();
@@ -93,6 +107,16 @@ pub fn local_registry() -> [String; 2] {
     }
     ["source.crates-io.replace-with='local'".into(), format!("source.local.directory={registry:?}")]
         .map(|setting| format!("--config={setting}"))
+}
+
+/// Runs `clean` unless it has run since the packages last changed.
+pub fn when_packages_change(clean: impl FnOnce()) {
+    let time = |name| fs::metadata(packaged().join(name)).unwrap().modified().unwrap();
+    let (stamp, times) = (target().join("cleaned"), format!("{:?}", CRATES.map(time)));
+    if !fs::read_to_string(&stamp).is_ok_and(|old| old == times) {
+        clean();
+        fs::write(stamp, times).unwrap();
+    }
 }
 
 /// A crate with one dependency.

@@ -60,7 +60,7 @@ impl<'a> Printer<'a> {
         });
         quote! {
             #[inline(always)]
-            #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
+            #[allow(unused_assignments, unused_imports, unused_mut, unused_variables, clippy::unnested_or_patterns)]
             fn find_in_front(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::InFront {
                 use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
                 let yy_rt::Ahead { text: yy_text, at: mut yy_at, condition: yy_condition, line_start: mut yy_line_start, is_whole: yy_is_whole } = yy_ahead;

@@ -18,6 +18,12 @@ fn scanners_share_a_file_of_definitions() {
 }
 
 #[test]
+fn a_file_can_have_the_header() {
+    lex! { include!("headed.l") }
+    assert_eq!(tokens(Headed::new("ab")), [1, 2]);
+}
+
+#[test]
 fn a_macro_passes_paths_on() {
     macro_rules! joined {
         ($first:literal, $second:expr) => {

@@ -55,6 +55,12 @@ lex! { struct Table; type Text = [u8]; r#"
 b               ;
 "# }
 
+lex! { struct Outer; r#"
+%rust { struct Inner; }
+%%
+.|\n    return 1;
+"# }
+
 fn main() {
     let _ = Names::new("").yylex();
     let _ = Directives::new("").yylex();

@@ -91,7 +91,7 @@ pub fn debug(options: &Options) -> Result<Vec<Target>> {
     }
     println!("Everyday Rust in cargo's default dev profile.\n");
     let field = pair(Profile::Debug, "everyday")?;
-    let ratios = against_logos(&field, &c_inputs()?, options.rounds_or(2))?;
+    let ratios = against_logos(&field, &c_inputs()?, options.rounds_or(5))?;
     Ok(vec![Target::for_ratios("A debug build against logos", Goal::Every(1.0), &ratios)])
 }
 

@@ -36,13 +36,16 @@ impl Machine {
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();
         fs::copy(workspace().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
         let cargo = OldestRust::cargo("build").args(["--target", self.triple()]).within(folder);
+        // In one folder, the builds for different machines would make each other's macro stale.
+        let target = OldestRust::target().join(format!("for-{}", self.triple()));
+        let cargo = cargo.env("CARGO_TARGET_DIR", &target);
         match self {
             Machine::Aarch64 => cargo.env("RUSTFLAGS", "-Clinker=aarch64-linux-gnu-gcc"),
             // Not every distribution of Rust has this machine's libraries ready built.
             Machine::CortexM0 => cargo.arg("-Zbuild-std=core,alloc").env("RUSTC_BOOTSTRAP", "1"),
         }
         .succeeds();
-        OldestRust::target().join(self.triple()).join("debug").join(name)
+        target.join(self.triple()).join("debug").join(name)
     }
 
     /// Prepares to run a program that [`build`](Self::build) gave.

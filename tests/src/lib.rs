@@ -12,13 +12,16 @@
 pub mod cases;
 mod cli;
 pub mod compiled;
+mod extent;
 mod oldest;
 mod parallel;
 mod process;
+pub mod projects;
 mod scratch;
 pub mod snapshot_runtime;
 
 pub use cli::{cli, workspace};
+pub use extent::{is_long_run, sample};
 pub use oldest::OldestRust;
 pub use parallel::check_all;
 pub use process::{Outcome, Run};

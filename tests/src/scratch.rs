@@ -119,6 +119,15 @@ impl Scratch {
         self.command(cli()).args(arguments)
     }
 
+    /// Gives `lex-posix-cli` its other names, in the folder `bin`.
+    pub fn link_names(&self) {
+        if fs::create_dir(self.path("bin")).is_ok() {
+            for name in ["bin/lex", "bin/flex", "bin/flex++"] {
+                std::os::unix::fs::symlink(cli(), self.path(name)).unwrap();
+            }
+        }
+    }
+
     /// Saves `spec` as scan.l and generates from it: lex.yy.c, unless `flags` say otherwise.
     #[track_caller]
     pub fn generate(&self, spec: impl AsRef<[u8]>, flags: &[&str]) -> Outcome {

@@ -2,7 +2,7 @@
 
 use lex_tests::cases::Case;
 use lex_tests::compiled::{
-    CBuild, Engine, Generator, RustBatch, RustKind, RustScanner, RustText, Vectors,
+    CBuild, Engine, Generator, RustBatch, RustBuild, RustKind, RustScanner, RustText,
 };
 use lex_tests::{Compiler, check_all};
 use std::path::Path;
@@ -43,7 +43,7 @@ fn in_rust(
 }
 
 fn by_macro<'a>(folder: &Path, scanners: &'a [RustScanner]) -> RustBatch<'a> {
-    RustBatch::build(folder, scanners, Vectors::On)
+    RustBatch::build(folder, scanners, RustBuild::Debug)
 }
 
 #[test]
@@ -74,7 +74,9 @@ fn rust_tables() {
 
 #[test]
 fn rust_files() {
-    in_rust(Engine::Direct, "files", |folder, scanners| RustBatch::build_files(folder, scanners));
+    in_rust(Engine::Direct, "files", |folder, scanners| {
+        RustBatch::build_files(folder, scanners, RustBuild::Debug)
+    });
 }
 
 /// Checks the cases themselves against a second opinion.

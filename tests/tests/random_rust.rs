@@ -5,7 +5,7 @@ mod plans;
 use lex_model::{Alphabet, Host, Place, Profile, Sample, Sampling, View, crowded, samples};
 use lex_tests::check_all;
 use lex_tests::compiled::{
-    Engine, Expectation, RustBatch, RustKind, RustScanner, RustText, Vectors,
+    Engine, Expectation, RustBatch, RustBuild, RustKind, RustScanner, RustText,
 };
 use plans::Tour;
 use std::path::Path;
@@ -17,7 +17,7 @@ struct Batch<'a> {
     sampling: &'a Sampling,
     seeds: &'a [u64],
     engines: &'a [Engine],
-    vectors: Vectors,
+    build: RustBuild,
     draw: fn(&Sampling, u64) -> Sample,
 }
 
@@ -40,7 +40,7 @@ impl Batch<'_> {
             })
             .collect();
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-        let program = RustBatch::build(&folder, &scanners, self.vectors);
+        let program = RustBatch::build(&folder, &scanners, self.build);
         drawn.iter().enumerate().try_for_each(|(index, (seed, host, sample))| {
             let (expectations, count) = (expectations(sample, *host), self.engines.len());
             (index * count..(index + 1) * count)
@@ -86,11 +86,14 @@ fn both_engines_match_the_reference() {
     let sampling = &Sampling::from_env("LEX_RUST_SPECS", 48);
     let seeds: Vec<_> = sampling.seeds.clone().collect();
     check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
-        let vectors =
-            if seeds[0] / SPECS_PER_PROGRAM as u64 % 3 == 2 { Vectors::Off } else { Vectors::On };
+        let build = if seeds[0] / SPECS_PER_PROGRAM as u64 % 3 == 2 {
+            RustBuild::DebugWithoutVectors
+        } else {
+            RustBuild::Debug
+        };
         // Each program has the mixed engine and one of the others.
         let engines = &Engine::ALL[(seeds[0] / SPECS_PER_PROGRAM as u64 % 2) as usize..][..2];
-        Batch { sampling, seeds, engines, vectors, draw: ordinary }
+        Batch { sampling, seeds, engines, build, draw: ordinary }
             .check(&format!("random-{number}"), some_host)
     });
 }
@@ -106,7 +109,7 @@ fn borrowed_tokens_bump_and_seek_match_the_reference() {
             _ => Engine::Direct,
         }];
         let draw = |sampling: &_, seed| ordinary(sampling, seed).on_a_slice(seed);
-        Batch { sampling, seeds, engines, vectors: Vectors::On, draw }
+        Batch { sampling, seeds, engines, build: RustBuild::Debug, draw }
             .check(&format!("slices-{number}"), some_host)
     });
 }
@@ -121,18 +124,18 @@ fn crowded_specs_match_the_reference() {
             1 => crowded(seed).on_a_slice(seed),
             _ => crowded(seed * 2).on_a_slice(seed),
         };
-        Batch { sampling, seeds, engines: &[Engine::Direct], vectors: Vectors::On, draw }
+        Batch { sampling, seeds, engines: &[Engine::Direct], build: RustBuild::Debug, draw }
             .check(&format!("crowded-{number}"), some_host)
     });
 }
 
-fn every_optimisation_matches_the_reference(host: Host, vectors: &[Vectors]) {
+fn every_optimisation_matches_the_reference(host: Host, builds: &[RustBuild]) {
     let Tour { sampling, seeds, mixed_seeds } = &Tour::find(Profile::Rust, host);
-    check_all(vectors, |&vectors| {
-        Batch { sampling, seeds, engines: &[Engine::Direct], vectors, draw: ordinary }
-            .check(&format!("tour-{host:?}-{vectors:?}"), |_, _| host)?;
-        Batch { sampling, seeds: mixed_seeds, engines: &[Engine::Mixed], vectors, draw: ordinary }
-            .check(&format!("mixed-tour-{host:?}-{vectors:?}"), |_, _| host)
+    check_all(builds, |&build| {
+        Batch { sampling, seeds, engines: &[Engine::Direct], build, draw: ordinary }
+            .check(&format!("tour-{host:?}-{build:?}"), |_, _| host)?;
+        Batch { sampling, seeds: mixed_seeds, engines: &[Engine::Mixed], build, draw: ordinary }
+            .check(&format!("mixed-tour-{host:?}-{build:?}"), |_, _| host)
     });
 }
 
@@ -140,11 +143,14 @@ fn every_optimisation_matches_the_reference(host: Host, vectors: &[Vectors]) {
 fn every_optimisation_matches_the_reference_on_bytes() {
     every_optimisation_matches_the_reference(
         Host::RustBytes,
-        &[Vectors::On, Vectors::Off, Vectors::Neon],
+        &[RustBuild::Debug, RustBuild::DebugWithoutVectors, RustBuild::Neon],
     );
 }
 
 #[test]
 fn every_optimisation_matches_the_reference_on_str() {
-    every_optimisation_matches_the_reference(Host::RustStr, &[Vectors::On, Vectors::Off]);
+    every_optimisation_matches_the_reference(
+        Host::RustStr,
+        &[RustBuild::Debug, RustBuild::DebugWithoutVectors],
+    );
 }

@@ -3,10 +3,12 @@
 mod c;
 mod cross;
 mod rust;
+mod rustc;
 
 pub use c::{CBuild, Generator};
 pub use cross::Machine;
-pub use rust::{RustBatch, RustKind, RustScanner, RustText, Vectors, flags_for_the_macro};
+pub use rust::{RustBatch, RustKind, RustScanner, RustText};
+pub use rustc::{RustBuild, flags_for_the_macro};
 
 use crate::Run;
 use bstr::ByteSlice;

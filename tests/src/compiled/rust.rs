@@ -1,11 +1,11 @@
 //! `lex!` scanners under driver.rs, many to a program.
 
-use super::{Delivery, Engine, Expectation, Machine, verify};
+use super::{Delivery, Engine, Expectation, Machine, RustBuild, verify};
 use crate::{Run, check_all, cli};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, OnceLock};
+use std::sync::Mutex;
 
 const DRIVER: &str = include_str!("../../drivers/driver.rs");
 
@@ -23,15 +23,6 @@ pub enum RustKind {
     OfASlice,
     /// Of a slice, and its token is driver.rs's `Lent`.
     Lending,
-}
-
-/// Whether lex-runtime may use vector instructions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Vectors {
-    On,
-    Off,
-    /// Those of AArch64, under an emulator.
-    Neon,
 }
 
 /// One call of `lex!`.
@@ -97,30 +88,34 @@ impl RustScanner {
 /// A compiled program.
 pub struct RustBatch<'a> {
     scanners: &'a [RustScanner],
-    vectors: Vectors,
+    build: RustBuild,
     program: PathBuf,
 }
 
 impl<'a> RustBatch<'a> {
     /// Compiles `scanners` in `folder`, unless the same ones were last compiled there.
-    pub fn build(folder: &Path, scanners: &'a [RustScanner], vectors: Vectors) -> RustBatch<'a> {
+    pub fn build(folder: &Path, scanners: &'a [RustScanner], build: RustBuild) -> RustBatch<'a> {
         let module =
             |(index, scanner): (usize, &RustScanner)| scanner.module(index, &scanner.by_macro());
         let source = program(scanners.iter().enumerate().map(module).collect(), "");
         fs::create_dir_all(folder).unwrap();
-        let built = if vectors == Vectors::Neon {
+        let built = if build == RustBuild::Neon {
             write_if_new(&folder.join("main.rs"), &source);
             Machine::Aarch64.build(folder)
         } else {
-            compile(folder, &source, Some(runtime(vectors)))
+            compile(folder, &source, build, Runtime::Library)
         };
-        RustBatch { scanners, vectors, program: built }
+        RustBatch { scanners, build, program: built }
     }
 
     /// The same, as files that the command line wrote, and with no library.
     ///
     /// Those that carry the very same part of the runtime share one copy, which saves minutes.
-    pub fn build_files(folder: &Path, scanners: &'a [RustScanner]) -> RustBatch<'a> {
+    pub fn build_files(
+        folder: &Path,
+        scanners: &'a [RustScanner],
+        build: RustBuild,
+    ) -> RustBatch<'a> {
         const RUNTIME: &str = "pub mod lex_runtime {";
         let files = Mutex::new(BTreeMap::new());
         check_all(scanners.iter().enumerate(), |(index, scanner)| {
@@ -142,23 +137,23 @@ impl<'a> RustBatch<'a> {
             .map(|(text, number)| format!("pub mod runtime{number} {{{text}"))
             .collect();
         fs::create_dir_all(folder).unwrap();
-        let program = compile(folder, &program(modules, &shared), None);
-        RustBatch { scanners, vectors: Vectors::On, program }
+        let program = compile(folder, &program(modules, &shared), build, Runtime::InTheSource);
+        RustBatch { scanners, build, program }
     }
 
     /// Checks that the scanner at `index` meets every expectation.
     pub fn verify(&self, index: usize, expectations: &[Expectation]) -> Result<(), String> {
         let scanner = &self.scanners[index];
         let (_, deliveries) = scanner.constructors();
-        let driver = match self.vectors {
-            Vectors::Neon => Machine::Aarch64.run(&self.program),
-            Vectors::On | Vectors::Off => Run::new(&self.program),
+        let driver = match self.build {
+            RustBuild::Neon => Machine::Aarch64.run(&self.program),
+            _ => Run::new(&self.program),
         };
         verify(driver.arg(index.to_string()), &deliveries, expectations).map_err(|why| {
             format!(
-                "Text = {:?}, vectors {:?}\n{}{why}",
+                "Text = {:?}, {:?} build\n{}{why}",
                 scanner.text,
-                self.vectors,
+                self.build,
                 scanner.lex_text()
             )
         })
@@ -170,19 +165,6 @@ fn program(modules: Vec<String>, shared: &str) -> String {
     format!("{DRIVER}{}{shared}fn main() {{ serve(&[{list}]) }}\n", modules.concat())
 }
 
-/// What lets plain rustc find `lex!`.
-pub fn flags_for_the_macro() -> [String; 2] {
-    flags_for(runtime(Vectors::On))
-}
-
-fn flags_for(runtime: &Path) -> [String; 2] {
-    let dependencies = cli::profile_folder().join("deps");
-    [
-        format!("--extern=lex_runtime={}", runtime.display()),
-        format!("-Ldependency={}", dependencies.display()),
-    ]
-}
-
 /// Whether the file had to change.
 fn write_if_new(path: &Path, text: &str) -> bool {
     let is_new = fs::read_to_string(path).ok().as_deref() != Some(text);
@@ -192,42 +174,24 @@ fn write_if_new(path: &Path, text: &str) -> bool {
     is_new
 }
 
-fn compile(folder: &Path, source: &str, runtime: Option<&Path>) -> PathBuf {
-    let version = runtime.map(|file| fs::metadata(file).and_then(|file| file.modified()).unwrap());
-    let (main, program) = (folder.join("main.rs"), folder.join("main"));
-    if write_if_new(&main, &format!("// {runtime:?} {version:?}\n{source}")) || !program.exists() {
-        fs::remove_file(&program).ok();
-        Run::new(Path::new(env!("CARGO")).with_file_name("rustc"))
-            .args(["--edition=2024", "--cap-lints=allow", "-Cstrip=symbols"])
-            .args(runtime.into_iter().flat_map(flags_for))
-            .args([&main, Path::new("-o"), &program])
-            .succeeds();
-    }
-    program
+/// Where a program gets lex-runtime from.
+#[derive(Clone, Copy)]
+enum Runtime {
+    Library,
+    InTheSource,
 }
 
-/// lex-runtime's library file.
-fn runtime(vectors: Vectors) -> &'static Path {
-    static FILES: [OnceLock<PathBuf>; 2] = [OnceLock::new(), OnceLock::new()];
-    FILES[vectors as usize].get_or_init(|| {
-        // Cargo names the file after these flags, so the two builds live side by side.
-        let flag =
-            if vectors == Vectors::On { "--cfg=lex_all_vectors" } else { "--cfg=lex_no_vectors" };
-        let cargo = cli::cargo("rustc").args([
-            "--package=lex-runtime",
-            "--lib",
-            "--message-format=json",
-            "--",
-            flag,
-        ]);
-        let messages = cargo.succeeds().text();
-        let metadata = messages
-            .lines()
-            .map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap())
-            .filter(|message| message["target"]["name"] == "lex_runtime")
-            .flat_map(|message| message["filenames"].as_array().cloned().unwrap_or_default())
-            .filter_map(|name| name.as_str().map(PathBuf::from))
-            .find(|file| file.extension() == Some("rmeta".as_ref()));
-        metadata.expect("cargo names lex-runtime's files").with_extension("rlib")
-    })
+fn compile(folder: &Path, source: &str, build: RustBuild, runtime: Runtime) -> PathBuf {
+    let (rustc, library) = match runtime {
+        Runtime::Library => (build.rustc(), Some(build.runtime())),
+        Runtime::InTheSource => (build.rustc_alone(), None),
+    };
+    let version = library.map(|file| fs::metadata(file).and_then(|file| file.modified()).unwrap());
+    let (main, program) = (folder.join("main.rs"), folder.join("main"));
+    let stamp = format!("// {build:?} {library:?} {version:?}");
+    if write_if_new(&main, &format!("{stamp}\n{source}")) || !program.exists() {
+        fs::remove_file(&program).ok();
+        rustc.arg("--cap-lints=allow").args([&main, Path::new("-o"), &program]).succeeds();
+    }
+    program
 }

@@ -1,6 +1,6 @@
 //! Runs one spec as every kind of scanner, and through flex, which vouches for the expected output.
 
-use lex_tests::{Compiler, ENGINES, Outcome, Program, Run, SANITIZERS, Scratch, cli};
+use lex_tests::{Compiler, ENGINES, Outcome, Program, Run, SANITIZERS, Scratch};
 
 /// Lets one spec serve a plain and a reentrant scanner. `run` is the spec's own or the default.
 const PRELUDE: &str = r#"%top{
@@ -30,18 +30,9 @@ int main(void) {
 }
 "#;
 
-/// Gives the program its other names, in the folder `bin`.
-pub fn link_names(scratch: &Scratch) {
-    if std::fs::create_dir(scratch.path("bin")).is_ok() {
-        for name in ["bin/lex", "bin/flex", "bin/flex++"] {
-            std::os::unix::fs::symlink(cli(), scratch.path(name)).unwrap();
-        }
-    }
-}
-
 /// Prepares to run the program under the name `flex`.
 pub fn as_flex(scratch: &Scratch) -> Run {
-    link_names(scratch);
+    scratch.link_names();
     scratch.command(scratch.path("bin/flex"))
 }
 

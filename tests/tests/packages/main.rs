@@ -1,6 +1,5 @@
 //! The crates as a user gets them: packaged or through git, and outside the checkout.
 
-mod mixtures;
 mod outside;
 mod remapped;
 

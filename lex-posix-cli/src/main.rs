@@ -121,18 +121,20 @@ fn generate(
     let header = options.header_file.as_ref().map(PathBuf::from);
     let header =
         header.or_else(|| Some(arguments.header.clone()?.unwrap_or(format!("{stem}.h").into())));
-    if let Some(path) = header {
+    if let Some(path) = &header {
         if rust.is_some() {
             return Err(Failure::usage("a Rust scanner has no header file"));
         }
-        outputs.stage(&path, c::header(compiled, &arguments.defines, &path))?;
+        outputs.stage(path, c::header(compiled, &arguments.defines, path))?;
     }
     if options.has(Flag::Backup) {
         let path = arguments.backup_file.as_deref().unwrap_or(Path::new("lex.backup"));
         outputs.stage(path, reports::backing_up(compiled).into_bytes())?;
     }
-    let scanner =
-        rust.map_or_else(|| c::scanner(compiled, &arguments.defines, &path), String::into_bytes);
+    let scanner = rust.map_or_else(
+        || c::scanner(compiled, &arguments.defines, &path, header.is_some()),
+        String::into_bytes,
+    );
     if to_stdout {
         outputs.print(&scanner)?;
     } else {

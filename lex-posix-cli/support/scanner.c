@@ -10,7 +10,9 @@
 #if YY_WITH_FLEX
 #include "interface/flex_names.h"
 #endif
+#include "interface/hide.h"
 #include "@definitions"
+#include "interface/show.h"
 #include "@conditions"
 #include "interface/hooks.h"
 #include "interface/accessors.h"
@@ -22,6 +24,7 @@
 #include "state/memory.c"
 #include "fast/gate.h"
 #include "io/current.c"
+#include "io/cut_off.c"
 #include "io/room.c"
 #include "state/invariants.c"
 #if YY_WITH_FEED
@@ -32,6 +35,8 @@
 #include "io/strings.c"
 #include "io/stdio.c"
 #include "io/write.c"
+#else
+#include "class/write.cc"
 #endif
 #if YY_WITH_PEEKING
 #include "class/peek.cc"
@@ -99,5 +104,8 @@
 #include "state/failures.c"
 #if YY_WITH_M4_NAMES
 #include "interface/m4_names.h"
+#endif
+#if YY_WITH_IMITATION
+#include "interface/less_hook.h"
 #endif
 #include "@subroutines"

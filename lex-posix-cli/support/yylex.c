@@ -51,7 +51,7 @@ YY_DECL {
         YY_USER_INIT;
 #endif
 #if YY_WITH_FLEX_START
-        if (!YYLX_V(yy_start)) BEGIN 0;
+        if (!YYLX_V(YYLX_START_NUMBER)) BEGIN 0;
 #endif
 #if YY_WITH_CLASS
         if (!yyin) yyin.rdbuf(std::cin.rdbuf());
@@ -70,9 +70,17 @@ YY_DECL {
     }
 
     {
+#include "interface/hide.h"
 #include "@entry"
+#include "interface/show.h"
 
-#if defined YY_USER_ACTION || defined YY_BREAK || YYLX_NAMES_RULE_SETUP
+#if defined YY_BREAK || defined YYLX_OWN_RULE_SETUP || (defined YY_USER_ACTION && (YYLX_USER_ACTION_MAY_VARY))
+#define YYLX_SHARES_HOOKS 0
+#else
+/* The rules that only return a constant can stand between one copy of the hooks. */
+#define YYLX_SHARES_HOOKS 1
+#endif
+#if defined YY_USER_ACTION || defined YY_BREAK || defined YYLX_OWN_RULE_SETUP
 #define YYLX_HAS_HOOKS 1
 #else
 #define YYLX_HAS_HOOKS 0
@@ -119,6 +127,7 @@ YY_DECL {
 #elif YY_WITH_FLEX
                 char *yy_bp YYLX_UNUSED = YYLX_G(yylx_token) + YYLX_KEPT, *yy_cp YYLX_UNUSED = YYLX_V(yy_c_buf_p);
 #endif
+#include "interface/hide.h"
 #include "@actions"
             }
         }

@@ -1,7 +1,8 @@
 /* Runs lex.yy.c on each input in each way, and prints what the scanner did.
  *
  * Standard input holds the inputs, each as a decimal length, a colon and the bytes. The arguments
- * are the ways: a number is the most that one read gives, and "memory" scans the input in place.
+ * are the ways: a number is the most that one read gives, "inside" ends each read inside a character,
+ * and "memory" scans the input in place.
  *
  * SHOW_MATCHES   define a YY_USER_ACTION
  * SHOW_LINES     print yylineno after each token
@@ -39,10 +40,23 @@ void show_group(const char *text, int length)
     }
 }
 
+/* How far it is to the next cut inside a character. Each character of several bytes gets one, and
+ * the cuts move on through its bytes. */
+static size_t length_to_cut(void)
+{
+    static size_t cuts;
+    size_t at = source_taken, rest = 0;
+    while (at < source_length && (source[at++] & 0xC0) != 0xC0)
+        continue;
+    while (at + rest < source_length && (source[at + rest] & 0xC0) == 0x80)
+        rest++;
+    return at - source_taken + (rest ? cuts++ % rest : 0);
+}
+
 size_t read_piece(char *into, size_t room)
 {
-    size_t length = source_length - source_taken;
-    if (length > piece_length)
+    size_t length = piece_length ? source_length - source_taken : length_to_cut();
+    if (piece_length && length > piece_length)
         length = piece_length;
     if (length > room)
         length = room;

@@ -2,7 +2,10 @@
 
 mod plans;
 
-use lex_model::{Alphabet, Host, Profile, Sample, Sampling, Transcript, View, crowded, samples};
+use lex_model::{
+    Alphabet, Host, Profile, Sample, Sampling, Transcript, View, crowded, rejecting_lookaheads,
+    samples,
+};
 use lex_tests::compiled::{CBuild, Engine, Expectation, Generator};
 use lex_tests::{Compiler, INVARIANTS, check_all};
 use plans::Tour;
@@ -123,6 +126,15 @@ fn crowded_specs_match_the_reference_in_c() {
         let with_hook = CBuild { c_flags: vec!["-DSHOW_MATCHES"], ..portable(Engine::Direct) };
         verify_plain(builds, &sample)
             .and_then(|()| verify(&[with_hook], &sample, Host::C, hooked))
+            .map_err(|why| sampling.failure(seed, &why))
+    });
+}
+
+#[test]
+fn a_later_choice_sees_the_whole_next_character_in_c() {
+    let sampling = Sampling::from_env("LEX_CROWDED_SPECS", 6);
+    check_all(sampling.seeds.clone(), |seed| {
+        verify_plain(Engine::ALL.map(portable).into(), &rejecting_lookaheads(seed))
             .map_err(|why| sampling.failure(seed, &why))
     });
 }

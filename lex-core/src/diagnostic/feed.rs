@@ -9,6 +9,8 @@ pub enum FeedFault {
     Input,
     /// The spec defines `YY_INPUT`.
     OwnInput,
+    /// C code before the first rule runs or declares a local.
+    EntryCode,
     /// `-l`.
     LexCompat,
     /// The C++ class.
@@ -31,6 +33,11 @@ impl FeedFault {
                 "`YY_INPUT`",
                 "all input comes from `yyfeed`",
                 "remove it, and give `yyfeed` the bytes that it would have read",
+            ),
+            FeedFault::EntryCode => (
+                "code before the first rule",
+                "it would run again, and lose its locals, each time that the input runs dry",
+                "keep its variables in the definitions or in `yyextra`, and reset them after each token",
             ),
             FeedFault::LexCompat => (
                 "`lex-compat`",

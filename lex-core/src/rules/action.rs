@@ -1,7 +1,7 @@
 //! What can be told about an action from its tokens.
 
-use super::placement::{self, Braces};
-use super::{ActionId, ConditionId, Group, Rule, conditions, groups};
+use super::placement::Braces;
+use super::{ActionId, ConditionId, Group, Rule, conditions, directives, groups};
 use crate::code::{self, Host, Kind, Token};
 use crate::source::{Source, Span};
 use std::collections::BTreeSet;
@@ -90,7 +90,7 @@ impl Action {
             rejects: has(&["REJECT"]),
             moves_on: has(MOVES),
             braces: Braces::Own,
-            reaches_further: host == Host::C && placement::reaches_further(&tokens),
+            reaches_further: host == Host::C && directives::reach_further(source, code),
             calls: tokens.windows(2).any(|pair| pair[0].kind == Kind::Word && pair[1].is("(")),
         }
     }

@@ -1,5 +1,6 @@
 //! What `%option feed` asks of the rest of a C spec.
 
+use super::directives;
 use crate::code::{self, Host, Token};
 use crate::diagnostic::{Error, FeedFault};
 use crate::options::Flag;
@@ -22,6 +23,10 @@ pub(super) fn check(source: &Source, file: &File, report: &mut Report) {
             report.error(*delimiter, Error::CannotFeed(fault));
         }
     }
+    let entry = code.entry.iter().flat_map(|&piece| directives::without_directives(source, piece));
+    if let Some(token) = first_that_runs(&Vec::from_iter(entry)) {
+        report.error(token.span, Error::CannotFeed(FeedFault::EntryCode));
+    }
     let actions = rules.iter().filter_map(|rule| match rule.action {
         Action::Code(code) => Some(code),
         _ => None,
@@ -41,6 +46,17 @@ pub(super) fn check(source: &Source, file: &File, report: &mut Report) {
             }
         }
     }
+}
+
+/// The start of the first statement that does something on each call, or makes a variable afresh.
+fn first_that_runs<'a>(tokens: &[Token<'a>]) -> Option<Token<'a>> {
+    let mut depth = 0;
+    let statements = tokens.split(|token| {
+        depth += i32::from(token.is("{")) - i32::from(token.is("}"));
+        depth == 0 && token.is(";")
+    });
+    let lasts = |first: &Token| ["extern", "static", "typedef"].iter().any(|word| first.is(word));
+    statements.filter_map(|statement| statement.first().copied()).find(|first| !lasts(first))
 }
 
 fn is_member(before: &[Token]) -> bool {

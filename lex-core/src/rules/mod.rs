@@ -3,6 +3,7 @@
 mod action;
 mod classes;
 mod conditions;
+mod directives;
 mod expr;
 mod feed;
 mod groups;
@@ -130,9 +131,14 @@ impl Spec {
         self.survey.words.contains(word.as_bytes())
     }
 
-    /// Whether the user's code may assign to flex's current buffer, or to a member of it.
-    pub fn changes_buffer(&self) -> bool {
-        self.survey.changes_buffer
+    /// Whether the rules section includes a file, which may give any macro a new meaning.
+    pub fn includes_in_rules(&self) -> bool {
+        self.survey.includes_in_rules
+    }
+
+    /// The identifiers in `YY_USER_ACTION`, if the spec's own definition is sure to be the last.
+    pub fn user_action_words(&self) -> Option<impl Iterator<Item = &str>> {
+        self.survey.user_action_words.as_ref().map(|words| words.iter().map(String::as_str))
     }
 
     /// Whether any rule has a named group.

@@ -1,23 +1,26 @@
 //! What the user's code shows when it is read as a whole, and not an action at a time.
+//!
+//! A C header may do what none of this shows. So each finding either errs on the safe side where a
+//! file is included, or only chooses between code that is right and code that does not compile.
 
 use super::action::{self, Action, Shape};
-use super::placement;
-use crate::code::{self, Host, Kind, Token};
+use super::{directives, placement};
+use crate::code::{self, Host, Kind};
 use crate::options::Flag;
 use crate::source::{Source, Span};
 use crate::syntax::File;
 use std::collections::BTreeSet;
 
-const CURRENT_BUFFER: &str = "YY_CURRENT_BUFFER_LVALUE";
-
 #[derive(Debug)]
 pub(crate) struct Survey {
     /// The preprocessor gives each action's place a meaning, so none may be moved or left out.
     pub actions_stay_in_place: bool,
-    /// `ECHO` may have a new meaning, where the C back end cannot test for it.
+    /// The actions are those of a subclass, whose `ECHO` may call a `LexerOutput` of its own.
     pub redefines_echo: bool,
-    /// `YY_CURRENT_BUFFER_LVALUE` is used for more than reading a member.
-    pub(super) changes_buffer: bool,
+    /// The rules section includes a file, which may give any macro a new meaning.
+    pub(super) includes_in_rules: bool,
+    /// The identifiers in `YY_USER_ACTION`, if the spec's own definition is sure to be the last.
+    pub(super) user_action_words: Option<BTreeSet<String>>,
     /// Every identifier.
     pub(super) words: BTreeSet<Vec<u8>>,
     /// `REJECT` may hide in a macro, and so be in any action.
@@ -46,29 +49,30 @@ impl Survey {
             let all = placement::as_in_flex(source, actions.iter().map(|action| action.code));
             actions.iter_mut().zip(all).for_each(|(action, braces)| action.braces = braces);
         }
+        let mut in_rules = (code.entry.iter().chain(&code.among_rules).copied())
+            .chain(actions.iter().map(|action| action.code));
+        let includes_in_rules =
+            host == Host::C && in_rules.any(|piece| directives::includes(source, piece));
         let actions_stay_in_place = !code.among_rules.is_empty()
             || actions.iter().any(|action| action.reaches_further)
+            || includes_in_rules
             || host == Host::C
-                && code.all().any(|code| placement::defines_hook_per_rule(source, code));
-        // A subclass may have its own `LexerOutput`.
-        let redefines_echo = options.has(Flag::Class) && options.subclass.is_some()
-            || words_of(source, code.entry.iter().copied(), host).contains(b"ECHO".as_slice());
-        let mut pieces = code.all().chain(actions.iter().map(|action| action.code));
-        let changes_buffer = words.contains(CURRENT_BUFFER.as_bytes())
-            && pieces.any(|piece| changes_buffer(&code::significant(source, piece, host)));
-        Survey { actions_stay_in_place, redefines_echo, changes_buffer, words, rejects_anywhere }
-    }
-}
-
-fn changes_buffer(tokens: &[Token]) -> bool {
-    (0..tokens.len()).any(|at| match &tokens[at..] {
-        [name, minus, more, _, next, ..]
-            if name.is(CURRENT_BUFFER) && minus.is("-") && more.is(">") =>
-        {
-            ["=", "+", "-"].iter().any(|sign| next.is(sign))
+                && code.entry.iter().any(|&piece| {
+                    ["ECHO", "YY_RULE_SETUP"]
+                        .iter()
+                        .any(|hook| directives::change(source, piece, hook))
+                });
+        let redefines_echo = options.has(Flag::Class) && options.subclass.is_some();
+        let before_rules = [&code.top, &code.definitions, &code.entry].into_iter().flatten();
+        Survey {
+            actions_stay_in_place,
+            redefines_echo,
+            includes_in_rules,
+            user_action_words: directives::words_of_macro(source, before_rules, "YY_USER_ACTION"),
+            words,
+            rejects_anywhere,
         }
-        rest => rest[0].is(CURRENT_BUFFER),
-    })
+    }
 }
 
 fn words_of(source: &Source, pieces: impl Iterator<Item = Span>, host: Host) -> BTreeSet<Vec<u8>> {

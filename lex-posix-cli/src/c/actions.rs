@@ -4,6 +4,7 @@ use super::groups;
 use super::writer::Writer;
 use crate::Compiled;
 use lex_core::options::Flag;
+use lex_core::plan::Plan;
 use lex_core::rules::{Action, Braces};
 
 /// The `case` labels of one action.
@@ -18,7 +19,7 @@ struct Labels {
 pub fn print(compiled: &Compiled, out: &mut Writer) {
     let spec = &compiled.spec;
     let labels = labels(compiled);
-    constants(&spec.actions, &labels, out);
+    constants(compiled, &labels, out);
 
     out.line("    switch (yy_act) {");
     let mut loose_code = spec.code.among_rules.as_slice();
@@ -27,7 +28,13 @@ pub fn print(compiled: &Compiled, out: &mut Writer) {
             loose_code.split_at(loose_code.partition_point(|code| code.start < action.code.start));
         out.user_code(before);
         loose_code = after;
-        case(index, action, labels, out);
+        let Labels { constants, patterns, ends } = labels;
+        if !constants.is_empty() {
+            out.line("#if !YYLX_SHARES_HOOKS");
+            case(index, action, constants, Vec::new(), out);
+            out.line("#endif");
+        }
+        case(index, action, patterns, ends, out);
     }
     out.user_code(loose_code);
     let unmatched = match (spec.options.has(Flag::NoDefault), spec.options.has(Flag::ImitateFlex)) {
@@ -56,11 +63,19 @@ fn labels(Compiled { spec, scanner, .. }: &Compiled) -> Vec<Labels> {
 }
 
 /// To the hooks these rules are one action, which compilers turn into a table of values.
-fn constants(actions: &[Action], labels: &[Labels], out: &mut Writer) {
+fn constants(Compiled { spec, scanner, .. }: &Compiled, labels: &[Labels], out: &mut Writer) {
     let has_some = |(_, labels): &(_, &Labels)| !labels.constants.is_empty();
-    let mut cases = actions.iter().zip(labels).filter(has_some).peekable();
+    let mut cases = spec.actions.iter().zip(labels).filter(has_some).peekable();
     if cases.peek().is_none() {
         return;
+    }
+    out.line("#if YYLX_SHARES_HOOKS");
+    // Their matches are not saved, so a name that hides a `REJECT` must not compile.
+    let Plan { tables, rules, .. } = &scanner.plan;
+    let bars_reject =
+        tables.choices.is_some() && rules.iter().any(|rule| rule.constant && !rule.may_reject);
+    if bars_reject {
+        out.line("#define yylx_rejected yylx_this_REJECT_needs_option_reject");
     }
     out.line("    if (yylx_is_constant[yy_act]) do { YY_RULE_SETUP switch (yy_act) {");
     while let Some((action, labels)) = cases.next() {
@@ -70,9 +85,13 @@ fn constants(actions: &[Action], labels: &[Labels], out: &mut Writer) {
         out.user_code(&[action.code]);
     }
     out.line("    } YY_BREAK } while (0); else");
+    if bars_reject {
+        out.line("#undef yylx_rejected");
+    }
+    out.line("#endif");
 }
 
-fn case(index: usize, action: &Action, Labels { patterns, ends, .. }: Labels, out: &mut Writer) {
+fn case(index: usize, action: &Action, patterns: Vec<String>, ends: Vec<String>, out: &mut Writer) {
     let setup = match (patterns.is_empty(), ends.is_empty()) {
         (true, true) => return,
         (true, false) => "",
@@ -81,7 +100,6 @@ fn case(index: usize, action: &Action, Labels { patterns, ends, .. }: Labels, ou
     };
     let (opening, closing) = match action.braces {
         Braces::Absent => (format!("; {setup}"), "YY_BREAK"),
-        Braces::WithHooks => (format!("{{ {setup}"), "YY_BREAK }"),
         Braces::Own => (format!("{{ {setup} {{"), "} YY_BREAK }"),
     };
     let find_groups = (!action.groups.is_empty()).then(|| groups::call(index));

@@ -1,7 +1,7 @@
 //! What the names in the support code stand for, in one scanner.
 
-use super::features;
 use super::writer::Writer;
+use super::{features, hooks};
 use crate::Compiled;
 use lex_core::options::Flag;
 use std::collections::BTreeMap;
@@ -60,7 +60,7 @@ pub struct Configuration<'a> {
 }
 
 impl<'a> Configuration<'a> {
-    pub fn for_scanner(compiled: &'a Compiled) -> Configuration<'a> {
+    pub fn for_scanner(compiled: &'a Compiled, has_header: bool) -> Configuration<'a> {
         let options = &compiled.spec.options;
         let prefix = options.prefix.as_deref().unwrap_or("yy");
         let reentrant = options.has(Flag::Reentrant);
@@ -90,8 +90,22 @@ impl<'a> Configuration<'a> {
             ("YYLX_IS_CLASS", number(class)),
             ("YYLX_SUBCLASS", options.subclass.as_deref().unwrap_or("yyFlexLexer").into()),
             ("YYLX_READS_WHEN_FLEX_DOES", number(configuration.has("FLEX_READS"))),
-            ("YYLX_NAMES_LESS_LINENO", number(compiled.spec.mentions("YY_LESS_LINENO"))),
-            ("YYLX_NAMES_RULE_SETUP", number(compiled.spec.mentions("YY_RULE_SETUP"))),
+            ("YYLX_NAMES_LESS_LINENO", number(configuration.has("LESS_HOOK"))),
+            ("YYLX_USER_ACTION_MAY_VARY", hooks::user_action_may_vary(&compiled.spec)),
+            (
+                "YYLX_START_NUMBER",
+                if configuration.has("FLEX_START") { "yy_start" } else { "yylx_condition" }.into(),
+            ),
+            (
+                "YYLX_TEXT_LENGTH",
+                if class || configuration.has("LOOP_VARIABLES") {
+                    "yy_n_chars"
+                } else {
+                    "yylx_n_chars"
+                }
+                .into(),
+            ),
+            ("YYLX_HAS_HEADER", number(has_header)),
             ("YYLX_IN_HEADER", format!("{prefix}IN_HEADER")),
             (
                 "YYLX_LEX_PARAMS",
@@ -112,7 +126,7 @@ impl<'a> Configuration<'a> {
 
     /// A header spells its names out, so that the headers of several scanners can meet.
     pub fn for_header(compiled: &'a Compiled) -> Configuration<'a> {
-        let mut configuration = Configuration::for_scanner(compiled);
+        let mut configuration = Configuration::for_scanner(compiled, true);
         let prefixed: Vec<_> = configuration.prefixed().collect();
         configuration.names.extend(prefixed);
         if let Some(extra_type) = &compiled.spec.options.extra_type {

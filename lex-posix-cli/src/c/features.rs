@@ -4,7 +4,7 @@ use crate::Compiled;
 use lex_core::options::{Flag, OPTIONAL_FUNCTIONS};
 use lex_core::plan::{Direct, Passing, Split};
 
-/// flex's variables that the scanner keeps its own copy of, or looks at only now and then.
+/// A write to one of these must be noticed before the next token.
 const LOOP_VARIABLES: [&str; 6] = [
     "YY_DO_BEFORE_ACTION",
     "yy_buffer_stack",
@@ -16,7 +16,7 @@ const LOOP_VARIABLES: [&str; 6] = [
 
 /// `feature` is a name in the support code, after its `YY_WITH_`.
 pub fn has(compiled: &Compiled, feature: &str) -> bool {
-    let Compiled { spec, scanner, .. } = compiled;
+    let Compiled { source, spec, scanner } = compiled;
     let (options, plan) = (&spec.options, &scanner.plan);
     let (direct, reentrant) = (plan.direct.as_ref(), options.has(Flag::Reentrant));
     let (class, imitation) = (options.has(Flag::Class), options.has(Flag::ImitateFlex));
@@ -46,19 +46,21 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "IMITATION" => imitation,
         "INTERACTIVE" => options.has(Flag::AlwaysInteractive),
         "KEYWORDS" => direct.is_some_and(|direct| !direct.words.is_empty()),
+        "LESS_HOOK" => {
+            spec.mentions("YY_LESS_LINENO") || options.has(Flag::Flex) && spec.includes_in_rules()
+        }
         "LEX_COMPAT" => options.has(Flag::LexCompat),
         "LINES" => options.has(Flag::LineNumbers),
         "LOCATIONS" => options.has(Flag::BisonLocations),
         "LOOKAHEAD" => plan.tables.lookahead.is_some(),
         "LOOPS" => plan.loops.is_some(),
-        "LOOP_VARIABLES" => {
-            spec.changes_buffer() || LOOP_VARIABLES.iter().any(|name| spec.mentions(name))
-        }
+        "LOOP_VARIABLES" => LOOP_VARIABLES.iter().any(|name| spec.mentions(name)),
         "M4_NAMES" => options.has(Flag::M4Names),
         "MAIN" => options.has(Flag::Main),
         "MEMO" => plan.long_backup.is_some(),
         "MIXED" => direct.is_some_and(Direct::is_partial),
         "NEVER_INTERACTIVE" => options.has(Flag::NeverInteractive),
+        "OWN_NEED_INPUT" => spec.code.definition_of(source, "YY_NEED_INPUT").is_some(),
         "PEEKING" => class && !has(compiled, "BATCH") && !has(compiled, "LOOP_VARIABLES"),
         "PREFIX" => options.prefix.as_ref().is_some_and(|prefix| prefix != "yy"),
         "READ" => options.has(Flag::Read),
@@ -75,10 +77,7 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "STDINIT" => options.has(Flag::StdInit),
         "SUBCLASS" => options.subclass.is_some(),
         "TERMINAL_TEST" => {
-            (imitation || spec.mentions("yy_is_interactive"))
-                && has(compiled, "UNISTD")
-                && !options.has(Flag::NeverInteractive)
-                && !class
+            has(compiled, "UNISTD") && !options.has(Flag::NeverInteractive) && !class
         }
         "UNICODE" => options.has(Flag::Unicode),
         "UNISTD" => {

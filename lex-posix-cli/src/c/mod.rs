@@ -5,6 +5,7 @@ mod configuration;
 mod features;
 mod groups;
 mod helpers;
+mod hooks;
 mod splice;
 mod steps;
 mod tables;
@@ -20,8 +21,8 @@ use std::path::Path;
 use writer::Writer;
 
 /// The text of `lex.yy.c`, which will be saved as `path`.
-pub fn scanner(compiled: &Compiled, defines: &[Define], path: &Path) -> Vec<u8> {
-    print(compiled, defines, path, "scanner.c", Configuration::for_scanner(compiled))
+pub fn scanner(compiled: &Compiled, defines: &[Define], path: &Path, has_header: bool) -> Vec<u8> {
+    print(compiled, defines, path, "scanner.c", Configuration::for_scanner(compiled, has_header))
 }
 
 /// The text of the scanner's header, which will be saved as `path`.

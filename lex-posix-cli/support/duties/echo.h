@@ -6,11 +6,7 @@ YYLX_INLINE void yylx_write_passed(const char *yylx_from, char *yylx_to YYLX_LAS
     if (yylx_from == yylx_to) return;
     /* The cursor moves first, because a failed write may jump out. */
     YYLX_V(yy_hold_char) = *(YYLX_V(yy_c_buf_p) = yylx_to);
-#if YY_WITH_CLASS
-    YYLX_MEMBER(yyout).write(yylx_from, yylx_to - yylx_from);
-#else
     yylx_write(yylx_from, (size_t)(yylx_to - yylx_from) YYLX_LAST_ARG);
-#endif
 }
 #define YYLX_WRITE_PASSED(yylx_from, yylx_to) yylx_write_passed((char *)(yylx_from), (char *)(yylx_to) YYLX_LAST_ARG)
 #else

@@ -42,7 +42,7 @@ if (!YYLX_RARELY(!YYLX_GATE_IS_OPEN())) {
 
 yylx_take:
     if (YYLX_RARELY(yylx_p - YYLX_TEXT_START(yylx_start) > INT_MAX)) goto yylx_give_up;
-    if (YYLX_RARELY(YYLX_CANNOT_SAVE(yy_act, (size_t)(yylx_p - yylx_start) + yylx_context))) goto yylx_give_up;
+    if (YYLX_RARELY(YYLX_CANNOT_SAVE(yy_act, yylx_start, (size_t)(yylx_p - yylx_start) + yylx_context))) goto yylx_give_up;
     if (!YYLX_RARELY(YYLX_TOKEN_IS_VOID())) {
         YYLX_WRITE_PASSED(yylx_origin, yylx_start);
         YYLX_SAVE_CHOICES(yy_act, yylx_start, (size_t)(yylx_p - yylx_start) + yylx_context);

@@ -30,6 +30,11 @@
 #ifdef YY_INPUT
 #error "YY_INPUT cannot go with %option feed: all input comes from yyfeed"
 #endif
+#if !YY_WITH_OWN_NEED_INPUT
+#if YYLX_HAS_HEADER && defined YY_NEED_INPUT && defined YYLX_NEED_INPUT_WAS_OURS
+#error "define YY_NEED_INPUT in the spec itself, or include its header from %top, so that the scanner's header has it too"
+#endif
+#endif
 #include "interface/need_input.h"
 #endif
 
@@ -54,17 +59,8 @@
 #endif
 #endif
 
-/* A spec's own YY_LESS_LINENO is a statement. It counts the lines in place of yyless. */
 #if defined YY_LESS_LINENO || YYLX_NAMES_LESS_LINENO
-#undef yyless
-#define yyless(yylx_keep) \
-    do { \
-        int yylx_kept = (int)(yylx_keep), yylx_line; \
-        YY_LESS_LINENO(yylx_kept); \
-        yylx_line = yylineno; \
-        yylx_less(yylx_kept YYLX_LAST_GUTS); \
-        yylineno = yylx_line; \
-    } while (0)
+#include "interface/less_hook.h"
 #endif
 #ifndef YY_LESS_LINENO
 #if YY_WITH_LINES
@@ -78,7 +74,9 @@
 #endif
 #endif
 
-#ifndef YY_RULE_SETUP
+#ifdef YY_RULE_SETUP
+#define YYLX_OWN_RULE_SETUP
+#else
 #define YY_RULE_SETUP YY_USER_ACTION
 #endif
 

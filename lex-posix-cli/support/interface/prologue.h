@@ -7,6 +7,7 @@
 #include <string.h>
 #if YY_WITH_CLASS
 #include <typeinfo>
+#include <fstream>
 #include <iostream>
 #if defined __GLIBCXX__ && defined __GXX_RTTI
 #include <ext/stdio_sync_filebuf.h>

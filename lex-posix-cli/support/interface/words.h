@@ -16,12 +16,12 @@ static int yy_init_globals(YYLX_ONLY_PARAM);
 #endif
 
 #if YY_WITH_FLEX_START
-#define BEGIN YYLX_V(yy_start) = 1 + 2 *
-#define YY_START ((YYLX_V(yy_start) - 1) / 2)
+#define BEGIN YYLX_V(YYLX_START_NUMBER) = 1 + 2 *
+#define YY_START ((YYLX_V(YYLX_START_NUMBER) - 1) / 2)
 #else
 /* flex's numbering would misread BEGIN a ? b : c, so only a spec that looks at it gets it. */
-#define BEGIN YYLX_V(yy_start) =
-#define YY_START (YYLX_V(yy_start) + 0)
+#define BEGIN YYLX_V(YYLX_START_NUMBER) =
+#define YY_START (YYLX_V(YYLX_START_NUMBER) + 0)
 #endif
 #define YY_END_OF_BUFFER (YY_NUM_RULES + 1)
 #define YY_STATE_EOF(yylx_condition) (YY_END_OF_BUFFER + 1 + (yylx_condition))

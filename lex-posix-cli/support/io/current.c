@@ -53,7 +53,7 @@ static void yylx_set_limit(char *yylx_end YYLX_LAST_PARAM) {
     YY_BUFFER_STATE yylx_b = YYLX_G(yylx_buffer);
     YYLX_G(yylx_limit) = yylx_end;
     yylx_b->yylx_length = (size_t)(yylx_end - yylx_b->yy_ch_buf);
-    YYLX_V(yy_n_chars) = yylx_b->yy_n_chars = YYLX_NARROW(yylx_b->yylx_length);
+    YYLX_V(YYLX_TEXT_LENGTH) = yylx_b->yy_n_chars = YYLX_NARROW(yylx_b->yylx_length);
 }
 
 /* Makes room for the current buffer, and for one more above it. */
@@ -71,6 +71,7 @@ static void yyensure_buffer_stack(YYLX_ONLY_PARAM) {
 YYLX_NOINLINE static void yy_load_buffer_state(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     YY_BUFFER_STATE yylx_b = YYLX_G(yylx_buffer) = YY_CURRENT_BUFFER;
+    YYLX_G(yylx_cut_off) = 0;
     if (yylx_b) {
         YYLX_V(yy_c_buf_p) = yylx_b->yy_buf_pos;
         YYLX_V(yy_hold_char) = *yylx_b->yy_buf_pos;
@@ -96,7 +97,7 @@ YYLX_NOINLINE static void yylx_catch_up(YYLX_ONLY_PARAM) {
         yy_load_buffer_state(YYLX_ONLY_ARG);
         return;
     }
-    yylx_end = yylx_b->yy_ch_buf + YYLX_WIDE(YYLX_V(yy_n_chars), yylx_b->yylx_length);
+    yylx_end = yylx_b->yy_ch_buf + YYLX_WIDE(YYLX_V(YYLX_TEXT_LENGTH), yylx_b->yylx_length);
     if (yylx_at < yylx_b->yy_ch_buf || yylx_at > yylx_end) {
         if (yylx_b != YYLX_G(yylx_buffer) || yylx_at < yylx_b->yy_ch_buf) {
             yy_load_buffer_state(YYLX_ONLY_ARG);
@@ -118,19 +119,12 @@ YYLX_NOINLINE static void yylx_catch_up(YYLX_ONLY_PARAM) {
 #define YYLX_IN_STEP() \
     (YYLX_G(yylx_buffer) && YYLX_G(yylx_buffer) == YY_CURRENT_BUFFER && \
      YYLX_G(yylx_limit) == YYLX_G(yylx_buffer)->yy_ch_buf + \
-                               YYLX_WIDE(YYLX_V(yy_n_chars), YYLX_G(yylx_buffer)->yylx_length))
+                               YYLX_WIDE(YYLX_V(YYLX_TEXT_LENGTH), YYLX_G(yylx_buffer)->yylx_length))
 
 static void yylx_ensure_buffer(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     if (YYLX_RARELY(!YYLX_IN_STEP())) yylx_catch_up(YYLX_ONLY_ARG);
 }
-
-/* The same, on the paths that a token may take. Only a spec that names the variables pays. */
-#if YY_WITH_LOOP_VARIABLES
-#define YYLX_NEED_BUFFER() yylx_ensure_buffer(YYLX_ONLY_ARG)
-#else
-#define YYLX_NEED_BUFFER() (YYLX_G(yylx_buffer) ? (void)0 : yylx_catch_up(YYLX_ONLY_ARG))
-#endif
 
 /* Leaves the current buffer so that it can be taken up again. */
 static void yylx_save_buffer(YYLX_ONLY_PARAM) {

@@ -58,6 +58,7 @@ YYLX_NOINLINE static int yylx_fill(YYLX_ONLY_PARAM) {
     if (yylx_count < 0 || yylx_count > yylx_most) {
         *YYLX_G(yylx_limit) = 0;
         YYLX_REPORT(YYLX_READ_FAILED);
+        if (YYLX_G(yylx_cut_off) || YYLX_V(yy_c_buf_p) != YYLX_G(yylx_limit)) YYLX_G(yylx_cut_off) = YYLX_CUT_OFF;
         yylx_count = 0;
     }
 #if YY_WITH_FEED
@@ -71,5 +72,16 @@ YYLX_NOINLINE static int yylx_fill(YYLX_ONLY_PARAM) {
 #if !YY_WITH_CLASS
     if (YYLX_G(yylx_surplus)) yylx_take_surplus(YYLX_ONLY_ARG);
 #endif
+    return yylx_count;
+}
+
+/* The same for input and yyless. An action that catches a hook's jump itself can try again. */
+static int yylx_fill_for_action(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    int yylx_count;
+    if (YYLX_G(yylx_cut_off) > YYLX_ACTION_READS) return 0;
+    YYLX_G(yylx_cut_off) = YYLX_ACTION_READS;
+    yylx_count = yylx_fill(YYLX_ONLY_ARG);
+    if (YYLX_G(yylx_cut_off) == YYLX_ACTION_READS) YYLX_G(yylx_cut_off) = YYLX_NOT_CUT_OFF;
     return yylx_count;
 }

@@ -6,13 +6,13 @@ YYLX_NOINLINE static int yylx_input_is_over(YYLX_ONLY_PARAM) {
     YY_BUFFER_STATE yylx_b = YYLX_G(yylx_buffer);
 #if YY_WITH_CLASS
     yyin.clear();
-#else
-    /* Nothing else would see a failure of the last write. Other streams are the user's to close. */
+#endif
+    /* Nothing else would see a failure of the last write. */
     if (YYLX_G(yylx_wrote)) {
         YYLX_G(yylx_wrote) = 0;
-        if (yyout == stdout && fflush(yyout) != 0) yylx_report_write(YYLX_ONLY_ARG);
+        yylx_flush_output(YYLX_ONLY_ARG);
     }
-#endif
+    if (YYLX_G(yylx_cut_off)) YYLX_G(yylx_cut_off) = YYLX_CUT_OFF_AND_OVER;
 #if YY_WITH_FEED
     if (YYLX_IS_FED()) YYLX_G(yylx_feed_status) = YYLX_FEED_OVER;
 #endif
@@ -34,6 +34,7 @@ YYLX_NOINLINE static int yylx_input_is_over(YYLX_ONLY_PARAM) {
 #else
     if (yywrap()) return 1;
 #endif
+    YYLX_G(yylx_cut_off) = YYLX_NOT_CUT_OFF;
     yylx_b = YY_CURRENT_BUFFER;
     if (yylx_b && !YYLX_V(yy_did_buffer_switch_on_eof)) yylx_b->yy_fill_buffer = yylx_b->yy_at_bol = 1;
     return 0;

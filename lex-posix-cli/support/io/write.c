@@ -19,3 +19,9 @@ YYLX_UNUSED YYLX_NOINLINE static void yylx_write(const char *yylx_text, size_t y
     }
     YYLX_G(yylx_wrote) = 1;
 }
+
+/* Streams other than standard output are the user's to close. */
+static void yylx_flush_output(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    if (yyout == stdout && fflush(yyout) != 0) yylx_report_write(YYLX_ONLY_ARG);
+}

@@ -30,7 +30,7 @@ YYLX_UNUSED static int yylx_less(int yylx_keep YYLX_LAST_PARAM) {
         YYLX_CLOSE_GATE();
         YYLX_DROP_PEEKED();
         *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
-        while (yylx_count > (size_t)(YYLX_G(yylx_limit) - yytext) && yylx_fill(YYLX_ONLY_ARG)) YYLX_DROP_PEEKED();
+        while (yylx_count > (size_t)(YYLX_G(yylx_limit) - yytext) && yylx_fill_for_action(YYLX_ONLY_ARG)) YYLX_DROP_PEEKED();
         YYLX_V(yy_hold_char) = *(yylx_end = YYLX_V(yy_c_buf_p));
         yylx_length = (size_t)(YYLX_G(yylx_limit) - yytext);
 #if YY_WITH_MEMO

@@ -58,7 +58,8 @@ static void yylx_begin_token(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     char *yylx_end;
     YYLX_CLOSE_GATE();
-    YYLX_NEED_BUFFER();
+    yylx_ensure_buffer(YYLX_ONLY_ARG);
+    YYLX_STAY_CUT_OFF();
     yylx_end = YYLX_V(yy_c_buf_p);
     *yylx_end = YYLX_V(yy_hold_char);
     *YYLX_G(yylx_limit) = 0;

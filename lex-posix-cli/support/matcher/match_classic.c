@@ -75,9 +75,12 @@ static int yylx_match(YYLX_ONLY_PARAM) {
         int yylx_kept = YYLX_V(yy_more_flag) && yyleng > 0 ? yyleng : 0, yylx_rule, yylx_bol YYLX_UNUSED;
         yylx_ensure_buffer(YYLX_ONLY_ARG);
         if (YYLX_G(yylx_searching)) {
+            /* That read was the search's own, and no action is half done. */
+            if (YYLX_G(yylx_cut_off) == YYLX_ACTION_READS) YYLX_G(yylx_cut_off) = YYLX_NOT_CUT_OFF;
             yylx_seek(0 YYLX_LAST_ARG);
             YY_AT_BOL() = yylx_kept ? (unsigned char)yytext[yylx_kept - 1] == YYLX_NEWLINE : YYLX_G(yylx_began_line);
         }
+        YYLX_STAY_CUT_OFF();
         yylx_forget_text(YYLX_ONLY_ARG);
         YYLX_V(yy_more_flag) = yylx_kept != 0;
         if (!(YYLX_V(yy_more_len) = yylx_kept)) YYLX_G(yylx_began_line) = YY_AT_BOL();

@@ -13,7 +13,11 @@ YYLX_UNUSED static int yylx_keep_text(YYLX_ONLY_PARAM) {
 YYLX_INLINE void yylx_leave_text(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     if (YYLX_G(yylx_text_end)) return;
-    YYLX_NEED_BUFFER();
+#if YY_WITH_LOOP_VARIABLES
+    yylx_ensure_buffer(YYLX_ONLY_ARG);
+#else
+    if (!YYLX_G(yylx_buffer)) yylx_catch_up(YYLX_ONLY_ARG);
+#endif
     YYLX_G(yylx_text_end) = YYLX_V(yy_c_buf_p);
     YYLX_CLOSE_GATE();
 }
@@ -36,9 +40,9 @@ YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
         }
 #endif
 #if YY_WITH_LEX_COMPAT
-        if (!yylx_fill(YYLX_ONLY_ARG)) return 0;
+        if (!yylx_fill_for_action(YYLX_ONLY_ARG)) return 0;
 #else
-        if (!yylx_fill(YYLX_ONLY_ARG) && yylx_input_is_over(YYLX_ONLY_ARG)) return 0;
+        if (!yylx_fill_for_action(YYLX_ONLY_ARG) && (YYLX_G(yylx_cut_off) || yylx_input_is_over(YYLX_ONLY_ARG))) return 0;
 #endif
     }
     yylx_byte = (unsigned char)YYLX_V(yy_hold_char);

@@ -16,6 +16,8 @@ const void *yylx_our_LexerInput, *yylx_our_LexerOutput;
 #endif
 /* The action has called yy_set_bol, which yyless must not undo. */
 char yylx_bol_given;
+/* How a read has failed in the middle of a token or an action. io/cut_off.c has the values. */
+char yylx_cut_off;
 int yylx_began_line;
 /* The current buffer and the end of its text, where a NUL stands. Both follow flex's variables. */
 YY_BUFFER_STATE yylx_buffer;

@@ -10,7 +10,7 @@ static void yylx_clear_state(YYLX_ONLY_PARAM) {
 #endif
     YYLX_V(yy_c_buf_p) = NULL;
     YYLX_V(yy_hold_char) = 0;
-    YYLX_V(yy_n_chars) = YYLX_V(yy_start) = YYLX_V(yy_did_buffer_switch_on_eof) = 0;
+    YYLX_V(YYLX_TEXT_LENGTH) = YYLX_V(YYLX_START_NUMBER) = YYLX_V(yy_did_buffer_switch_on_eof) = 0;
     YYLX_V(yy_more_flag) = YYLX_V(yy_more_len) = 0;
     YYLX_V(yy_buffer_stack) = NULL;
     YYLX_V(yy_buffer_stack_top) = YYLX_V(yy_buffer_stack_max) = 0;

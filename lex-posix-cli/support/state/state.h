@@ -9,6 +9,7 @@ enum { YYLMAX = 8192 };
 /* Not yet a macro, so that the definitions may either use it or define it. */
 #ifndef YY_NEED_INPUT
 enum { YY_NEED_INPUT = -32767 };
+#define YYLX_NEED_INPUT_WAS_OURS
 #endif
 #endif
 
@@ -36,6 +37,7 @@ struct yylx_search {
 #define yycolumn (YYLX_G(yylx_buffer)->yy_bs_column)
 #elif YY_WITH_CLASS
 #include "class/access.h"
+#include "class/failures.h"
 #include "class/overrides.h"
 #if YY_WITH_PEEKING
 #include "class/window.h"

@@ -1,11 +1,12 @@
-/* flex's variables, which a spec may read and write. */
+/* flex's variables, which a spec may read and write. yy_n_chars and yy_start have those names only
+   if the spec's own text has them too. */
 
 /* The cursor. While an action runs a NUL there ends yytext, and yy_hold_char has the byte under it. */
 YYLX_FIELD char *yy_c_buf_p;
 YYLX_FIELD char yy_hold_char;
 /* The length of the current buffer's text. */
-YYLX_FIELD int yy_n_chars;
-YYLX_FIELD int yy_start;
+YYLX_FIELD int YYLX_TEXT_LENGTH;
+YYLX_FIELD int YYLX_START_NUMBER;
 /* yylex has run. Specs clear it to run YY_USER_INIT again. */
 YYLX_FIELD int yy_init;
 YYLX_FIELD int yy_more_flag;

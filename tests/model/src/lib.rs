@@ -13,7 +13,7 @@ mod scan;
 mod spec;
 mod transcript;
 
-pub use generate::{Profile, Sample, crowded, samples};
+pub use generate::{Profile, Sample, crowded, rejecting_lookaheads, samples};
 pub use groups::Captures;
 pub use matching::{Candidate, Start};
 pub use sampling::Sampling;

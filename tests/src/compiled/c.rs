@@ -66,7 +66,7 @@ impl CBuild {
             _ => scratch.command(scratch.path("driver")),
         };
         let deliveries = match self.generator {
-            Generator::Ours(_) => Delivery::pulled(),
+            Generator::Ours(_) => [Delivery::pulled(), vec![Delivery::ReadIntoCharacters]].concat(),
             Generator::Flex => vec![Delivery::Read(1 << 20)],
         };
         if !self.isolated {

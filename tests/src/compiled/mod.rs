@@ -21,6 +21,8 @@ pub enum Delivery {
     Memory,
     /// `YY_INPUT`, or `from_reader`, with at most so many bytes a read.
     Read(usize),
+    /// `YY_INPUT`, with reads that end inside each character of several bytes. C only.
+    ReadIntoCharacters,
     /// `from_feed`, with so many bytes a call. Rust only.
     Feed(usize),
 }
@@ -39,6 +41,7 @@ impl Delivery {
         match self {
             Delivery::Memory => "memory".into(),
             Delivery::Read(length) => length.to_string(),
+            Delivery::ReadIntoCharacters => "inside".into(),
             Delivery::Feed(length) => format!("feed{length}"),
         }
     }

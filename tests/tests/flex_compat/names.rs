@@ -38,7 +38,7 @@ const OF_THE_LANGUAGES: &str = "bool break case char class const continue defaul
 const OF_THE_LIBRARIES: &str = "EBADF EINTR EINVAL ENOMEM EOF FILE INT_MAX NULL UINT_MAX bad cerr cin \
     clear clearerr cout endl eof errno exit fail feof ferror fflush file fileno fprintf fread free ftell \
     fwrite gcount get getc isatty ios istream malloc memcpy memmove memset ostream putc rdbuf read \
-    egptr gbump good gptr memcmp realloc sbumpc size_t std stderr stdin stdio_sync_filebuf stdout streambuf streamsize strlen write";
+    egptr filebuf flush is_open gbump good gptr memcmp realloc sbumpc size_t std stderr stdin stdio_sync_filebuf stdout streambuf streamsize strlen write";
 
 /// The manual offers these, and flex's output does not show them.
 const OFFERED: &str = "YY_NO_VECTORS YY_HEADER_EXPORT_START_CONDITIONS output yygroup yygroupleng \

@@ -15,6 +15,16 @@ pub fn crowded(seed: u64) -> Sample {
         _ if seed % 16 == 15 => (many_keywords(), WORD_PIECES),
         _ => (records(rng), RECORD_PIECES),
     };
+    sample(seed, rules, pieces, rng)
+}
+
+/// Specs in which `REJECT` leads to a rule that looks at a character of several bytes.
+pub fn rejecting_lookaheads(seed: u64) -> Sample {
+    let rng = &mut Rng::with_seed(seed);
+    sample(seed, later_lookaheads(rng), LOOKAHEAD_PIECES, rng)
+}
+
+fn sample(seed: u64, rules: Vec<Rule>, pieces: &[&[u8]], rng: &mut Rng) -> Sample {
     let alphabet = if seed % 8 < 6 { Alphabet::Unicode } else { Alphabet::Bytes };
     let conditions = vec![Condition::Inclusive; 2];
     let spec = Spec {
@@ -129,6 +139,29 @@ fn records(rng: &mut Rng) -> Vec<Rule> {
     };
     let mut rules = Vec::from(["#", "#", ",", "\n"].map(|opener| record(rng, opener)));
     rules.push(plain_rule(plus(class("a")), Action::Steps(vec![Step::Return(2)])));
+    rules
+}
+
+const LOOKAHEAD_PIECES: &[&[u8]] =
+    &[b"a", b"b", b" ", b"\n", "λ".as_bytes(), "€".as_bytes(), "𝄞".as_bytes(), b"\xe2\x82"];
+
+/// The first choice ends at a character's first byte, and a later one needs that character whole.
+fn later_lookaheads(rng: &mut Rng) -> Vec<Rule> {
+    let heads = [plus(class("ab")), class("ab"), text("a"), text("ab")];
+    let mut rules = Vec::new();
+    for (number, forbidden) in (1..).zip([None, Some("λ𝄞"), Some("^€"), Some("€b")]) {
+        let steps = match forbidden {
+            None => [steps(rng), vec![Step::Reject]],
+            Some(_) => [vec![Step::Sometimes(Box::new(Step::Reject))], vec![Step::Return(number)]],
+        };
+        let steps = steps
+            .concat()
+            .into_iter()
+            .filter(|step| forbidden.is_some() || *step != Step::Return(3));
+        let head = heads[if number == 1 { 0 } else { rng.usize(..heads.len()) }].clone();
+        let rule = plain_rule(head, Action::Steps(steps.collect()));
+        rules.push(Rule { forbidden: forbidden.map(class), ..rule });
+    }
     rules
 }
 

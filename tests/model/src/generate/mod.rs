@@ -9,7 +9,7 @@ mod languages;
 mod patterns;
 mod slices;
 
-pub use crowded::crowded;
+pub use crowded::{crowded, rejecting_lookaheads};
 
 use crate::spec::{Action, Alphabet, Condition, Host, Pattern, Rule, Spec, Step};
 use crate::transcript::Transcript;

@@ -24,7 +24,7 @@ pub enum GroupKind {
 
 impl GroupLocal {
     /// A literal may be a format string.
-    pub(super) fn is_named_in(&self, tokens: &TokenStream) -> bool {
+    pub fn is_named_in(&self, tokens: &TokenStream) -> bool {
         mentions(tokens, &self.name)
     }
 }

@@ -7,7 +7,7 @@
 mod actions;
 mod groups;
 
-use crate::action::{self, GroupLocal, Translator};
+use crate::action::{self, Translator};
 use crate::context::Context;
 use crate::emit;
 use crate::header::Header;
@@ -54,8 +54,8 @@ fn outline<'a>(context: &'a Context, mut body: &[TokenTree]) -> Outline<'a> {
             .map_or(body, |(_, rest)| rest);
     }
     let (program, translator) = (Program::default(), Translator::new(context));
-    let (groups, unfinished) = (groups::find(body), TokenStream::new());
-    let mut outline = Outline { context, program, translator, groups, unfinished };
+    let (names, unfinished) = (groups::find(body), TokenStream::new());
+    let mut outline = Outline { context, program, translator, names, unfinished };
     let (definitions, rest) = split_at_delimiter(body);
     let (rules, subroutines) = split_at_delimiter(rest);
     outline.definitions(definitions);
@@ -117,8 +117,7 @@ struct Outline<'a> {
     context: &'a Context,
     program: Program,
     translator: Translator<'a>,
-    /// Those of all rules, as it cannot tell which pattern an action has.
-    groups: Vec<GroupLocal>,
+    names: groups::Names,
     /// Items whose bodies do not parse. rust-analyzer makes the best of them; rustc would give up.
     unfinished: TokenStream,
 }

@@ -22,6 +22,7 @@ fn rust_analyzer_understands_all_three_forms() {
     correct_specs_show_nothing(&mut editor);
     methods_resolve(&mut editor);
     names_in_bare_actions_resolve(&mut editor);
+    groups_have_their_types(&mut editor);
     mistakes_show_as_one_types(&mut editor);
     mistakes_show_after_the_check(&mut editor);
     half_written_code_is_completed(&mut editor);
@@ -69,6 +70,13 @@ fn names_in_bare_actions_resolve(editor: &mut Editor) {
     assert_hover(editor, BARE, "Word(|yytext)", "str");
 }
 
+fn groups_have_their_types(editor: &mut Editor) {
+    assert_hover(editor, BARE, "unwrap_or(|key)", "key: &str");
+    assert_hover(editor, BARE, "Word(|value.", "value: Option<&str>");
+    assert_hover(editor, BARE, "+ |name.iter()", "name: Option<&str>");
+    assert_hover(editor, BARE, "|span.len()", "span: Range<usize>");
+}
+
 /// The bare form's lex errors are not among them: it has no layout here.
 fn mistakes_show_as_one_types(editor: &mut Editor) {
     let found = editor.own_diagnostics(WRONG);
@@ -106,6 +114,19 @@ fn half_written_code_is_completed(editor: &mut Editor) {
         ("self.count_line();", "self.cou|", "count_line"),
         ("return Token::Word(yytext);", "return Token::|", "Word"),
         ("self.lines += 1;", "let seen = self.li|", "lines"),
+        // These have no braces, and the next rule follows with nothing between.
+        ("return Token::Word(yytext);", "return Tok|", "Token"),
+        ("return Token::Word(yytext);", "return Token::Number(dou|)", "double"),
+        ("return Token::Word(yytext);", "yytext.|", "len"),
+        ("return Token::Word(yytext);", "double(self.|);", "depth"),
+        (
+            "while       return Token::Keyword;\n    self        { return Token::Keyword; }",
+            "while self.de|",
+            "depth",
+        ),
+        ("BEGIN 0;", "self.depth += self.|", "depth"),
+        ("self.count_line();", "let seen = self.|", "depth"),
+        ("return Token::Word(value.unwrap_or(key));", "return Token::Word(value.|)", "unwrap_or"),
     ] {
         let marked = editor.text(BARE).replace(whole, half);
         let text = editor.text(BARE).replace(whole, &half.replace('|', ""));
@@ -115,7 +136,7 @@ fn half_written_code_is_completed(editor: &mut Editor) {
         let offered = editor.ask(
             "completion",
             BARE,
-            &place_at(&text, marked.find(half).unwrap() + half.len() - 1),
+            &place_at(&text, marked.find(half).unwrap() + half.find('|').unwrap()),
         );
         assert!(offers(&offered, wanted), "{half}: {offered}");
     }

@@ -9,6 +9,7 @@ lex_runtime::lex! {
     %x NOTE QUOTE
     digit       [0-9]
     letter      [a-z]
+    setting     (?<key>{letter}+)
     %{
     /// The deepest that notes may nest.
     const DEEPEST: u32 = 8;
@@ -36,6 +37,9 @@ lex_runtime::lex! {
     r"[ \t\n]+" ;
     "!"         if skipped > 0 { yyterminate(); }
     "#"         let length = yyleng as u32; return Token::Number(length);
+    {setting}"="(?<value>{digit}+)?  return Token::Word(value.unwrap_or(key));
+    "$"(?<name>{letter}+)   |
+    r"\$\$"                 { self.lines += yygroupspan(name).map_or(0, |span| span.len()) + name.iter().count(); }
     "?"         { yymore() }
     .           println!("line {yylineno}: {yytext}");
     <<EOF>>     yyterminate();

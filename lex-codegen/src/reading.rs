@@ -37,6 +37,7 @@ impl Reading {
         options.host = Host::Rust;
         options.input_is_utf8 = context.header.text_is_str;
         options.token_is_declared = context.header.names_token && !context.header.is_elsewhere;
+        options.header_words = context.header.words_of_first_values();
         let compilation = lex_core::compile(&text.source, options);
         let (program, in_code) = Program::read(&context, &text, &compilation);
         mistakes.extend(in_code);

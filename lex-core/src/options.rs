@@ -218,6 +218,8 @@ pub struct Options {
     pub input_is_utf8: bool,
     /// The user has named a type of token, and so hardly means unmatched text to be copied out.
     pub token_is_declared: bool,
+    /// The words in the first values of a Rust scanner's fields, which may name its start conditions.
+    pub header_words: BTreeSet<String>,
     /// The engine, if the choice is not left to the generator.
     pub engine: Option<Engine>,
     /// What replaces `yy` in external C names.

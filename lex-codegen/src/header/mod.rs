@@ -8,6 +8,7 @@ pub use generics::Generics;
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
+use std::collections::BTreeSet;
 use syn::{Attribute, Expr, Ident, Type, Visibility, parse_quote};
 
 pub struct Header {
@@ -74,6 +75,15 @@ impl Header {
     pub fn is_written(&self) -> bool {
         let names_type = self.names_token || self.names_text || self.error.is_some();
         !self.is_elsewhere && (self.names_struct || names_type)
+    }
+
+    pub fn words_of_first_values(&self) -> BTreeSet<String> {
+        let values = self.fields.iter().filter_map(|field| match &field.first_value {
+            FirstValue::Given(value) => Some(value.to_token_stream().to_string()),
+            FirstValue::Default | FirstValue::Parameter => None,
+        });
+        let text = Vec::from_iter(values).join(" ");
+        text.split(|it: char| !it.is_alphanumeric() && it != '_').map(String::from).collect()
     }
 
     /// Whether what `yylex` returns can point into the input.

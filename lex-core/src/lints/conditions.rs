@@ -15,8 +15,9 @@ pub(super) fn check(source: &Source, spec: &Spec, report: &mut Report) {
     if !complete || report.has_errors() || may_be_entered_elsewhere(source, spec) {
         return;
     }
+    let is_named = |name: &str| spec.mentions(name) || spec.options.header_words.contains(name);
     for condition in &spec.conditions {
-        if let Some(span) = condition.span.filter(|_| !spec.mentions(&condition.name)) {
+        if let Some(span) = condition.span.filter(|_| !is_named(&condition.name)) {
             report.warn(span, Warning::UnusedCondition { name: condition.name.clone() });
         }
     }

@@ -49,6 +49,57 @@ pub struct Token {
     pub may_switch: bool,
 }
 
+/// Finds the tokens of a sample, wherever its caller says that they start.
+pub struct Tracer<'a> {
+    automaton: &'a Automaton,
+    spec: &'a Spec,
+    groups: &'a Groups,
+    sample: &'a [u8],
+    /// The rules that can still win from each state that was backed up from.
+    ahead: rustc_hash::FxHashMap<StateId, Vec<RuleId>>,
+}
+
+impl<'a> Tracer<'a> {
+    /// `automaton` and `groups` are those of `spec`.
+    pub fn new(
+        automaton: &'a Automaton,
+        spec: &'a Spec,
+        groups: &'a Groups,
+        sample: &'a [u8],
+    ) -> Self {
+        Tracer { automaton, spec, groups, sample, ahead: Default::default() }
+    }
+
+    /// The token that starts at the byte `at`. There is none only at the end.
+    pub fn token(&mut self, at: usize, condition: ConditionId, line_start: bool) -> Option<Token> {
+        let Tracer { automaton, spec, groups, sample, .. } = *self;
+        let attempt = automaton.attempt(condition, line_start, &sample[at..]);
+        let (&Candidate { rule, length }, others) = attempt.candidates.split_first()?;
+        let is_long_error = rule == spec.default_rule() && spec.options.has(Flag::LongErrors);
+        let length = if is_long_error { attempt.read } else { length };
+        let end = at + automaton.head_length(spec, rule, &sample[at..at + length]);
+        let tied = others
+            .iter()
+            .filter(|other| other.length == length && other.rule != spec.default_rule());
+        let backup = attempt.read - length;
+        let given_up = if backup > 0 { attempt.last_state } else { StateId::DEAD };
+        let abandoned =
+            self.ahead.entry(given_up).or_insert_with(|| automaton.rules_ahead(given_up)).clone();
+        Some(Token {
+            text: at..end,
+            condition,
+            rule,
+            ties: tied.map(|other| other.rule).collect(),
+            backup,
+            abandoned,
+            groups: (automaton.groups(groups, rule, &sample[at..end]).into_iter())
+                .map(|(index, text)| (index, at + text.start..at + text.end))
+                .collect(),
+            may_switch: spec.action_of(rule).is_some_and(|action| action.may_switch),
+        })
+    }
+}
+
 impl Spec {
     /// The condition that the action of `rule` is certain to begin.
     pub fn begins(&self, rule: RuleId) -> Option<ConditionId> {
@@ -128,35 +179,13 @@ impl Automaton {
         sample: &'a [u8],
     ) -> impl Iterator<Item = Token> + 'a {
         let (mut at, mut condition, mut line_start) = (0, ConditionId::new(0), true);
-        let (mut tried_here, mut ahead) = (Vec::new(), rustc_hash::FxHashMap::default());
+        let (mut tried_here, mut tracer) = (Vec::new(), Tracer::new(self, spec, groups, sample));
         std::iter::from_fn(move || {
             if tried_here.contains(&condition) {
                 return None;
             }
-            let attempt = self.attempt(condition, line_start, &sample[at..]);
-            let (&Candidate { rule, length }, others) = attempt.candidates.split_first()?;
-            let is_long_error = rule == spec.default_rule() && spec.options.has(Flag::LongErrors);
-            let length = if is_long_error { attempt.read } else { length };
-            let end = at + self.head_length(spec, rule, &sample[at..at + length]);
-            let tied = others
-                .iter()
-                .filter(|other| other.length == length && other.rule != spec.default_rule());
-            let backup = attempt.read - length;
-            let given_up = if backup > 0 { attempt.last_state } else { StateId::DEAD };
-            let abandoned =
-                ahead.entry(given_up).or_insert_with(|| self.rules_ahead(given_up)).clone();
-            let token = Token {
-                text: at..end,
-                condition,
-                rule,
-                ties: tied.map(|other| other.rule).collect(),
-                backup,
-                abandoned,
-                groups: (self.groups(groups, rule, &sample[at..end]).into_iter())
-                    .map(|(index, text)| (index, at + text.start..at + text.end))
-                    .collect(),
-                may_switch: spec.action_of(rule).is_some_and(|action| action.may_switch),
-            };
+            let token = tracer.token(at, condition, line_start)?;
+            let (end, rule) = (token.text.end, token.rule);
             tried_here.push(condition);
             if end > at {
                 tried_here.clear();

@@ -10,13 +10,14 @@ use lex_core::index::MarkKind;
 use lex_core::options::{Flag, Options};
 use lex_core::source::Span;
 
-/// The offers at one place.
-#[derive(Clone, Debug)]
-pub struct Completions {
-    /// What each replaces: the part of a word that is typed.
-    pub place: Place,
-    /// All that fit there, whatever that part is.
-    pub offers: Vec<Offer>,
+/// Why an editor asks for offers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prompt {
+    /// The user has asked, or has begun a word.
+    User,
+    /// The user has typed a sign such as `{`. The next Enter would take an offer, so there are none unless one of
+    /// them must come next.
+    Sign,
 }
 
 /// A word to type.
@@ -24,6 +25,8 @@ pub struct Completions {
 pub struct Offer {
     /// The word.
     pub text: String,
+    /// What it replaces.
+    pub place: Place,
     /// What it is.
     pub kind: OfferKind,
     /// What it stands for, in plain text.
@@ -42,30 +45,50 @@ pub enum OfferKind {
     Word,
 }
 
-fn offer(kind: OfferKind, text: impl Into<String>, detail: impl Into<String>) -> Offer {
-    Offer { text: text.into(), kind, detail: detail.into() }
+/// An offer that has no place yet.
+struct Choice {
+    text: String,
+    kind: OfferKind,
+    detail: String,
 }
 
-fn word_offer(word: &Word) -> Offer {
+fn offer(kind: OfferKind, text: impl Into<String>, detail: impl Into<String>) -> Choice {
+    Choice { text: text.into(), kind, detail: detail.into() }
+}
+
+fn word_offer(word: &Word) -> Choice {
     offer(OfferKind::Word, word.name(), word.meaning.replace('`', ""))
 }
 
 impl Unit {
-    /// What fits at `offset`.
-    pub fn completions(&self, offset: usize) -> Completions {
-        let line = self.source().line_at(offset).start;
-        // A word's start, which a name of lex text may have hyphens in.
-        let start = |hyphens: bool| {
-            let is_part = |byte: &&u8| {
-                byte.is_ascii_alphanumeric() || **byte == b'_' || hyphens && **byte == b'-'
-            };
-            offset - self.source().text()[line..offset].iter().rev().take_while(is_part).count()
+    /// All that fits at `offset`, whatever part of a word is typed there.
+    pub fn completions(&self, offset: usize, prompt: Prompt) -> Vec<Offer> {
+        let (line, piece) = (self.source().line_at(offset), self.code_at(offset));
+        let (before, after) = self.source().slice(line).split_at(offset - line.start);
+        // A name of lex text may have hyphens.
+        let is_part = |byte: &&u8| {
+            byte.is_ascii_alphanumeric() || **byte == b'_' || piece.is_none() && **byte == b'-'
         };
-        let (start, offers) = match self.code_at(offset) {
-            Some(piece) => (start(false), self.in_code(piece, start(false))),
-            None => (start(true), self.in_lex_text(Span::new(line, start(true)))),
+        let start = offset - before.iter().rev().take_while(is_part).count();
+        let choices = match piece {
+            Some(piece) => self.in_code(piece, start, prompt),
+            None => self.in_lex_text(Span::new(line.start, start), prompt),
         };
-        Completions { place: self.text.place(Span::new(start, offset)), offers }
+        // The rest of the word goes too, unless it may be something that the user is typing in front of.
+        let rest = after.iter().take_while(is_part).count();
+        let word = self.source().slice(Span::new(start, offset + rest));
+        let is_closed = after.get(rest).is_some_and(|next| b"}>,:".contains(next));
+        let is_one_word = choices.iter().any(|choice| choice.text.as_bytes() == word)
+            || piece.is_none() && is_closed
+            || piece.is_some() && choices.iter().all(|choice| choice.kind == OfferKind::Condition);
+        let placed = |Choice { text, kind, detail }| {
+            let is_its_end = |&length: &usize| text.as_bytes().ends_with(&after[..length]);
+            let lengths = rest..=after.len().min(text.len());
+            let typed_end = lengths.rev().find(is_its_end).filter(|_| start < offset || rest == 0);
+            let end = offset + typed_end.unwrap_or(if is_one_word { rest } else { 0 });
+            Offer { place: self.text.place(Span::new(start, end)), text, kind, detail }
+        };
+        choices.into_iter().map(placed).collect()
     }
 
     fn code_at(&self, offset: usize) -> Option<Piece> {
@@ -83,7 +106,7 @@ impl Unit {
         self.pieces(&[]).into_iter().find(|piece| piece.span.range().contains(&offset))
     }
 
-    fn in_code(&self, piece: Piece, start: usize) -> Vec<Offer> {
+    fn in_code(&self, piece: Piece, start: usize, prompt: Prompt) -> Vec<Choice> {
         let so_far = Span::new(piece.span.start, start.max(piece.span.start));
         // With one more byte, a comment or string that is open at `start` runs past it.
         let with_next =
@@ -109,6 +132,7 @@ impl Unit {
         match self.host() {
             _ if Piece::wants_condition(&before) => self.condition_offers(),
             _ if Piece::wants_group(&before) => groups.collect(),
+            _ if prompt == Prompt::Sign => Vec::new(),
             _ if before.last().is_some_and(|last| last.is(".") || last.is(":") || last.is(">")) => {
                 Vec::new()
             }
@@ -118,7 +142,7 @@ impl Unit {
         }
     }
 
-    fn condition_offers(&self) -> Vec<Offer> {
+    fn condition_offers(&self) -> Vec<Choice> {
         let declared = self.index.conditions.iter().map(|condition| {
             let kind = if condition.exclusive { "exclusive" } else { "inclusive" };
             offer(
@@ -130,8 +154,15 @@ impl Unit {
         declared.chain([offer(OfferKind::Condition, "INITIAL", "where scanning begins")]).collect()
     }
 
+    /// Whether the last `%{` before `offset` is yet to be closed.
+    fn is_in_open_block(&self, offset: usize) -> bool {
+        let marks = self.index.marks_in(Span::new(0, offset)).iter().rev();
+        let mut signs = marks.map(|mark| self.source().slice(mark.span));
+        signs.find(|sign| matches!(*sign, b"%{" | b"%}")) == Some(b"%{")
+    }
+
     /// `before` is the line up to the word.
-    fn in_lex_text(&self, before: Span) -> Vec<Offer> {
+    fn in_lex_text(&self, before: Span, prompt: Prompt) -> Vec<Choice> {
         let text = self.source().pattern_text(before);
         let last =
             before.end.checked_sub(1).and_then(|at| self.index.mark_at(at)).map(|mark| mark.kind);
@@ -141,7 +172,7 @@ impl Unit {
         };
         match last {
             Some(MarkKind::Comment | MarkKind::Quoted) => Vec::new(),
-            _ if !in_rules && text == "%" => {
+            _ if !in_rules && text == "%" && !self.is_in_open_block(before.start) => {
                 vocabulary::DIRECTIVES.iter().map(word_offer).collect()
             }
             _ if !in_rules && text.to_ascii_lowercase().starts_with("%option") => {
@@ -165,6 +196,7 @@ impl Unit {
                     .map(|(name, members)| offer(OfferKind::Class, name, members))
                     .collect()
             }
+            _ if prompt == Prompt::Sign && in_rules && is_scope_opening(&text) => Vec::new(),
             Some(MarkKind::Operator) if text.ends_with('{') => {
                 let others =
                     self.index.definitions.iter().filter(|it| it.name.start != before.start);
@@ -182,8 +214,14 @@ impl Unit {
     }
 }
 
+/// Whether `line` is only a list of start conditions, and then `{`.
+fn is_scope_opening(line: &str) -> bool {
+    let list = line.trim_start().strip_prefix('<').and_then(|list| list.split_once('>'));
+    list.is_some_and(|(_, rest)| rest.trim() == "{")
+}
+
 /// `before` is the `%option` line up to the word.
-fn option_offers(before: &str) -> Vec<Offer> {
+fn option_offers(before: &str) -> Vec<Choice> {
     let field = before.rsplit([' ', '\t']).next().unwrap_or_default();
     let value = |name: &str| offer(OfferKind::Option, name, "");
     match field.split_once('=') {

@@ -11,6 +11,8 @@ use std::sync::Arc;
 pub enum Language {
     /// Lex text.
     Lex,
+    /// Lex text whose actions are Rust, whether or not a call includes it.
+    LexWithRust,
     /// Rust, which may call `lex!`.
     Rust,
 }
@@ -45,6 +47,10 @@ pub struct Change {
 impl Document {
     /// A file that is not open. Lex reads more encodings than UTF-8.
     pub(crate) fn load(path: PathBuf, language: Language) -> io::Result<Document> {
+        // Reading a FIFO or a device may never end.
+        if !std::fs::metadata(&path)?.is_file() {
+            return Err(io::Error::other("it is not a regular file"));
+        }
         let text = String::from_utf8(std::fs::read(&path)?).unwrap_or_else(|error| {
             let source = Source::new("", error.as_bytes());
             source.string(Span::new(0, source.text().len()))

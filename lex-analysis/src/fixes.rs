@@ -1,7 +1,7 @@
 //! Turns lex-core's fixes into changes to a document.
 
 use crate::document::{Change, Place};
-use crate::unit::{Finding, Spelling, Unit};
+use crate::unit::{Finding, Spelling, Unit, is_readable_anywhere};
 use lex_core::code::is_identifier;
 use lex_core::diagnostic::Fix;
 use lex_core::index::Rule;
@@ -69,7 +69,8 @@ impl Unit {
         let outside_quotes = text.split('"').step_by(2).flat_map(str::chars);
         let is_plain_word = !text.contains(['\\', '"'])
             || text.starts_with('"') && text.matches('"').count() == 2 && !text.contains('\\');
-        if span == whole && is_plain_word && outside_quotes.into_iter().all(is_safe) {
+        let is_plain = is_plain_word && outside_quotes.into_iter().all(is_safe);
+        if span == whole && is_plain && is_readable_anywhere(&text) {
             return (span, text);
         }
         let hashes = (0..).find(|&hashes| !text.contains(&closer(hashes))).unwrap_or(0);

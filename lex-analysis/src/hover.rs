@@ -23,6 +23,16 @@ pub struct Hover {
     pub markdown: String,
 }
 
+impl Hover {
+    /// For an editor that shows no Markdown. Backticks stay round short quotations, as in a message.
+    pub fn plain_text(&self) -> String {
+        let is_fence = |line: &str| {
+            line.starts_with("```") && matches!(line.trim_start_matches('`'), "" | "text")
+        };
+        Vec::from_iter(self.markdown.lines().filter(|line| !is_fence(line))).join("\n")
+    }
+}
+
 impl Unit {
     /// Explains the name, the option or the word of lex at `offset`.
     pub fn explain_word(&self, offset: usize) -> Option<Hover> {

@@ -7,6 +7,7 @@
 //! a file, the text of a `lex!` call, or the files that a call joins. It never changes. Its methods
 //! answer at once, but for those that can fail with [`Outdated`], which wait for the automaton.
 
+mod brackets;
 mod colours;
 mod completion;
 mod document;
@@ -21,12 +22,12 @@ mod vocabulary;
 mod workspace;
 
 pub use colours::{Colour, Coloured};
-pub use completion::{Completions, Offer, OfferKind};
+pub use completion::{Offer, OfferKind, Prompt};
 pub use document::{Change, Document, Language, Place, canonical};
 pub use fixes::QuickFix;
 pub use hover::Hover;
 pub use names::{Name, Refusal};
 pub use structure::{Entry, EntryKind};
-pub use trial::{Ending, Trial, TrialGroup, TrialRule, TrialToken};
+pub use trial::{Ending, Steering, Switch, Trial, TrialGroup, TrialRule, TrialToken};
 pub use unit::{Finding, Outdated, STACK_SIZE, SecondPlace, Unit};
 pub use workspace::Workspace;

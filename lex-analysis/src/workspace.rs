@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use walkdir::{DirEntry, WalkDir};
 
-/// The search for a file's includers gives up after this many names.
+/// A search of a project gives up after this many names.
 const MOST_ENTRIES: usize = 50_000;
 
 /// All that the editor has open. Each change gives the files whose findings may now differ.
@@ -25,7 +25,7 @@ impl Workspace {
     /// Opens a document, or replaces it.
     pub fn put(&mut self, document: Document) -> BTreeSet<PathBuf> {
         let path = document.path.clone();
-        if document.language == Language::Lex {
+        if document.language != Language::Rust {
             self.includers.entry(path.clone()).or_insert_with(|| includers(&path));
         }
         self.open.insert(path.clone(), Arc::new(document));
@@ -79,6 +79,21 @@ impl Workspace {
         self.units.values().flatten().filter(shares).cloned().collect()
     }
 
+    /// The file at `path` as the editor has it, or else as the disk has.
+    pub(crate) fn source(&self, path: &Path) -> Option<Arc<Document>> {
+        let path = canonical(path);
+        let open = self.open.get(&path).cloned();
+        open.or_else(|| Document::load(path, Language::Rust).ok().map(Arc::new))
+    }
+
+    /// The files with these endings in the project of `file`.
+    pub(crate) fn sources_round(&self, file: &Path, endings: &[&str]) -> Vec<Arc<Document>> {
+        let is_wanted = |path: &PathBuf| {
+            path.extension().is_some_and(|ending| endings.iter().any(|wanted| ending == *wanted))
+        };
+        project_of(file).filter(is_wanted).filter_map(|path| self.source(&path)).collect()
+    }
+
     fn refresh(&mut self, has_changed: impl Fn(&Path) -> bool) -> BTreeSet<PathBuf> {
         let mut old = std::mem::take(&mut self.units);
         let mut affected = BTreeSet::new();
@@ -93,7 +108,7 @@ impl Workspace {
         }
         old.retain(|path, units| !is_stale(path, units));
         // Rust comes first, since it decides which lex files stand alone.
-        for language in [Language::Rust, Language::Lex] {
+        for language in [Language::Rust, Language::Lex, Language::LexWithRust] {
             for path in self.roots(language) {
                 let units = old.remove(&path).unwrap_or_else(|| {
                     let units = self.read(&path, language);
@@ -113,7 +128,9 @@ impl Workspace {
         let open = open.map(|document| document.path.clone());
         match language {
             Language::Rust => open.chain(self.includers.values().flatten().cloned()).collect(),
-            Language::Lex => open.filter(|path| self.units(path).is_empty()).collect(),
+            Language::Lex | Language::LexWithRust => {
+                open.filter(|path| self.units(path).is_empty()).collect()
+            }
         }
     }
 
@@ -124,7 +141,9 @@ impl Workspace {
         };
         let units = match language {
             Language::Rust => Unit::of_calls(&document, &self.open),
-            Language::Lex => Vec::from_iter(Unit::of_file(&document, self.as_flex)),
+            Language::Lex | Language::LexWithRust => {
+                Vec::from_iter(Unit::of_file(&document, self.as_flex))
+            }
         };
         units.into_iter().map(Arc::new).collect()
     }
@@ -139,12 +158,13 @@ fn retire(units: &[Arc<Unit>], affected: &mut BTreeSet<PathBuf>) {
     affected.extend(paths(units));
 }
 
-/// Searches the outermost cargo project round `included`, or else its own folder.
-fn includers(included: &Path) -> BTreeSet<PathBuf> {
-    let Some(folder) = included.parent().filter(|_| included.is_absolute()) else {
-        return BTreeSet::new();
-    };
-    let walk = match folder.ancestors().filter(|above| above.join("Cargo.toml").is_file()).last() {
+/// What is in the outermost cargo project round `file`, or else in its own folder.
+fn project_of(file: &Path) -> impl Iterator<Item = PathBuf> {
+    let walk = |folder: &Path| match folder
+        .ancestors()
+        .filter(|above| above.join("Cargo.toml").is_file())
+        .last()
+    {
         Some(project) => WalkDir::new(project),
         None => WalkDir::new(folder).max_depth(1),
     };
@@ -152,11 +172,14 @@ fn includers(included: &Path) -> BTreeSet<PathBuf> {
         let name = entry.file_name().to_string_lossy();
         entry.depth() == 0 || !name.starts_with('.') && name != "target" && name != "node_modules"
     };
-    let entries = walk.into_iter().filter_entry(has_sources).flatten().take(MOST_ENTRIES);
-    entries
-        .filter(|entry| may_include(entry.path(), included))
-        .map(|entry| canonical(entry.path()))
-        .collect()
+    let walks = file.parent().filter(|_| file.is_absolute()).map(walk).into_iter();
+    let entries = walks.flat_map(move |walk| walk.into_iter().filter_entry(has_sources)).flatten();
+    entries.take(MOST_ENTRIES).map(DirEntry::into_path)
+}
+
+fn includers(included: &Path) -> BTreeSet<PathBuf> {
+    let found = project_of(included).filter(|path| may_include(path, included));
+    found.map(|path| canonical(&path)).collect()
 }
 
 fn may_include(path: &Path, included: &Path) -> bool {

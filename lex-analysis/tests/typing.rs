@@ -2,7 +2,7 @@
 //!
 //! `LEX_TYPED` may name a folder of more specs, and `LEX_SEED` another seed.
 
-use lex_analysis::{Document, Language, Place, STACK_SIZE, Unit, Workspace};
+use lex_analysis::{Document, Language, Place, Prompt, STACK_SIZE, Steering, Unit, Workspace};
 use std::path::{Path, PathBuf};
 
 const SPECS: [&str; 5] = [
@@ -24,12 +24,14 @@ fn assert_within(inner: &Place, outer: &Place) {
     );
 }
 
-fn ask_at(unit: &Unit, offset: usize) {
-    assert!(!unit.completions(offset).place.text().contains(' '));
+fn ask_at(unit: &Unit, offset: usize, workspace: &Workspace) {
+    let offers = unit.completions(offset, Prompt::User);
+    assert!(offers.iter().all(|offer| !offer.place.text().contains(' ')), "{offers:?}");
+    assert!(unit.completions(offset, Prompt::Sign).len() <= offers.len());
     assert!(unit.explain_word(offset).is_none_or(|hover| !hover.markdown.is_empty()));
     assert!(unit.rule_at(offset).is_none_or(|rule| unit.explain_rule(rule).is_ok()));
     if let Some(name) = unit.name_at(offset) {
-        let changes = unit.rename(&name, "unheard_of").unwrap_or_default();
+        let changes = unit.rename(&name, "unheard_of", workspace).unwrap_or_default();
         assert!(
             changes.iter().all(|change| change.place.text() == name.place.text()),
             "{changes:?}"
@@ -44,7 +46,10 @@ fn ask_of_all(unit: &Unit, sample: &str) {
     unit.outline().iter().for_each(|entry| assert_within(&entry.head, &entry.whole));
     assert!(unit.folds().iter().all(|fold| !fold.range.is_empty()));
     assert!(unit.colours().is_sorted_by_key(|piece| piece.place.range.start));
-    let tokens = unit.trial(sample).unwrap().map_or_else(Vec::new, |trial| trial.tokens);
+    let tokens = unit
+        .trial(sample, &Steering::default())
+        .unwrap()
+        .map_or_else(Vec::new, |trial| trial.tokens);
     assert!(tokens.windows(2).all(|pair| pair[0].bytes.end == pair[1].bytes.start));
 }
 
@@ -70,7 +75,7 @@ fn type_in(text: &str, language: Language, random: &mut fastrand::Rng) {
                 places
                     .iter()
                     .filter_map(|&at| unit.offset(&path, at))
-                    .for_each(|offset| ask_at(&unit, offset));
+                    .for_each(|offset| ask_at(&unit, offset, &workspace));
                 ask_of_all(&unit, "if 12.5 \"é\" /* x */\n");
             }));
             assert!(

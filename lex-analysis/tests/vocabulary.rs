@@ -1,6 +1,6 @@
 //! What is offered is valid, and what is valid is explained.
 
-use lex_analysis::{Document, Language, Unit, Workspace};
+use lex_analysis::{Document, Language, Prompt, Unit, Workspace};
 use lex_core::options::Options;
 use std::sync::Arc;
 
@@ -20,7 +20,7 @@ fn every_option_is_explained() {
 #[test]
 fn every_offered_property_exists() {
     let start = "%option unicode\n%%\n\\p{";
-    let offers = unit(start).completions(start.len()).offers;
+    let offers = unit(start).completions(start.len(), Prompt::User);
     assert!(offers.len() > 50);
     let members: String = offers.iter().map(|offer| format!("\\p{{{}}}", offer.text)).collect();
     assert_eq!(unit(&format!("%option unicode\n%%\n[{members}] ;\n")).findings().unwrap(), []);

@@ -3,15 +3,39 @@
 use crate::overview;
 use crate::places::Encoding;
 use gen_lsp_types::{
-    CompletionOptions, InitializeResult, PositionEncodingKind, RenameOptions,
-    SemanticTokensOptions, ServerCapabilities, ServerInfo, TextDocumentSyncKind,
+    CodeActionKind, CodeActionOptions, CompletionOptions, InitializeResult, PositionEncodingKind,
+    RenameOptions, SemanticTokensOptions, ServerCapabilities, ServerInfo, TextDocumentSyncKind,
     TextDocumentSyncOptions,
 };
 use lsp_server::Request;
 use serde_json::{Value, json};
 
-/// The first encoding that the editor offers. Its `params` are read loosely, so that nothing in them is fatal.
-pub fn encoding(params: &Value) -> Encoding {
+/// The characters at which the editor asks for completions by itself.
+pub const TRIGGERS: [char; 7] = ['{', '<', ',', '(', ':', '%', '='];
+
+/// What the editor can take.
+#[derive(Clone, Copy, Default)]
+pub struct Abilities {
+    pub encoding: Encoding,
+    pub shows_markdown: bool,
+    pub nests_symbols: bool,
+}
+
+/// The editor's `params` are read loosely, so that nothing in them is fatal.
+pub fn abilities(params: &Value) -> Abilities {
+    let documents = &params["capabilities"]["textDocument"];
+    // The editor lists them best first.
+    let mut formats = documents["hover"]["contentFormat"].as_array().into_iter().flatten();
+    let format = formats.find(|&format| format == "markdown" || format == "plaintext");
+    Abilities {
+        encoding: encoding(params),
+        shows_markdown: format.is_some_and(|format| format == "markdown"),
+        nests_symbols: documents["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
+    }
+}
+
+/// The first that the editor offers.
+fn encoding(params: &Value) -> Encoding {
     let offered = params["capabilities"]["general"]["positionEncodings"].as_array();
     let known = |name: &Value| match name.as_str()? {
         "utf-8" => Some(Encoding::Utf8),
@@ -47,7 +71,10 @@ pub fn offer(encoding: Encoding) -> InitializeResult {
         change: Some(TextDocumentSyncKind::Incremental),
         ..Default::default()
     };
-    let triggers = ["{", "<", ",", "(", ":", "%", "="].map(String::from).into();
+    let fixes = CodeActionOptions {
+        code_action_kinds: Some(vec![CodeActionKind::QuickFix]),
+        ..Default::default()
+    };
     let colours = SemanticTokensOptions {
         legend: overview::legend(),
         full: Some(true.into()),
@@ -60,9 +87,9 @@ pub fn offer(encoding: Encoding) -> InitializeResult {
             Encoding::Utf32 => PositionEncodingKind::UTF32,
         }),
         text_document_sync: Some(sync.into()),
-        code_action_provider: Some(true.into()),
+        code_action_provider: Some(fixes.into()),
         completion_provider: Some(CompletionOptions {
-            trigger_characters: Some(triggers),
+            trigger_characters: Some(TRIGGERS.map(String::from).into()),
             ..Default::default()
         }),
         definition_provider: Some(true.into()),

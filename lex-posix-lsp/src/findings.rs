@@ -8,6 +8,7 @@ use gen_lsp_types::{
     DiagnosticSeverity, DiagnosticTag, PublishDiagnosticsParams,
 };
 use lex_analysis::{Finding, Outdated, QuickFix, SecondPlace, Unit};
+use serde_json::Value;
 use std::sync::Arc;
 
 /// The findings in the subject's file. Where two units agree, one speaks.
@@ -66,6 +67,12 @@ fn diagnostic(finding: &Finding, places: &mut Places) -> Diagnostic {
         related_information: finding.second.as_ref().map(second),
         ..Diagnostic::default()
     }
+}
+
+/// Whether a request for code actions takes quick fixes. The empty kind stands for all.
+pub fn wants_fixes(params: &Value) -> bool {
+    let only = params["context"]["only"].as_array();
+    only.is_none_or(|kinds| kinds.iter().any(|kind| kind == "quickfix" || kind == ""))
 }
 
 pub fn code_actions(mut subject: Subject, params: CodeActionParams) -> Answer {

@@ -1,20 +1,19 @@
 //! The requests about one position.
 
+use crate::capabilities::{Abilities, TRIGGERS};
 use crate::subject::{Cursor, Subject};
 use crate::transport::{Answer, answer};
 use gen_lsp_types::{
-    CompletionItem, CompletionItemKind, Hover, MarkupContent, MarkupKind, Position,
-    ReferenceParams, RenameParams, TextDocumentPositionParams, TextEdit,
+    CompletionItem, CompletionItemKind, CompletionParams, CompletionTriggerKind, Hover,
+    MarkupContent, MarkupKind, Position, ReferenceParams, RenameParams, TextDocumentPositionParams,
+    TextEdit,
 };
-use lex_analysis::{Completions, Name, Offer, OfferKind, Place};
+use lex_analysis::{Name, Offer, OfferKind, Place, Prompt, Workspace};
 use serde_json::Value;
 
 fn names(subject: &Subject, position: Position) -> Vec<Name> {
-    subject
-        .cursors(position)
-        .iter()
-        .filter_map(|Cursor { unit, offset }| unit.name_at(*offset))
-        .collect()
+    let at = subject.offset(position);
+    subject.units.iter().filter_map(|unit| unit.name_in(&subject.path, at)).collect()
 }
 
 /// Two units can share a file, and so a place.
@@ -52,20 +51,21 @@ pub fn prepare_rename(mut subject: Subject, params: TextDocumentPositionParams) 
     answer(subject.places.range(&name.place))
 }
 
-pub fn rename(mut subject: Subject, params: RenameParams) -> Answer {
+pub fn rename(mut subject: Subject, params: RenameParams, workspace: &Workspace) -> Answer {
+    let neighbours = workspace.neighbours(&subject.units);
     let mut changes = Vec::new();
-    for Cursor { unit, offset } in subject.cursors(params.text_document_position_params.position) {
-        let Some(name) = unit.name_at(offset) else { continue };
-        changes.extend(unit.rename(&name, &params.new_name)?);
+    let at = subject.offset(params.text_document_position_params.position);
+    for unit in &subject.units {
+        let Some(name) = unit.name_in(&subject.path, at) else { continue };
+        changes.extend(unit.rename(&name, &params.new_name, workspace)?);
         // Other calls may include a file in which it is declared, or used.
-        for other in subject.neighbours.iter().filter(|other| !std::sync::Arc::ptr_eq(other, &unit))
-        {
+        for other in neighbours.iter().filter(|other| !std::sync::Arc::ptr_eq(other, unit)) {
             let mut shared = name.declarations.iter().chain(&name.uses);
             let same = shared.find_map(|place| {
                 other.name_at(other.offset(&place.document.path, place.range.start)?)
             });
             changes.extend(
-                same.map(|same| other.rename(&same, &params.new_name))
+                same.map(|same| other.rename(&same, &params.new_name, workspace))
                     .transpose()?
                     .into_iter()
                     .flatten(),
@@ -82,13 +82,21 @@ pub enum Hovering {
     Rule(Box<dyn FnOnce() -> Answer + Send>),
 }
 
-pub fn hover(mut subject: Subject, params: TextDocumentPositionParams) -> Hovering {
+pub fn hover(
+    mut subject: Subject,
+    params: TextDocumentPositionParams,
+    abilities: Abilities,
+) -> Hovering {
     let Some(Cursor { unit, offset }) = subject.cursors(params.position).pop() else {
         return Hovering::Known(Ok(Value::Null));
     };
-    let mut show = move |lex_analysis::Hover { place, markdown }| {
-        let contents = MarkupContent { kind: MarkupKind::Markdown, value: markdown }.into();
-        answer(Hover { contents, range: Some(subject.places.range(&place)) })
+    let mut show = move |hover: lex_analysis::Hover| {
+        let range = Some(subject.places.range(&hover.place));
+        let contents = match abilities.shows_markdown {
+            true => MarkupContent { kind: MarkupKind::Markdown, value: hover.markdown },
+            false => MarkupContent { kind: MarkupKind::PlainText, value: hover.plain_text() },
+        };
+        answer(Hover { contents: contents.into(), range })
     };
     match (unit.explain_word(offset), unit.rule_at(offset)) {
         (Some(hover), _) => Hovering::Known(show(hover)),
@@ -97,13 +105,19 @@ pub fn hover(mut subject: Subject, params: TextDocumentPositionParams) -> Hoveri
     }
 }
 
-pub fn completion(mut subject: Subject, params: TextDocumentPositionParams) -> Answer {
-    let Some(Cursor { unit, offset }) = subject.cursors(params.position).pop() else {
+pub fn completion(mut subject: Subject, params: CompletionParams) -> Answer {
+    let position = params.text_document_position_params.position;
+    let Some(Cursor { unit, offset }) = subject.cursors(position).pop() else {
         return Ok(Value::Null);
     };
-    let Completions { place, offers } = unit.completions(offset);
-    let range = subject.places.range(&place);
-    let item = |Offer { text, kind, detail }| CompletionItem {
+    let is_triggered = match params.context {
+        Some(context) => context.trigger_kind == CompletionTriggerKind::TriggerCharacter,
+        // An editor that does not say why it asks still asks at these characters.
+        None => (subject.document.as_ref())
+            .is_some_and(|document| document.text[..subject.offset(position)].ends_with(TRIGGERS)),
+    };
+    let offers = unit.completions(offset, if is_triggered { Prompt::Sign } else { Prompt::User });
+    let item = |Offer { text, place, kind, detail }| CompletionItem {
         kind: Some(match kind {
             OfferKind::Definition => CompletionItemKind::Constant,
             OfferKind::Condition => CompletionItemKind::EnumMember,
@@ -113,7 +127,9 @@ pub fn completion(mut subject: Subject, params: TextDocumentPositionParams) -> A
             OfferKind::Word => CompletionItemKind::Keyword,
         }),
         detail: Some(detail),
-        text_edit: Some(TextEdit { range, new_text: text.clone() }.into()),
+        text_edit: Some(
+            TextEdit { range: subject.places.range(&place), new_text: text.clone() }.into(),
+        ),
         label: text,
         ..CompletionItem::default()
     };

@@ -5,9 +5,10 @@ use crate::subject::Subject;
 use crate::transport::{Answer, answer};
 use gen_lsp_types::{
     DocumentSymbol, FoldingRange, Position, SemanticToken, SemanticTokens, SemanticTokensLegend,
-    SymbolKind,
+    SymbolKind, Uri,
 };
 use lex_analysis::{Colour, Entry, EntryKind, Place, Unit};
+use serde_json::{Value, json};
 
 /// The protocol's name for each colour. A token has its index here.
 const TOKEN_TYPES: [(Colour, &str); 12] = [
@@ -46,9 +47,27 @@ fn gather<T>(
     Some(items).filter(|items| !items.is_empty())
 }
 
-pub fn outline(mut subject: Subject) -> Answer {
+pub fn outline(mut subject: Subject, nests_symbols: bool) -> Answer {
     let entries = gather(&subject, Unit::outline, |entry| &entry.whole);
-    answer(entries.map(|entries| symbols(entries, &mut subject.places)))
+    let nested = entries.map(|entries| symbols(entries, &mut subject.places));
+    let uri = subject.places.uri(&subject.path);
+    match nested {
+        Some(nested) if !nests_symbols => answer(flattened(&nested, None, &uri)),
+        nested => answer(nested),
+    }
+}
+
+/// Each symbol, and then those in it.
+fn flattened(symbols: &[DocumentSymbol], container: Option<&str>, uri: &Uri) -> Vec<Value> {
+    let each = |DocumentSymbol { name, kind, range, children, .. }: &DocumentSymbol| {
+        let mut own = json!({"name": name, "kind": kind, "location": {"uri": uri, "range": range}});
+        if let Some(container) = container {
+            own["containerName"] = container.into();
+        }
+        let inner = flattened(children.as_deref().unwrap_or_default(), Some(name), uri);
+        [own].into_iter().chain(inner)
+    };
+    symbols.iter().flat_map(each).collect()
 }
 
 #[expect(deprecated, reason = "the struct has no default, so its old field must be named")]

@@ -3,6 +3,7 @@
 use crate::uri;
 use gen_lsp_types::{Location, Position, Range, TextEdit, Uri, WorkspaceEdit};
 use lex_analysis::{Change, Place};
+use line_index::{LineCol, LineIndex, TextSize, WideEncoding, WideLineCol};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
@@ -16,37 +17,42 @@ pub enum Encoding {
 }
 
 impl Encoding {
-    pub fn length(self, text: &str) -> u32 {
-        let length = match self {
-            Encoding::Utf8 => text.len(),
-            Encoding::Utf16 => text.encode_utf16().count(),
-            Encoding::Utf32 => text.chars().count(),
-        };
-        length as u32
+    fn wide(self) -> Option<WideEncoding> {
+        match self {
+            Encoding::Utf8 => None,
+            Encoding::Utf16 => Some(WideEncoding::Utf16),
+            Encoding::Utf32 => Some(WideEncoding::Utf32),
+        }
     }
 
-    /// A position past the end of its line, or inside a character, means the next edge.
-    pub fn offset(self, text: &str, position: Position) -> usize {
-        let Some(start) = line_starts(text).nth(position.line as usize) else { return text.len() };
-        let (mut offset, mut passed) = (start, 0);
-        for character in text[start..].chars().take_while(|it| !matches!(it, '\r' | '\n')) {
-            if passed >= position.character {
-                break;
-            }
-            passed += self.length(character.encode_utf8(&mut [0; 4]));
-            offset += character.len_utf8();
-        }
-        offset
+    pub fn length(self, text: &str) -> u32 {
+        self.wide().map_or(text.len(), |wide| wide.measure(text)) as u32
+    }
+
+    /// A position past the end of its line means that end. One inside a character means an edge of it.
+    pub fn offset(self, text: &str, Position { line, character: col }: Position) -> usize {
+        let index = line_index(text);
+        let Some(whole) = index.line(line) else { return text.len() };
+        let bytes = match self.wide() {
+            Some(wide) => index.to_utf8(wide, WideLineCol { line, col }).map(|place| place.col),
+            None => Some(col),
+        };
+        let content = text[whole].trim_end_matches(['\r', '\n']);
+        let edge = (bytes.unwrap_or(u32::MAX) as usize..content.len())
+            .find(|&at| content.is_char_boundary(at));
+        usize::from(whole.start()) + edge.unwrap_or(content.len())
+    }
+
+    fn position(self, index: &LineIndex, offset: usize) -> Position {
+        let place @ LineCol { line, col } = index.line_col(TextSize::new(offset as u32));
+        let wide = self.wide().and_then(|wide| index.to_wide(wide, place));
+        Position { line, character: wide.map_or(col, |wide| wide.col) }
     }
 }
 
-/// To the protocol a lone return ends a line too.
-fn line_starts(text: &str) -> impl Iterator<Item = usize> {
-    let bytes = text.as_bytes();
-    let ends_line = move |&at: &usize| {
-        bytes[at] == b'\n' || bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n')
-    };
-    [0].into_iter().chain((0..bytes.len()).filter(ends_line).map(|at| at + 1))
+/// To the protocol a lone return ends a line too. The index knows only newlines, which are as long.
+fn line_index(text: &str) -> LineIndex {
+    LineIndex::new(&text.replace("\r\n", " \n").replace('\r', "\n"))
 }
 
 /// Speaks of places as the editor does, within one answer.
@@ -54,7 +60,7 @@ pub struct Places {
     pub encoding: Encoding,
     /// The editor's own names for the open documents.
     uris: HashMap<PathBuf, Uri>,
-    lines: HashMap<PathBuf, Vec<usize>>,
+    lines: HashMap<PathBuf, LineIndex>,
 }
 
 impl Places {
@@ -67,17 +73,9 @@ impl Places {
     }
 
     pub fn range(&mut self, Place { document, range }: &Place) -> Range {
-        if !self.lines.contains_key(&document.path) {
-            self.lines.insert(document.path.clone(), line_starts(&document.text).collect());
-        }
-        let starts = &self.lines[&document.path];
-        let position = |offset: usize| {
-            let line = starts.partition_point(|&start| start <= offset) - 1;
-            Position {
-                line: line as u32,
-                character: self.encoding.length(&document.text[starts[line]..offset]),
-            }
-        };
+        let index = self.lines.entry(document.path.clone());
+        let index = index.or_insert_with(|| line_index(&document.text));
+        let position = |offset| self.encoding.position(index, offset);
         Range { start: position(range.start), end: position(range.end) }
     }
 

@@ -1,24 +1,25 @@
 //! The loop over the editor's messages.
 
-use crate::places::{Encoding, Places};
+use crate::capabilities::Abilities;
+use crate::places::Places;
 use crate::subject::Subject;
 use crate::transport::{self, Answer, Failure, answer, guarded};
 use crate::worker::Worker;
 use crate::{capabilities, findings, navigation, overview, try_input, uri};
 use gen_lsp_types::{
     DidChangeTextDocumentParams, DidChangeWatchedFilesParams, DidOpenTextDocumentParams,
-    LanguageKind, TextDocumentContentChangeEvent as ContentChange, TextDocumentItem, Uri,
+    TextDocumentContentChangeEvent as ContentChange, TextDocumentItem, Uri,
 };
-use lex_analysis::{Document, Language, Workspace};
+use lex_analysis::{Document, Workspace};
 use lsp_server::{ErrorCode, Message, Notification, Request};
-use serde_json::{Value, from_value};
+use serde_json::{Value, from_value, json};
 use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 pub struct Server {
     stage: Stage,
-    encoding: Encoding,
+    abilities: Abilities,
     workspace: Workspace,
     open: HashMap<PathBuf, Opened>,
     /// The files that may have findings in the editor.
@@ -50,7 +51,7 @@ impl Server {
     pub fn new(worker: Worker) -> Server {
         Server {
             stage: Stage::Starting,
-            encoding: Encoding::default(),
+            abilities: Abilities::default(),
             workspace: Workspace::default(),
             open: HashMap::new(),
             published: BTreeSet::new(),
@@ -66,9 +67,7 @@ impl Server {
                 Message::Request(Request { id, method, params }) => {
                     match guarded(|| self.request(&method, params)) {
                         Ok(Reply::Now(result)) => transport::respond(id, Ok(result)),
-                        Ok(Reply::Later(work)) => {
-                            self.worker.add(|| transport::respond(id, guarded(work)))
-                        }
+                        Ok(Reply::Later(work)) => self.worker.answer(id, work),
                         Err(failure) => transport::respond(id, Err(failure)),
                     }
                 }
@@ -87,10 +86,10 @@ impl Server {
     fn request(&mut self, method: &str, params: Value) -> Result<Reply, Failure> {
         match (self.stage, method) {
             (Stage::Starting, "initialize") => {
-                (self.stage, self.encoding) = (Stage::Serving, capabilities::encoding(&params));
+                (self.stage, self.abilities) = (Stage::Serving, capabilities::abilities(&params));
                 self.first_request = capabilities::watch_request(&params);
                 self.configure(&params["initializationOptions"]);
-                answer(capabilities::offer(self.encoding)).map(Reply::Now)
+                answer(capabilities::offer(self.abilities.encoding)).map(Reply::Now)
             }
             (Stage::Starting, _) => {
                 Err(Failure::new(ErrorCode::ServerNotInitialized, "`initialize` comes first"))
@@ -119,15 +118,23 @@ impl Server {
             "textDocument/prepareRename" => {
                 navigation::prepare_rename(subject()?, from_value(params)?)
             }
-            "textDocument/rename" => navigation::rename(subject()?, from_value(params)?),
+            "textDocument/rename" => {
+                navigation::rename(subject()?, from_value(params)?, &self.workspace)
+            }
             "textDocument/completion" => navigation::completion(subject()?, from_value(params)?),
-            "textDocument/documentSymbol" => overview::outline(subject()?),
+            "textDocument/documentSymbol" => {
+                overview::outline(subject()?, self.abilities.nests_symbols)
+            }
             "textDocument/foldingRange" => overview::folds(subject()?),
             "textDocument/semanticTokens/full" => overview::colours(subject()?),
-            "textDocument/hover" => match navigation::hover(subject()?, from_value(params)?) {
-                navigation::Hovering::Known(answer) => answer,
-                navigation::Hovering::Rule(work) => return later(work),
-            },
+            "textDocument/hover" => {
+                match navigation::hover(subject()?, from_value(params)?, self.abilities) {
+                    navigation::Hovering::Known(answer) => answer,
+                    navigation::Hovering::Rule(work) => return later(work),
+                }
+            }
+            // An editor asks for other kinds as it saves, which must not wait for the automaton.
+            "textDocument/codeAction" if !findings::wants_fixes(&params) => Ok(json!([])),
             "textDocument/codeAction" => {
                 let (subject, params) = (subject()?, from_value(params)?);
                 return later(Box::new(|| findings::code_actions(subject, params)));
@@ -147,8 +154,7 @@ impl Server {
         let uris = self.open.iter().map(|(path, opened)| (path.clone(), opened.uri.clone()));
         let units = self.workspace.units(&path);
         Subject {
-            neighbours: self.workspace.neighbours(&units),
-            places: Places::new(self.encoding, uris.collect()),
+            places: Places::new(self.abilities.encoding, uris.collect()),
             units,
             document: self.workspace.document(&path).cloned(),
             path,
@@ -166,6 +172,10 @@ impl Server {
                     .take()
                     .into_iter()
                     .for_each(|request| transport::send(request.into()));
+                BTreeSet::new()
+            }
+            "$/cancelRequest" => {
+                self.worker.cancel(from_value(params["id"].clone())?);
                 BTreeSet::new()
             }
             "textDocument/didOpen" => self.open(from_value(params)?),
@@ -197,11 +207,9 @@ impl Server {
     }
 
     fn open(&mut self, params: DidOpenTextDocumentParams) -> BTreeSet<PathBuf> {
-        let TextDocumentItem { uri, language_id, version, text } = params.text_document;
+        let language = uri::language(&params.text_document);
+        let TextDocumentItem { uri, version, text, .. } = params.text_document;
         let path = uri::path(&uri);
-        let is_rust =
-            path.extension().map_or(language_id == LanguageKind::Rust, |ending| ending == "rs");
-        let language = if is_rust { Language::Rust } else { Language::Lex };
         self.open.insert(path.clone(), Opened { uri, version });
         self.workspace.put(Document { path, language, text })
     }
@@ -219,7 +227,7 @@ impl Server {
                 ContentChange::TextDocumentContentChangeWholeDocument(whole) => text = whole.text,
                 ContentChange::TextDocumentContentChangePartial(part) => {
                     let [start, end] = [part.range.start, part.range.end]
-                        .map(|at| self.encoding.offset(&text, at));
+                        .map(|at| self.abilities.encoding.offset(&text, at));
                     text.replace_range(start.min(end)..start.max(end), &part.text);
                 }
             }

@@ -18,8 +18,6 @@ pub struct Subject {
     pub places: Places,
     /// The units that it has a part in.
     pub units: Vec<Arc<Unit>>,
-    /// Those that share any file with them.
-    pub neighbours: Vec<Arc<Unit>>,
     pub document: Option<Arc<Document>>,
 }
 

@@ -1,26 +1,28 @@
 //! Between the editor's names for documents and paths.
 
-use gen_lsp_types::Uri;
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use gen_lsp_types::{TextDocumentItem, Uri};
+use lex_analysis::Language;
 use std::path::{Path, PathBuf};
+use url::Url;
 
-const ESCAPED: &AsciiSet =
-    &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
-
-/// A document that is no file is known by its whole name.
+/// A document that is no file, such as one side of a diff, is known by its whole name.
 pub fn path(uri: &Uri) -> PathBuf {
-    let local = uri.0.strip_prefix("file:").map(|rest| rest.strip_prefix("//").unwrap_or(rest));
-    let Some(local) = local else { return PathBuf::from(&uri.0) };
-    let path =
-        percent_decode_str(local.strip_prefix("localhost").unwrap_or(local)).decode_utf8_lossy();
-    // There a path starts with its drive.
-    let path = if cfg!(windows) { path.trim_start_matches('/') } else { &path };
-    lex_analysis::canonical(Path::new(path))
+    let url = Url::parse(&uri.0).ok().filter(|url| url.scheme() == "file" && url.query().is_none());
+    let file = url.and_then(|url| url.to_file_path().ok());
+    file.map_or_else(|| PathBuf::from(&uri.0), |file| lex_analysis::canonical(&file))
 }
 
 pub fn of_file(path: &Path) -> Uri {
-    let path = path.to_string_lossy();
-    let path =
-        if cfg!(windows) { path.replace(r"\\?\", "/").replace('\\', "/") } else { path.into() };
-    Uri(format!("file://{}", utf8_percent_encode(&path, ESCAPED)))
+    Uri(Url::from_file_path(path).map_or_else(|()| path.display().to_string(), String::from))
+}
+
+/// The editor knows best. The name counts only if it gives a language that is none of ours.
+pub fn language(TextDocumentItem { uri, language_id, .. }: &TextDocumentItem) -> Language {
+    match language_id.as_str() {
+        "rust" => Language::Rust,
+        "lex" => Language::Lex,
+        "lex-rust" => Language::LexWithRust,
+        _ if Url::parse(&uri.0).is_ok_and(|url| url.path().ends_with(".rs")) => Language::Rust,
+        _ => Language::Lex,
+    }
 }

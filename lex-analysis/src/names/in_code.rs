@@ -1,6 +1,9 @@
 //! Tells which words of the user's code are start conditions or groups.
 
+use super::rust::{self, Role};
 use super::{Action, Mention, NameKind};
+use crate::document::Place;
+use crate::text::{Extract, Text};
 use crate::unit::Unit;
 use lex_core::code::{self, Host, Kind, Token};
 use lex_core::source::{Source, Span};
@@ -14,23 +17,18 @@ pub struct Piece {
     pub action: Option<usize>,
 }
 
-/// What the braces round a token of Rust belong to.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Within {
-    Scanner,
-    Enum,
-    OtherType,
-}
-
 impl Piece {
     /// Whether the word after `before` must be a start condition.
     pub fn wants_condition(before: &[Token]) -> bool {
-        let takes_one = |word: &Token| {
-            ["BEGIN", "yy_push_state", "push_condition", "begin"].iter().any(|it| word.is(it))
-        };
         match before {
             [.., word] if word.is("BEGIN") => true,
-            [.., word, open] => open.is("(") && takes_one(word),
+            [.., word, open] if open.is("(") && (word.is("BEGIN") || word.is("yy_push_state")) => {
+                true
+            }
+            [.., this, dot, word, open] => {
+                let takes_one = word.is("begin") || word.is("push_condition");
+                this.is("self") && dot.is(".") && takes_one && open.is("(")
+            }
             _ => false,
         }
     }
@@ -69,7 +67,7 @@ impl Unit {
     }
 
     /// The name of a Rust scanner's struct.
-    pub(super) fn scanner_name(&self) -> String {
+    pub fn scanner_name(&self) -> String {
         let own = self.index.code.header.map(|header| self.string(header.code));
         let header = own.as_deref().or(self.holder.as_ref().map(|holder| holder.header()));
         let header = Source::new("", header.unwrap_or_default().as_bytes());
@@ -78,23 +76,47 @@ impl Unit {
         declared.map_or("Scanner".into(), |pair| header.string(pair[1].span))
     }
 
+    /// What each token of a piece stands for. C's macros make no such difference.
+    pub(super) fn roles(&self, piece: Piece, tokens: &[Token]) -> Vec<Role> {
+        let in_yylex = piece.action.is_some() || self.index.code.entry.contains(&piece.span);
+        match self.host() {
+            Host::Rust => rust::roles(tokens, in_yylex),
+            Host::C => vec![Role::Value; tokens.len()],
+        }
+    }
+
+    /// The members of the scanner that the header of its call names. They are outside the lex text.
+    pub(super) fn members_in_header(&self) -> Vec<Place> {
+        let Some(holder) = &self.holder else { return Vec::new() };
+        let start = holder.site.inside.start;
+        let (range, mut extract) = (start..start + holder.header().len(), Extract::default());
+        extract.copy(&holder.document.text, range.clone());
+        let header = Text::of(Place::new(&holder.document, range), &extract);
+        let tokens = code::significant(&header.source, header.whole(), Host::Rust);
+        let members = tokens.iter().zip(are_members(&tokens, &self.scanner_name()));
+        members.filter(|(_, is_member)| *is_member).map(|(it, _)| header.place(it.span)).collect()
+    }
+
     pub(super) fn mentions_in_code(&self, actions: &[Action]) -> Vec<Mention> {
         let slice = |span| self.source().slice(span);
         let declared = self.index.conditions.iter().map(|condition| slice(condition.name));
         let conditions: BTreeSet<_> = declared.chain([&b"INITIAL"[..]]).collect();
         let (scanner, mut mentions) = (self.scanner_name(), Vec::new());
         let rules_start = self.index.delimiters().next().map_or(usize::MAX, |first| first.start);
-        for Piece { span, action } in self.pieces(actions) {
+        for piece @ Piece { span, action } in self.pieces(actions) {
             let tokens = self.tokens(span);
+            let roles = self.roles(piece, &tokens);
             let may_be_condition = match self.host() {
-                Host::Rust => rust_conditions(&tokens, &scanner, true),
+                Host::Rust => (are_members(&tokens, &scanner).into_iter().zip(&roles))
+                    .map(|(is_member, &role)| is_member || role == Role::Value)
+                    .collect(),
                 // C has them as macros, which are defined after the code of the definitions section.
                 Host::C if span.start > rules_start => vec![true; tokens.len()],
                 Host::C => in_macros(self.source(), span),
             };
             let groups = action.map_or(&[][..], |number| &actions[number].groups);
             for (at, token) in tokens.iter().enumerate().filter(|(_, it)| it.kind == Kind::Word) {
-                let is_local = || self.host() == Host::Rust && !Piece::is_qualified(&tokens, at);
+                let is_local = || self.host() == Host::Rust && roles[at] == Role::Value;
                 let is_group = groups.iter().any(|&group| slice(group) == token.text)
                     && (Piece::wants_group(&tokens[..at]) || is_local());
                 let is_condition = conditions.contains(token.text)
@@ -122,29 +144,8 @@ fn in_macros(source: &Source, span: Span) -> Vec<bool> {
     tokens.split(|token| token.kind == Kind::Newline).flat_map(each).collect()
 }
 
-/// For each token of some Rust, whether a condition's name would mean the condition there. Outside the lex
-/// text only a path does.
-pub(super) fn rust_conditions(tokens: &[Token], scanner: &str, is_lex_text: bool) -> Vec<bool> {
-    let outermost = if is_lex_text { Within::Scanner } else { Within::OtherType };
-    let (mut open, mut next) = (Vec::new(), None);
-    let each = |at: usize| {
-        let (token, within) = (&tokens[at], open.last().copied().unwrap_or(outermost));
-        match token.text {
-            b"enum" => next = Some(Within::Enum),
-            b"impl" if open.is_empty() || !is_lex_text => next = Some(Within::OtherType),
-            b"{" => open.push(next.take().unwrap_or(within)),
-            b"}" => _ = open.pop(),
-            _ if token.is(scanner) && next == Some(Within::OtherType) => {
-                next = Some(Within::Scanner)
-            }
-            _ => {}
-        }
-        match &tokens[..at] {
-            [.., path, first, second] if first.is(":") && second.is(":") => {
-                path.is(scanner) || path.is("Self") && within == Within::Scanner
-            }
-            _ => is_lex_text && within != Within::Enum && !Piece::is_qualified(tokens, at),
-        }
-    };
-    (0..tokens.len()).map(each).collect()
+/// For each token of some Rust in a spec or its header, whether it ends a path such as `Scanner::NAME`.
+fn are_members(tokens: &[Token], scanner: &str) -> Vec<bool> {
+    let scanner = Some(scanner.as_bytes());
+    rust::owners(tokens, scanner).into_iter().map(|owner| owner == scanner).collect()
 }

@@ -1,7 +1,9 @@
 //! The names of definitions, start conditions and groups, and every place that speaks of each.
 
+mod elsewhere;
 mod in_code;
 mod rename;
+mod rust;
 
 pub use in_code::Piece;
 pub use rename::Refusal;
@@ -11,6 +13,7 @@ use crate::unit::Unit;
 use lex_core::index::MarkKind;
 use lex_core::source::Span;
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NameKind {
@@ -52,6 +55,19 @@ pub struct Name {
 }
 
 impl Unit {
+    /// The name at the byte `at` of a document: in the text, or in the header of its call.
+    pub fn name_in(&self, path: &Path, at: usize) -> Option<Name> {
+        if let Some(offset) = self.offset(path, at) {
+            return self.name_at(offset);
+        }
+        let place = self.members_in_header().into_iter().find(|place| {
+            place.document.path == path && (place.range.start..=place.range.end).contains(&at)
+        })?;
+        let declared =
+            self.index.conditions.iter().find(|it| self.string(it.name) == place.text())?;
+        Some(Name { place, ..self.name_at(declared.name.start)? })
+    }
+
     /// The name that `offset` is in, or is just after.
     pub fn name_at(&self, offset: usize) -> Option<Name> {
         let actions = self.actions();
@@ -67,16 +83,20 @@ impl Unit {
                 sites.contains(&it.span) || it.action.is_some_and(|it| sharing.contains(&it))
             });
         }
-        let places = |declares: bool| {
+        let places = |declares: bool| -> Vec<Place> {
             let wanted = mentions.iter().filter(|mention| mention.declares == declares);
             wanted.map(|mention| self.text.place(mention.span)).collect()
         };
+        let (text, mut uses) = (self.string(asked.span), places(false));
+        if asked.kind == NameKind::Condition {
+            uses.extend(self.members_in_header().into_iter().filter(|place| place.text() == text));
+        }
         Some(Name {
             place: self.text.place(asked.span),
             declarations: places(true),
-            uses: places(false),
+            uses,
             kind: asked.kind,
-            text: self.string(asked.span),
+            text,
             actions: sharing,
         })
     }

@@ -1,12 +1,12 @@
 //! Gives a name another spelling, unless that would change what the text means.
 
-use super::in_code::rust_conditions;
+use super::rust::Role;
 use super::{Action, Name, NameKind, Piece};
 use crate::document::Change;
-use crate::text::Text;
 use crate::unit::Unit;
 use crate::vocabulary;
-use lex_core::code::{self, Host, Kind, Token, is_identifier};
+use crate::workspace::Workspace;
+use lex_core::code::{Host, Kind, Token, is_identifier};
 use lex_core::source::Span;
 
 /// Why a name must stay, in words for the user.
@@ -25,8 +25,13 @@ impl Name {
 }
 
 impl Unit {
-    /// The changes that spell `name` as `new`.
-    pub fn rename(&self, name: &Name, new: &str) -> Result<Vec<Change>, Refusal> {
+    /// The changes that spell `name` as `new`. `workspace` has the files round the spec.
+    pub fn rename(
+        &self,
+        name: &Name,
+        new: &str,
+        workspace: &Workspace,
+    ) -> Result<Vec<Change>, Refusal> {
         name.check_renaming()?;
         if new != name.text {
             self.check_spelling(name.kind, new)?;
@@ -34,7 +39,9 @@ impl Unit {
             self.check_collision(name, new, &actions)?;
             if name.kind != NameKind::Definition {
                 self.check_code(name, new, &actions)?;
-                self.check_holder(name)?;
+            }
+            if name.kind == NameKind::Condition {
+                self.check_other_files(name, workspace)?;
             }
         }
         let places = name.declarations.iter().chain(&name.uses);
@@ -84,11 +91,11 @@ impl Unit {
 
     fn check_code(&self, name: &Name, new: &str, actions: &[Action]) -> Result<(), Refusal> {
         let (is_group, is_rust) = (name.kind == NameKind::Group, self.host() == Host::Rust);
-        for Piece { span, action } in self.pieces(actions) {
+        for piece @ Piece { span, action } in self.pieces(actions) {
             let tokens = self.tokens(span);
+            let roles = self.roles(piece, &tokens);
             let sees_it = !is_group || action.is_some_and(|number| name.actions.contains(&number));
             for (at, token) in tokens.iter().enumerate() {
-                let is_plain = !is_rust || !Piece::is_qualified(&tokens, at);
                 if action.is_none()
                     && is_group
                     && token.is(&name.text)
@@ -96,13 +103,24 @@ impl Unit {
                 {
                     return self
                         .refuse(token.span, "is outside the actions, and may mean several groups");
+                } else if is_rust && token.is(new) && is_declared(&tokens[..at], is_group) {
+                    return self.refuse(token.span, "already has that name");
                 } else if !sees_it || is_group && !is_rust {
                     continue;
-                } else if token.is(new) && is_plain {
+                } else if token.is(new) && roles[at] != Role::Other {
                     return self.refuse(token.span, "would change its meaning");
+                } else if token.is(&name.text) && roles[at] == Role::Unknown {
+                    return self.refuse(
+                        token.span,
+                        "is given to a macro, which may mean something else by it",
+                    );
                 } else if is_rust && [new, &name.text].iter().any(|word| formats(token, word)) {
                     return self.refuse(token.span, "may be a format string that has the name");
-                } else if is_group && token.is(&name.text) && is_field_too(&tokens, at) {
+                } else if is_rust
+                    && token.is(&name.text)
+                    && roles[at] == Role::Value
+                    && is_field_too(&tokens, at)
+                {
                     return self.refuse(
                         token.span,
                         "also names a field: write it as `field: value` first",
@@ -113,19 +131,8 @@ impl Unit {
         Ok(())
     }
 
-    /// The Rust round a call can name the scanner's conditions.
-    fn check_holder(&self, name: &Name) -> Result<(), Refusal> {
-        let Some(holder) = self.holder.as_ref().filter(|_| name.kind == NameKind::Condition) else {
-            return Ok(());
-        };
-        let file = Text::joined([&holder.document]);
-        let tokens = code::significant(&file.source, file.whole(), Host::Rust);
-        let uses = tokens.iter().zip(rust_conditions(&tokens, &self.scanner_name(), false));
-        let outside = uses
-            .filter(|(token, is_condition)| *is_condition && token.is(&name.text))
-            .map(|(token, _)| file.place(token.span))
-            .find(|place| !holder.site.inside.contains(&place.range.start));
-        outside.map_or(Ok(()), |place| {
+    fn check_other_files(&self, name: &Name, workspace: &Workspace) -> Result<(), Refusal> {
+        self.use_elsewhere(&name.text, workspace).map_or(Ok(()), |place| {
             let (name, line, file) = (&name.text, place.line(), place.document.path.display());
             Err(Refusal(format!(
                 "`{name}` is also used outside the lex text, on line {line} of {file}"
@@ -137,7 +144,15 @@ impl Unit {
 fn formats(token: &Token, name: &str) -> bool {
     let text = || String::from_utf8_lossy(token.text).replace("{{", "");
     token.kind == Kind::String
-        && ['}', ':'].iter().any(|next| text().contains(&format!("{{{name}{next}")))
+        && (['}', ':'].iter().any(|next| text().contains(&format!("{{{name}{next}")))
+            || text().contains(&format!("{name}$")))
+}
+
+/// Whether the word after `before` is being declared as something that a group's local could not hide, or that
+/// the constant of a start condition would clash with.
+fn is_declared(before: &[Token], is_group: bool) -> bool {
+    let words: &[&str] = if is_group { &["const", "static", "struct"] } else { &["const", "fn"] };
+    before.last().is_some_and(|last| words.iter().any(|word| last.is(word)))
 }
 
 /// Whether the word at `at` stands as in `Token { word }`.

@@ -1,6 +1,7 @@
 //! Finds the calls of `lex!` in a Rust file. It must manage where the compiler could not, since a half-typed
 //! pattern leaves brackets and quotes open.
 
+use crate::brackets::{is_closer, is_opener};
 use crate::document::Document;
 use crate::text::Text;
 use lex_core::code::{self, Host, Kind, Token};
@@ -90,14 +91,6 @@ fn significant(source: &Source, from: usize) -> impl Iterator<Item = Token<'_>> 
     tokens.filter(|token| !matches!(token.kind, Kind::Comment | Kind::Newline))
 }
 
-pub fn is_opener(token: &Token) -> bool {
-    matches!(token.text, b"(" | b"[" | b"{")
-}
-
-pub fn is_closer(token: &Token) -> bool {
-    matches!(token.text, b")" | b"]" | b"}")
-}
-
 /// The call whose opening bracket ends at `start`, and where its closing one is.
 fn read(file: &Text, start: usize) -> (CallSite, usize) {
     let source = &file.source;
@@ -116,8 +109,10 @@ fn read(file: &Text, start: usize) -> (CallSite, usize) {
     let last = outer.iter().rfind(|token| !token.is(";"));
     let form = match (angle.map(|at| outer[at].span.end), last) {
         (Some(from), _) => {
-            let balanced =
-                last.filter(|last| last.is(">")).map(|last| Span::new(last.span.start, end));
+            let is_closed = end < source.text().len();
+            let balanced = last
+                .filter(|last| is_closed && last.is(">"))
+                .map(|last| Span::new(last.span.start, end));
             let closing = balanced.into_iter().chain(closing_line(source, from)).min();
             let closing = closing.unwrap_or(Span::new(end, end));
             end = closing.end;

@@ -1,49 +1,16 @@
 //! Compiles a unit, for the messages of the macro or of `--check`, and for its automaton.
 
 use super::macro_call::{Editor, Spans, fits_the_stack};
-use super::{Holder, Unit};
-use crate::document::Place;
+use super::{Finding, Holder, SecondPlace, Spelling, Unit, unreadable};
 use crate::text::Text;
 use lex_codegen::standalone::{self, Headerless};
 use lex_codegen::{Mistake, Reading};
 use lex_core::code::Host;
-use lex_core::diagnostic::{Explanation, Fix, Lint, Message};
+use lex_core::diagnostic::{Fix, Message};
 use lex_core::rules::Spec;
 use lex_core::source::{Edit, Span};
 use lex_core::{Compilation, Draft};
 use std::sync::Arc;
-
-/// An error or a warning.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Finding {
-    /// The text at fault.
-    pub place: Place,
-    /// It stops the scanner from being made.
-    pub is_error: bool,
-    /// The name that switches it off.
-    pub lint: Option<Lint>,
-    /// The words.
-    pub explanation: Explanation,
-    /// Another place to look at.
-    pub second: Option<SecondPlace>,
-    /// Their spans are in the unit's text.
-    pub(crate) fixes: Vec<Fix>,
-}
-
-/// A place that explains a finding.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "the fields' names say it all")]
-pub struct SecondPlace {
-    pub place: Place,
-    pub label: &'static str,
-}
-
-impl Finding {
-    /// Whether the text at fault has no effect.
-    pub fn is_idle(&self) -> bool {
-        matches!(self.lint, Some(Lint::UnreachableRule | Lint::UnusedCondition | Lint::IgnoredText))
-    }
-}
 
 pub struct Checked {
     pub findings: Vec<Finding>,
@@ -61,7 +28,13 @@ pub struct Machine {
 pub fn check(unit: &Unit) -> Checked {
     let _spans = Spans;
     match &unit.holder {
-        Some(holder) => as_macro(unit, holder),
+        Some(holder) => {
+            let mut checked = as_macro(unit, holder);
+            if unit.spelling == Spelling::Bare && fits_the_stack(unit.source()) {
+                checked.findings.extend(unreadable::findings(unit, holder, &checked.findings));
+            }
+            checked
+        }
         None if unit.host() == Host::Rust && fits_the_stack(unit.source()) => {
             let source = Text::joined(unit.text.documents()).source;
             let reading = standalone::read(source, unit.options.clone(), Headerless::Included);
@@ -96,7 +69,7 @@ fn as_macro(unit: &Unit, Holder { document, site }: &Holder) -> Checked {
     let messages = reading.messages();
     let Reading { text, compilation, .. } = reading;
     // The macro's bare text has other offsets than the unit's.
-    let offset = |at: usize| match text.line_column(at) {
+    let offset = |at: usize| match text.line_column(at.min(text.source.text().len())) {
         Some(place) => unit.offset(&document.path, editor.offset(place)).unwrap_or(0),
         None => at.min(unit.source().text().len()),
     };

@@ -1,12 +1,14 @@
 //! Reads a call as the macro does, with the editor's documents in the place of the files.
 
-use super::calls::{CallSite, is_closer, is_opener};
+use super::calls::CallSite;
+use crate::brackets::{is_closer, is_opener};
 use crate::document::{Document, Language, Place, canonical};
 use lex_codegen::standalone::Parsed;
 use lex_codegen::{Call, LineColumn, Origin};
 use lex_core::code::{self, Host};
 use lex_core::options::Options;
 use lex_core::source::{Source, Span as TextSpan};
+use line_index::{LineIndex, TextSize};
 use proc_macro2::Span;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
@@ -43,7 +45,8 @@ impl Drop for Spans {
 /// What a call finds round it.
 pub struct Editor {
     host: Arc<Document>,
-    line_starts: Vec<usize>,
+    /// As rustc counts them, which takes no lone return for an end.
+    lines: LineIndex,
     parsed: Parsed,
     documents: Documents,
     options: Options,
@@ -57,10 +60,9 @@ pub struct Editor {
 impl Editor {
     /// `documents` come before the files on disk.
     pub fn new(host: &Arc<Document>, documents: Documents, options: Options) -> Rc<Editor> {
-        let later_lines = host.text.match_indices('\n').map(|(at, _)| at + 1);
         Rc::new(Editor {
             host: Arc::clone(host),
-            line_starts: [0].into_iter().chain(later_lines).collect(),
+            lines: LineIndex::new(&host.text),
             parsed: Parsed { path: Some(host.path.clone()) },
             documents,
             options,
@@ -73,10 +75,10 @@ impl Editor {
     /// `None` if Rust cannot split it into tokens.
     pub fn call(self: &Rc<Self>, site: &CallSite) -> Option<Call> {
         let (text, start) = (&self.host.text, site.inside.start);
-        let line = self.line_starts.partition_point(|&line| line <= start) - 1;
+        let place = self.lines.line_col(TextSize::new(start as u32));
+        let before = &text[start - place.col as usize..start];
         // Blanks give each token the line and column that it has in the file.
-        let padding =
-            "\n".repeat(line) + &" ".repeat(text[self.line_starts[line]..start].chars().count());
+        let padding = "\n".repeat(place.line as usize) + &" ".repeat(before.chars().count());
         let padded = padding + &text[site.inside.clone()].replace("\r\n", "\n");
         let tokens = fits_the_stack(&Source::new("", padded.as_bytes())).then(|| padded.parse())?;
         Some(Call::new(self.clone(), tokens.ok()?))
@@ -84,7 +86,8 @@ impl Editor {
 
     /// The offset in the host of a line and a column.
     pub fn offset(&self, LineColumn { line, column }: LineColumn) -> usize {
-        let start = self.line_starts.get(line - 1).copied().unwrap_or(self.host.text.len());
+        let start =
+            self.lines.line(line as u32 - 1).map_or(self.host.text.len(), |it| it.start().into());
         let line = self.host.text[start..].lines().next().unwrap_or_default();
         start + line.char_indices().nth(column - 1).map_or(line.len(), |(at, _)| at)
     }

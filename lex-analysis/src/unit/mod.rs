@@ -3,13 +3,17 @@
 mod calls;
 mod check;
 mod embedded;
+mod finding;
 mod macro_call;
+mod unreadable;
 
-pub use check::{Finding, Machine, SecondPlace};
+pub use check::Machine;
 pub use embedded::Spelling;
+pub use finding::{Finding, SecondPlace};
 pub use macro_call::{Documents, STACK_SIZE};
+pub use unreadable::is_readable_anywhere;
 
-use crate::document::{Document, Place};
+use crate::document::{Document, Language, Place};
 use crate::text::{Extract, Text};
 use calls::{CallSite, Form};
 use check::Checked;
@@ -64,7 +68,9 @@ impl Unit {
         let (text, mut options) = (Text::joined([document]), Options::default());
         options.set(Flag::Flex, as_flex);
         options.set(Flag::ImitateFlex, as_flex);
-        if lex_core::rust_header(&text.source).is_some() {
+        if document.language == Language::LexWithRust
+            || lex_core::rust_header(&text.source).is_some()
+        {
             options.host = Host::Rust;
         }
         Some(Unit::new(text, Spelling::Plain, None, options))
@@ -80,6 +86,8 @@ impl Unit {
         let (text, spelling) = match site.form.clone() {
             Form::Bare(range) => (embedded::bare(host, range), Spelling::Bare),
             Form::String(range) => embedded::string(host, range),
+            // A document that is no file has no folder to include from.
+            Form::Other if !host.path.is_absolute() => return None,
             Form::Other => {
                 let (_spans, editor) = (Spans, Editor::new(host, open.clone(), options.clone()));
                 let has_text = editor.call(&site)?.text().is_some();
@@ -99,6 +107,8 @@ impl Unit {
         let holder = Holder { document: Arc::clone(host), site };
         options.input_is_utf8 =
             !holder.header().split_whitespace().collect::<String>().contains("Text=[u8]");
+        let words = holder.header().split(|it: char| !it.is_alphanumeric() && it != '_');
+        options.header_words = words.map(String::from).collect();
         Some(Unit { needs, ..Unit::new(text, spelling, Some(holder), options) })
     }
 

@@ -19,5 +19,6 @@ pub fn is_reserved(host: Host, name: &str) -> bool {
         || ["INITIAL", "_"].contains(&name)
         || is_keyword(host, name.as_bytes())
         || words(host).any(|word| word.name() == name)
+        || host == Host::Rust && ["Err", "None", "Ok", "Some"].contains(&name)
         || host == Host::C && OF_C_LIBRARY.contains(&name)
 }

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::io::{BufReader, Write};
 use std::ops::Range;
+use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
@@ -26,7 +27,11 @@ pub struct Client {
 
 impl Client {
     pub fn new() -> Client {
-        Client::with(json!({"capabilities": {}}))
+        let documents = json!({
+            "hover": {"contentFormat": ["markdown", "plaintext"]},
+            "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+        });
+        Client::with(json!({"capabilities": {"textDocument": documents}}))
     }
 
     pub fn with(params: Value) -> Client {
@@ -72,13 +77,21 @@ impl Client {
         client
     }
 
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().canonicalize().unwrap().join(name)
+    }
+
+    /// A name that has a scheme is a whole URI.
     pub fn uri(&self, name: &str) -> String {
-        let path = self.folder.path().canonicalize().unwrap().join(name);
-        format!("file://{}", path.display()).replace(' ', "%20").replace('é', "%C3%A9")
+        if name.contains(':') {
+            return name.into();
+        }
+        format!("file://{}", self.path(name).display()).replace(' ', "%20").replace('é', "%C3%A9")
     }
 
     pub fn name(&self, uri: &Value) -> String {
-        uri.as_str().unwrap().strip_prefix(&self.uri("")).unwrap().into()
+        let uri = uri.as_str().unwrap();
+        uri.strip_prefix(&self.uri("")).unwrap_or(uri).into()
     }
 
     pub fn write(&mut self, name: &str, text: &str) {
@@ -90,12 +103,16 @@ impl Client {
 
     /// Opens a file, or opens it again with another text.
     pub fn open(&mut self, name: &str, marked: &str) {
+        self.open_as(if name.ends_with(".rs") { "rust" } else { "lex" }, name, marked);
+    }
+
+    pub fn open_as(&mut self, language: &str, name: &str, marked: &str) {
         let (text, uri) = (marked.replace('¦', ""), self.uri(name));
         let before = marked.split('¦').next().unwrap();
         let character = self.length(before.rsplit('\n').next().unwrap());
         let position = json!({"line": before.matches('\n').count(), "character": character});
         self.cursor = json!({"textDocument": {"uri": uri}, "position": position});
-        let item = json!({"uri": uri, "languageId": "lex", "version": 0, "text": text});
+        let item = json!({"uri": uri, "languageId": language, "version": 0, "text": text});
         self.notify("textDocument/didOpen", json!({"textDocument": item}));
         self.texts.insert(name.into(), text);
     }
@@ -224,6 +241,11 @@ impl Drop for Client {
         _ = self.server.kill();
         _ = self.server.wait();
     }
+}
+
+/// One field of each item of a list.
+pub fn column(list: &Value, field: &str) -> Value {
+    list.as_array().unwrap().iter().map(|item| item[field].clone()).collect()
 }
 
 pub const NONE: [&str; 0] = [];

@@ -1,6 +1,6 @@
 //! Going to a declaration, references and renaming.
 
-use crate::client::{Client, bare};
+use crate::client::{Client, NONE, bare};
 use serde_json::json;
 
 /// Each `@` of `text` is one name, and nothing else is. The first declares it, unless `declared` says otherwise.
@@ -74,6 +74,12 @@ fn a_rename_that_would_do_harm_is_refused() {
         (c("%%\n<¦INITIAL>a ;\n"), "B", "lex's own"),
         (c("%%\n(?<¦a>x)(?<b>y) ;\n"), "b", "already has"),
         (rust("%%\n(?<¦a>x) { let b = 1; f(a, b); }"), "b", "would change"),
+        (rust("%%\n(?<¦a>x) ;"), "None", "a meaning of its own"),
+        (rust("%{\nconst B: u8 = 0;\n%}\n%%\n(?<¦a>x) ;"), "B", "already has"),
+        (rust("%%\n(?<¦char>x) parse_as!(char);"), "b", "is given to a macro"),
+        (rust("%%\n(?<¦a>x) fields!(key: a);"), "b", "is given to a macro"),
+        (rust("%%\n(?<¦a>x) { let a = a.len(); println!(\"{:a$}\", 1); }"), "b", "format string"),
+        (rust("%x ¦A\n%%\nx return T { A };"), "B", "also names a field"),
         (rust("%%\n(?<¦a>x) ;"), "match", "a meaning of its own"),
         (rust("%%\n(?<¦a>x) println!(\"{a:?}\");"), "b", "format string"),
         (rust("%%\n(?<¦a>x) return T { a };"), "b", "also names a field"),
@@ -106,4 +112,114 @@ fn a_rename_reaches_every_scanner_that_shares_the_file() {
         ["names.l", "a.l", "b.l"].map(|name| client.edited(name, &edit)),
         ["E [0-9]\n", "%%\n{E}+ ;\n", "%%\n{E} ;\n"]
     );
+}
+
+#[test]
+fn a_group_is_told_from_a_macro_a_type_and_a_field() {
+    let action = |code: &str| bare(&format!("%%\n(?<@>a) {{ {code} }}"));
+    for (name, code) in [
+        (
+            "format",
+            "if @ != \"\" { f(format!(\"{}\", @), format![\"\"], std::fmt::format(x), self.format); }",
+        ),
+        (
+            "char",
+            "let c: char = @.parse::<char>()?; f(1 as char, char::from(1), <char>::MAX, @.len() as u8 * g(@));",
+        ),
+        (
+            "char",
+            "let v: Vec<(char, &'static char)> = f(|c: char, d: &[char]| -> char { g(@) }, a < @, b << @, c > @);",
+        ),
+        (
+            "str",
+            "fn f(s: &str) -> Box<str> { s.into() } type T = Box<str>; struct P { s: Box<str> } f(@);",
+        ),
+        (
+            "n",
+            "let f = |a, @: &str| @; let P { n: @ } = P { m: a || @, n: x | @ }; 'n: loop { g(..@); break 'n; }",
+        ),
+        ("b", "f(b'x', b\"x\", @);"),
+        ("unused", "#[allow(unused)] let x = @; log!(\"{}\", @);"),
+        ("match", "match r#@ { _ => {} }"),
+    ] {
+        assert_one_name("a.rs", &action(code), name, 1);
+    }
+}
+
+#[test]
+fn a_condition_is_told_from_a_type() {
+    let text = "%{\nfn f(s: String) -> u8 { let String = 1; String }\n\
+        macro_rules! go { ($s:expr) => { $s.begin(@) } }\n\
+        impl From<Scanner<'_>> for T { fn from(_: Scanner) -> T { Self::String } }\n%}\n%x @\n%%\n\
+        a { let s: String = String::new(); BEGIN @; f(<Scanner>::@, Scanner::<'_>::@, <T>::String); }";
+    assert_one_name("a.rs", &bare(text), "String", 1);
+}
+
+#[test]
+fn a_condition_is_found_in_the_header() {
+    let header = "struct S { back: Condition = S::@, next: Condition = <Self>::@, t: T = T::STR }";
+    for (file, text) in [
+        (
+            "a.rs",
+            format!(
+                "lex_runtime::lex! {{\n{header}\n<\n%x @\n%%\n<@>a ;\nb BEGIN(self.back);\n>}}"
+            ),
+        ),
+        ("a.rs", format!("lex_runtime::lex! {{ {header} \"%x @\\n%%\\n<@>a ;\" }}")),
+        ("a.l", format!("%rust {{ {header} }}\n%x @\n%%\n<@>a ;\n")),
+    ] {
+        assert_one_name(file, &text, "STR", 1);
+        assert_eq!(Client::on(file, &text.replace('@', "STR")).faults(file), NONE);
+    }
+}
+
+#[test]
+fn a_condition_that_other_code_names_keeps_its_name() {
+    let call = "lex_runtime::lex! { pub struct S; <\n%x ¦STR\n%%\na BEGIN STR;\n>}\n";
+    let rename =
+        |client: &mut Client| client.request("textDocument/rename", json!({"newName": "B"}));
+    for (code, is_use) in [
+        ("const C: Condition = <S>::STR;", true),
+        ("const C: Condition = <crate::S<'static>>::STR;", true),
+        ("const C: Condition = crate::S::<'static>::STR;", true),
+        ("impl<'a> Go for S<'a> { fn go() -> impl Sized { Self::STR } }", true),
+        ("use crate::S as L; type M<'a> = L<'a>; const C: Condition = M::STR;", true),
+        ("macro_rules! first { ($t:ident) => { $t::STR } }", true),
+        (
+            "enum T { STR } impl From<S<'_>> for T { fn f() { (T::STR, Self::STR, STR); } } // S::STR",
+            false,
+        ),
+    ] {
+        for file in ["src/lib.rs", "tests/other.rs"] {
+            let mut client = Client::new();
+            client.write("Cargo.toml", "");
+            client.write("src/lib.rs", "");
+            client.write(file, code);
+            client.open(
+                "src/lib.rs",
+                &format!("{call}{}", if file == "src/lib.rs" { code } else { "" }),
+            );
+            let refusal = rename(&mut client).err().map(|refusal| refusal.message);
+            assert_eq!(
+                refusal.as_ref().is_some_and(|why| why.ends_with(file)),
+                is_use,
+                "{code}: {refusal:?}"
+            );
+        }
+    }
+    for (file, code, is_use) in [
+        ("inc/go.h", "#define IN_STRING (YY_START == STR)\n", true),
+        ("parser.y", "%%\na: b { BEGIN(STR); }\n", true),
+        ("other.c", "int STR;\n", false),
+        ("lex.yy.c", "#define FLEX_SCANNER\nvoid f() { BEGIN STR; }\n", false),
+    ] {
+        let mut client = Client::new();
+        client.write(file, code);
+        client.open("a.l", "%{\n#include \"inc/go.h\"\n%}\n%x ¦STR\n%%\n");
+        assert_eq!(
+            rename(&mut client).is_err_and(|refusal| refusal.message.ends_with(file)),
+            is_use,
+            "{file}"
+        );
+    }
 }

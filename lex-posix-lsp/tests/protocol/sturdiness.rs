@@ -83,3 +83,22 @@ fn memory_stays_level_over_ten_thousand_edits() {
     let (early, late) = (kilobytes_after(1..500), kilobytes_after(500..10_001));
     assert!(late < early + 1500, "{early} kB, then {late} kB");
 }
+
+#[test]
+#[cfg(unix)]
+fn a_fifo_is_not_read_and_the_server_ends_with_its_input() {
+    let mut client = Client::new();
+    for name in ["pipe.l", "pipe.rs", "Cargo.toml"] {
+        assert!(
+            std::process::Command::new("mkfifo").arg(client.path(name)).status().unwrap().success()
+        );
+    }
+    client.open("a.rs", "lex_runtime::lex! { include!(\"pipe.l\") }");
+    let message = client.diagnostics("a.rs")[0]["message"].to_string();
+    assert!(message.contains("pipe.l`: it is not a regular file"), "{message}");
+    client.open("b.rs", &bare("%x ¦A\n%%\n\\t BEGIN A;"));
+    assert_eq!(client.faults("b.rs"), ["5 \\t"]);
+    assert!(client.request("textDocument/rename", json!({"newName": "B"})).unwrap().is_object());
+    drop(client.server.stdin.take());
+    assert_eq!(client.server.wait().unwrap().code(), Some(1));
+}

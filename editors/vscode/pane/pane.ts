@@ -1,19 +1,29 @@
 // The "Try input" pane. The sample and the patterns are the user's, so they reach the page by `textContent` alone.
 
-import type { FromPane, Token, ToPane, Trial } from "../src/protocol";
+import type { FromPane, Input, Token, ToPane, Trial } from "../src/protocol";
+import { carrySwitches } from "./switches";
 
 const HUES = 8;
 const DETAILS_HINT = "Point at a token for its details. Click it to go to its rule.";
 const ENDINGS: Record<Trial["ending"], string> = {
   whole: "",
   loops: "A rule matches no text here, so the scanner would loop.",
+  undecided: "The scan gets no further without running an action.",
   cut: "The rest of the sample would take too long to scan.",
 };
 
-const editor = acquireVsCodeApi<string>();
+const editor = acquireVsCodeApi();
 const send = (message: FromPane) => editor.postMessage(message);
 const part = (id: string) => document.getElementById(id) as HTMLElement;
-const input = part("sample") as HTMLTextAreaElement;
+const sampleBox = part("sample") as HTMLTextAreaElement;
+const startMenu = part("start") as HTMLSelectElement;
+let current: { spec: string; input: Input } | undefined;
+
+function change(edit: (input: Input) => Partial<Input>): void {
+  if (!current) return;
+  current.input = { ...current.input, ...edit(current.input) };
+  send({ kind: "input", ...current });
+}
 
 function element(tag: string, text: string, className = ""): HTMLElement {
   return Object.assign(document.createElement(tag), { textContent: text, className });
@@ -50,6 +60,7 @@ function describe(trial: Trial, token: Token): string {
     lines.push(`Backs up ${count(token.backup, "byte")}${cause}`);
   }
   if (token.maySwitch) lines.push("Its action may switch the condition, which is not followed here");
+  if (token.mayMove) lines.push("Its action may give back text, take more or reject the match, which is not followed here");
   return lines.join("\n");
 }
 
@@ -57,19 +68,65 @@ function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
 
-function show(sample: string, trial: Trial): void {
-  const wins = new Map<number, number>();
-  let scanned = 0;
-  const tokens = trial.tokens.map((token) => {
-    wins.set(token.rule, (wins.get(token.rule) ?? 0) + 1);
+function options(names: string[]): HTMLOptionElement[] {
+  return names.map((name) => new Option(name));
+}
+
+/** The menu after a token, for the condition to go on in. `assumed` is that of the next token. */
+function switchMenu(trial: Trial, token: Token, chosen: string | undefined, assumed: string): HTMLElement {
+  const menu = element("select", "", chosen ? "switch" : "switch doubtful") as HTMLSelectElement;
+  menu.ariaLabel = menu.title = "This action may switch the condition. Choose the one to go on in.";
+  menu.append(chosen ? new Option(chosen) : new Option(`${assumed}?`, ""));
+  // A large spec has hundreds of conditions, and a sample as many menus.
+  const complete = () => {
+    if (menu.length > 1) return;
+    const targets = trial.rules[token.rule]?.targets ?? [];
+    const others = trial.conditions.filter((name) => !targets.includes(name));
+    for (const [label, names] of [["Named in the action", targets], ["Others", others]] as const) {
+      const group = Object.assign(document.createElement("optgroup"), { label });
+      group.append(...options(names));
+      if (names.length > 0) menu.append(group);
+    }
+    if (chosen) menu.append(new Option("(forget this choice)", ""));
+  };
+  menu.onfocus = menu.onpointerdown = complete;
+  menu.onchange = () => {
+    const own = { at: token.bytes.start, from: token.condition, to: menu.value };
+    change(({ switches }) => ({
+      switches: [...switches.filter(({ at, from }) => at !== own.at || from !== own.from), ...(own.to ? [own] : [])],
+    }));
+  };
+  return menu;
+}
+
+/** Gives the number of switches that are still in doubt. */
+function showTokens({ sample, switches }: Input, trial: Trial): number {
+  const valid = switches.filter(({ to }) => trial.conditions.includes(to));
+  const choices = new Map(valid.map(({ at, from, to }) => [`${at} ${from}`, to]));
+  let [scanned, doubts] = [0, 0];
+  const nodes = trial.tokens.flatMap((token, index) => {
     scanned += token.text.length;
     const node = chip(trial, token.rule, "span", token.text);
     node.classList.toggle("backs-up", token.backup > 0);
+    node.classList.toggle("may-move", token.mayMove);
     node.onmouseenter = () => (part("details").textContent = describe(trial, token));
-    return node;
+    const chosen = choices.get(`${token.bytes.start} ${token.condition}`);
+    if (!token.maySwitch && !chosen) return [node];
+    if (!chosen) doubts++;
+    return [node, switchMenu(trial, token, chosen, (trial.tokens[index + 1] ?? token).condition)];
   });
-  fill("tokens", [...tokens, element("span", sample.slice(scanned), "faint")]);
+  fill("tokens", [...nodes, element("span", sample.slice(scanned), "faint")]);
+  return doubts;
+}
 
+function show(input: Input, trial: Trial): void {
+  const doubts = showTokens(input, trial);
+  const hasStart = trial.conditions.includes(input.condition);
+  fill("start", options(trial.conditions));
+  startMenu.value = hasStart ? input.condition : "INITIAL";
+
+  const wins = new Map<number, number>();
+  trial.tokens.forEach(({ rule }) => wins.set(rule, (wins.get(rule) ?? 0) + 1));
   const unused = new Set(trial.unusedRules);
   const rows = trial.rules.map(({ pattern, location }, rule) => {
     const row = element("tr", "", unused.has(rule) ? "faint" : "");
@@ -81,22 +138,31 @@ function show(sample: string, trial: Trial): void {
   });
   fill("rules", rows);
 
-  const errors = trial.hasErrors ? "The spec has errors, so some rules may be missing." : "";
-  part("notes").textContent = `${errors} ${ENDINGS[trial.ending]}`.trim();
+  const notes = [
+    trial.hasErrors && "The spec has errors, so some rules may be missing.",
+    !hasStart && `The spec has no condition ${input.condition}, so the scan starts in INITIAL.`,
+    doubts > 0 && "An action may switch the condition at each “?”. What follows is a guess until you choose there.",
+    trial.tokens.some((token) => token.mayMove) && "At a wavy line, the action may give back text or take more, which is not followed.",
+    ENDINGS[trial.ending],
+  ];
+  part("notes").textContent = notes.filter(Boolean).join(" ");
   part("details").textContent = DETAILS_HINT;
 }
 
 window.addEventListener("message", ({ data }: MessageEvent<ToPane>) => {
-  if (data.kind === "trial") return show(data.sample, data.trial);
-  ["tokens", "details", "rules"].forEach((id) => fill(id, []));
-  part("notes").textContent = `Cannot scan: ${data.reason}.`;
+  if (data.kind === "trial") return show(data.input, data.trial);
+  ["tokens", "notes", "details", "rules"].forEach((id) => fill(id, []));
+  if (data.kind === "failure") {
+    part("notes").textContent = `Cannot scan: ${data.reason}.`;
+  } else {
+    current = { spec: data.spec, input: data.input };
+    sampleBox.value = data.input.sample;
+    sampleBox.disabled = startMenu.disabled = false;
+    if (document.hasFocus()) sampleBox.focus();
+  }
 });
 
-function submit(): void {
-  editor.setState(input.value);
-  send({ kind: "sample", sample: input.value });
-}
-
-input.value = editor.getState() ?? "";
-input.addEventListener("input", submit);
-submit();
+sampleBox.oninput = () =>
+  change(({ sample, switches }) => ({ sample: sampleBox.value, switches: carrySwitches(switches, sample, sampleBox.value) }));
+startMenu.onchange = () => change(() => ({ condition: startMenu.value }));
+send({ kind: "ready" });

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { toggleComments } from "./comments";
 import { hasLexText, Server } from "./server";
 import { TryInput } from "./try-input";
 
@@ -34,11 +35,25 @@ export function activate(context: vscode.ExtensionContext): void {
       } else if (pane) {
         pane.show(editor);
       } else {
-        pane = new TryInput(context.extensionUri, server, editor, () => (pane = undefined));
+        pane = new TryInput(context.extensionUri, context.workspaceState, server, editor, () => (pane = undefined));
       }
     }),
+    vscode.commands.registerCommand("lex.toggleComment", toggleComment),
   );
   vscode.workspace.textDocuments.forEach(notice);
+}
+
+async function toggleComment(): Promise<unknown> {
+  const editor = vscode.window.activeTextEditor;
+  if (!editor) return;
+  const { document, selections } = editor;
+  const all = Array.from({ length: document.lineCount }, (_, line) => document.lineAt(line).text);
+  const isSelected = (line: number) =>
+    selections.some(({ start, end }) => line === start.line || (line > start.line && end.isAfter(new vscode.Position(line, 0))));
+  const chosen = [...all.keys()].filter(isSelected);
+  const toggled = toggleComments(all.slice(0, chosen[0]), chosen.map((line) => document.lineAt(line).text));
+  if (!toggled) return vscode.commands.executeCommand("editor.action.commentLine");
+  return editor.edit((edit) => chosen.forEach((line, at) => edit.replace(document.lineAt(line).range, toggled[at] ?? "")));
 }
 
 export async function deactivate(): Promise<void> {

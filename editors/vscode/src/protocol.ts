@@ -2,17 +2,35 @@
 
 import type { Location } from "vscode-languageclient";
 
+/** What the user has given for one spec. */
+export interface Input {
+  sample: string;
+  /** The start condition to begin in. */
+  condition: string;
+  switches: Switch[];
+}
+
+/** After the token that starts at the byte `at` in the condition `from`, the scan goes on in `to`. */
+export interface Switch {
+  at: number;
+  from: string;
+  to: string;
+}
+
 /** How a sample splits. A rule is known by its index in `rules`, where the default rule is last. */
 export interface Trial {
-  rules: { pattern: string | null; location: Location | null }[];
+  spec: string;
+  conditions: string[];
+  rules: { pattern: string | null; location: Location | null; targets: string[] }[];
   tokens: Token[];
   unusedRules: number[];
-  ending: "whole" | "loops" | "cut";
+  ending: "whole" | "loops" | "undecided" | "cut";
   hasErrors: boolean;
 }
 
 export interface Token {
   text: string;
+  bytes: { start: number; end: number };
   rule: number;
   condition: string;
   groups: { name: string; text: string | null }[];
@@ -20,8 +38,15 @@ export interface Token {
   backup: number;
   abandoned: number[];
   maySwitch: boolean;
+  mayMove: boolean;
 }
 
-export type FromPane = { kind: "sample"; sample: string } | { kind: "reveal"; location: Location };
+export type FromPane =
+  | { kind: "ready" }
+  | { kind: "input"; spec: string; input: Input }
+  | { kind: "reveal"; location: Location };
 
-export type ToPane = { kind: "trial"; sample: string; trial: Trial } | { kind: "failure"; reason: string };
+export type ToPane =
+  | { kind: "input"; spec: string; input: Input }
+  | { kind: "trial"; input: Input; trial: Trial }
+  | { kind: "failure"; reason: string };

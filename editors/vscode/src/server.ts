@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as vscode from "vscode";
 import { LanguageClient, type Middleware, PrepareRenameRequest } from "vscode-languageclient/node";
+import { serverCommand } from "./command";
 
 const LEX_LANGUAGES = ["lex", "lex-rust"];
 
@@ -32,13 +33,13 @@ export class Server {
 
   private async start(): Promise<LanguageClient | undefined> {
     const settings = () => vscode.workspace.getConfiguration("lex");
-    const command = settings().get("server", "lex-posix-lsp");
+    const command = serverCommand(settings().get("server", "lex-posix-lsp"), vscode.workspace.workspaceFolders?.[0]?.uri.fsPath);
     const client: LanguageClient = new LanguageClient("lex", "Lex", { command }, {
       documentSelector: [...LEX_LANGUAGES, "rust"].map((language) => ({ language })),
       initializationOptions: () => ({ flex: settings().get("flex", false) }),
       synchronize: { configurationSection: "lex" },
       outputChannel: this.output,
-      middleware: besideRustAnalyzer(() => client),
+      middleware: { ...besideRustAnalyzer(() => client), handleDiagnostics },
     });
     try {
       // The client would report a missing program in several messages, none with the remedy.
@@ -52,6 +53,10 @@ export class Server {
     }
   }
 }
+
+/** The old side of a diff cannot be mended, and is read without the files that it had round it. */
+const handleDiagnostics: Middleware["handleDiagnostics"] = (uri, diagnostics, next) =>
+  next(uri, vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false ? [] : diagnostics);
 
 function besideRustAnalyzer(client: () => LanguageClient): Middleware {
   return {

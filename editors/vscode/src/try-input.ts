@@ -2,21 +2,24 @@ import { randomUUID } from "node:crypto";
 import { basename } from "node:path";
 import * as vscode from "vscode";
 import { type Location, LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
-import type { FromPane, ToPane, Trial } from "./protocol";
+import type { FromPane, Input, ToPane, Trial } from "./protocol";
 import { hasLexText, type Server } from "./server";
 
 const PAUSE_MS = 60;
+const NO_INPUT: Input = { sample: "", condition: "INITIAL", switches: [] };
 
 /** The extension's side of the "Try input" pane. It follows the cursor, which chooses among a file's calls. */
 export class TryInput {
   private readonly panel: vscode.WebviewPanel;
-  private sample = "";
+  /** The server's name for the spec that the pane shows. Its input is stored under that. */
+  private spec: string | undefined;
   private timer: NodeJS.Timeout | undefined;
   /** Only the latest request's answer is shown. */
   private latest = 0;
 
   constructor(
     extension: vscode.Uri,
+    private readonly storage: vscode.Memento,
     private readonly server: Server,
     private editor: vscode.TextEditor,
     onClose: () => void,
@@ -28,7 +31,9 @@ export class TryInput {
     const listeners = [
       this.panel.webview.onDidReceiveMessage((message: FromPane) => {
         if (message.kind === "reveal") return this.reveal(message.location);
-        this.sample = message.sample;
+        // The page loses its content whenever it is hidden.
+        if (message.kind === "ready") this.spec = undefined;
+        else void storage.update(`input ${message.spec}`, message.input);
         return this.refresh();
       }),
       // Any file may be one that the spec includes.
@@ -62,15 +67,26 @@ export class TryInput {
     this.refresh();
   }
 
+  private inputOf(spec: string | undefined): Input {
+    return spec === undefined ? NO_INPUT : this.storage.get(`input ${spec}`, NO_INPUT);
+  }
+
   private async scan(request: number): Promise<void> {
-    const { sample, editor } = this;
+    const [editor, input] = [this.editor, this.inputOf(this.spec)];
     const post = (message: ToPane) => request === this.latest && void this.panel.webview.postMessage(message);
     this.panel.title = `Try input: ${basename(editor.document.fileName)}`;
     try {
       const client = await this.server.client();
       if (!client) throw new Error("the language server is not running");
       const place = client.code2ProtocolConverter.asTextDocumentPositionParams(editor.document, editor.selection.active);
-      post({ kind: "trial", sample, trial: await client.sendRequest<Trial>("lex/tryInput", { ...place, sample }) });
+      const trial = await client.sendRequest<Trial>("lex/tryInput", { ...place, ...input });
+      if (trial.spec === this.spec) {
+        post({ kind: "trial", input, trial });
+      } else if (request === this.latest) {
+        this.spec = trial.spec;
+        post({ kind: "input", spec: trial.spec, input: this.inputOf(trial.spec) });
+        this.refresh();
+      }
     } catch (error) {
       if (error instanceof ResponseError && error.code === LSPErrorCodes.ContentModified) {
         if (request === this.latest) this.refresh();
@@ -102,7 +118,8 @@ function page(webview: vscode.Webview, folder: vscode.Uri): string {
 </head>
 <body>
 <h2><label for="sample">Sample</label></h2>
-<textarea id="sample" rows="5" spellcheck="false" placeholder="Type or paste some input" autofocus></textarea>
+<textarea id="sample" rows="5" spellcheck="false" placeholder="Type or paste some input" disabled></textarea>
+<label>Start in <select id="start" disabled></select></label>
 <h2>Tokens</h2>
 <pre id="tokens"></pre>
 <p id="notes" role="status"></p>

@@ -82,8 +82,6 @@ impl Reading {
         let mut faults = self.mistakes.iter().map(|mistake| mistake.place);
         let mut faulty_lines = faults.clone().map(|fault| source.excerpt(fault).text);
         match &diagnostic.problem {
-            // The rules are not finished.
-            Problem::Warning(Warning::EchoedInput { .. }) if !self.mistakes.is_empty() => true,
             Problem::Warning(_) => {
                 !diagnostic.is_error() && faults.any(|fault| line(fault) == line(diagnostic.span))
             }

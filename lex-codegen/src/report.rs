@@ -34,12 +34,7 @@ pub fn all(reading: &Reading, errors: &mut Vec<CompileError>) -> TokenStream {
         let words = words(text, diagnostic);
         match diagnostic.lint().filter(|_| !diagnostic.is_error()) {
             None => placed.push((diagnostic.span, words)),
-            Some(lint) => {
-                // This outranks a `#![deny(warnings)]` or `#![deny(deprecated)]` further out.
-                let level = diagnostic.is_advice().then(|| quote!(#[warn(warnings, deprecated)]));
-                warnings.extend(level);
-                warnings.extend(warning(text.span_range(diagnostic.span), lint, &words));
-            }
+            Some(lint) => warnings.extend(warning(text.span_range(diagnostic.span), lint, &words)),
         }
     }
     placed.sort_by_key(|&(place, _)| place);

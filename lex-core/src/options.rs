@@ -3,7 +3,7 @@
 use crate::code::Host;
 use crate::diagnostic::{Error, Lint, nearest};
 use crate::limits::{Interrupt, Limits};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// How intervals and `\x` are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,7 +67,8 @@ pub enum Flag {
     LineNumbers,
     /// Unmatched input is meant to be an error, which covers all of an unfinished token.
     LongErrors,
-    /// In Unicode, a malformed byte matches as U+FFFD does.
+    /// In Unicode, a malformed byte matches as U+FFFD does. It is on by default, for `str` too,
+    /// whose scanner makes one error of the token that holds the byte.
     Lossy,
     /// The last section may use the names of flex's m4 stage for a scanner's arguments.
     M4Names,
@@ -216,7 +217,7 @@ pub struct Options {
     pub host: Host,
     /// The scanner's input is known to be well-formed UTF-8.
     pub input_is_utf8: bool,
-    /// The user has named a type of token, and so hardly means unmatched text to be copied out.
+    /// The user has named a type of token, so the scanner feeds a parser and is no filter.
     pub token_is_declared: bool,
     /// The words in the first values of a Rust scanner's fields, which may name its start conditions.
     pub header_words: BTreeSet<String>,
@@ -239,7 +240,7 @@ pub struct Options {
     /// An editor asks, which wants a [`Draft`](crate::Draft) and no scanner, and may lose interest.
     pub editor: Option<Interrupt>,
     pub(crate) allowed: BTreeSet<Lint>,
-    flags: BTreeSet<Flag>,
+    chosen: BTreeMap<Flag, bool>,
 }
 
 impl Options {
@@ -248,9 +249,14 @@ impl Options {
         Options { host, ..Options::default() }
     }
 
-    /// Whether `flag` is on, by itself or as part of another.
+    /// Whether `flag` was turned on or off, if either.
+    pub(crate) fn chosen(&self, flag: Flag) -> Option<bool> {
+        self.chosen.get(&flag).copied()
+    }
+
+    /// Whether `flag` is on: by itself, as part of another, or by default.
     pub fn has(&self, flag: Flag) -> bool {
-        let given = self.flags.contains(&flag);
+        let given = self.chosen(flag) == Some(true);
         match flag {
             // The class's `yytext` is a pointer, and it reads streams.
             Flag::Array | Flag::Read if self.has(Flag::Class) => false,
@@ -258,7 +264,13 @@ impl Options {
             Flag::Batch => given || self.has(Flag::FullTables),
             Flag::BisonBridge => given || self.has(Flag::BisonLocations),
             Flag::Flex | Flag::Stack => given || self.has(Flag::Class),
-            Flag::NoDefault => given || self.has(Flag::LongErrors),
+            Flag::LongErrors => self
+                .chosen(flag)
+                .unwrap_or(self.token_is_declared && self.chosen(Flag::NoDefault).is_none()),
+            Flag::Lossy => self.chosen(flag).unwrap_or(true),
+            Flag::NoDefault => {
+                self.chosen(flag).unwrap_or(self.token_is_declared) || self.has(Flag::LongErrors)
+            }
             Flag::NoWrap => given || self.has(Flag::Main),
             Flag::Read => given || self.has(Flag::FullTables) && self.has(Flag::ImitateFlex),
             Flag::Unicode => given || self.input_is_utf8,
@@ -268,11 +280,7 @@ impl Options {
 
     /// Turns `flag` on or off.
     pub fn set(&mut self, flag: Flag, on: bool) {
-        if on {
-            self.flags.insert(flag);
-        } else {
-            self.flags.remove(&flag);
-        }
+        self.chosen.insert(flag, on);
     }
 
     /// The dialect, if anything chose one.
@@ -344,11 +352,11 @@ impl Options {
             ("engine", "tables") => self.engine = Some(Engine::Tables),
             ("engine", _) => return Err(expected("`direct`, `mixed` or `tables`")),
             ("allow", _) => {
-                for wanted in value.split(',').map(str::trim) {
-                    let lint = Lint::ALL.iter().find(|lint| lint.name() == wanted);
-                    let names: Vec<_> = Lint::ALL.iter().map(|lint| lint.name()).collect();
-                    let choices = || expected(&format!("some of {}", names.join(", ")));
-                    self.allowed.insert(*lint.ok_or_else(choices)?);
+                let names = Vec::from_iter(Lint::ALL.iter().map(|lint| lint.name()));
+                let wanted = Vec::from_iter(value.split(',').map(str::trim));
+                self.allowed.extend(Lint::ALL.iter().filter(|lint| wanted.contains(&lint.name())));
+                if !wanted.iter().all(|name| names.contains(name)) {
+                    return Err(expected(&format!("some of {}", names.join(", "))));
                 }
             }
             (_, "") => return Err(expected(&format!("a value, as in {name}=\"...\""))),

@@ -66,6 +66,11 @@ impl Report {
         }
     }
 
+    /// For text that nothing uses, where it cannot matter which reading is meant.
+    pub fn drop_two_readings(&mut self) {
+        self.found.retain(|found| !matches!(found.problem, Problem::Error(Error::TwoReadings(_))));
+    }
+
     /// Where the lines are that could not be read as definitions.
     pub fn bad_definitions(&self) -> impl Iterator<Item = Span> {
         let is_bad =
@@ -121,7 +126,7 @@ impl Report {
         self.found
             .retain(|diagnostic| missing_name(diagnostic).is_none_or(|name| missing.insert(name)));
         for diagnostic in &mut self.found {
-            diagnostic.denied = options.has(Flag::DenyWarnings) && !diagnostic.is_advice();
+            diagnostic.denied = options.has(Flag::DenyWarnings);
             diagnostic.fixes = diagnostic.find_fixes(source);
         }
         self.found

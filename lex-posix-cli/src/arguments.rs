@@ -108,17 +108,10 @@ pub fn parse() -> Result<Arguments, Failure> {
     }
 }
 
-/// An abbreviation picks one of these only if it fits no other, so that it keeps its earlier meaning.
-const YIELDING_NAMES: [&str; 4] = ["ascii-case", "lossy", "noascii-case", "nolossy"];
-
 /// The long option that `given` is, or is the start of.
 fn complete(given: &str) -> Result<String, Failure> {
     let names: Vec<_> = Options::names().chain(OWN_NAMES.map(String::from)).collect();
     let mut matches: Vec<_> = names.iter().filter(|name| name.starts_with(given)).collect();
-    let yields = |name: &&String| YIELDING_NAMES.contains(&name.as_str());
-    if !matches.iter().all(yields) {
-        matches.retain(|name| !yields(name));
-    }
     matches.sort();
     // `--head` may mean `header` or `header-file`, which are one option.
     matches.dedup_by(|longer, shorter| {

@@ -12,7 +12,7 @@ use std::{io, sync::Arc};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// No rule matches, under `%option nodefault` or with nowhere to echo. Scanning can go on
+    /// No rule matches, with `type Token`, under `%option nodefault`, or with nowhere to echo. Scanning can go on
     /// after the unmatched text.
     Unmatched,
     /// A scanner of `str` was given malformed UTF-8. Scanning can go on after it.

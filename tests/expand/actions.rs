@@ -7,7 +7,7 @@ lex_runtime::__private::lex! {
     type Token = usize;
     type Text = [u8];
     <
-    %option allow="unmatched-input"
+    %option default
     %x REST
     %%
     ab              { self.count += 1; REJECT; }

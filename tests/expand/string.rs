@@ -4,7 +4,7 @@ use lex_tests::snapshot_runtime as lex_runtime;
 lex_runtime::__private::lex! {
     lex_runtime
     type Token = &'input str;
-    r"%option allow=unmatched-input
+    r"%option default
 %%
 é+      return yytext;
 "

@@ -62,13 +62,13 @@ straße|k    SHOW("word");
 [^é ]       ;"#;
     for_each_engine("%option caseless", rules, |program| {
         assert_scans(&program, "ΟΔΟΣ οδοσ", "road(ΟΔΟΣ) road(οδοσ)");
-        assert_scans(&program, "STRAẞE STRASSE \u{212a}", "word(STRAẞE)  word(\u{212a})");
+        assert_scans(&program, "STRAẞE STRASSE \u{212a}", "word(STRAẞE)  ");
         assert_scans(&program, "яЯАбÉè", "small(я)range(Аб)É");
     });
 }
 
 #[test]
-fn only_the_default_rule_takes_a_malformed_byte() {
+fn under_nolossy_only_the_default_rule_takes_a_malformed_byte() {
     let malformed: [&[u8]; 9] = [
         b"\x80",
         b"\xff",
@@ -80,7 +80,7 @@ fn only_the_default_rule_takes_a_malformed_byte() {
         b"\xed\xa0\x80",
         b"\xf4\x90\x80\x80",
     ];
-    let echo = "%{\n#define ECHO printf(\"<%d>\", yyleng)\n%}";
+    let echo = "%option nolossy\n%{\n#define ECHO printf(\"<%d>\", yyleng)\n%}";
     for_each_engine(echo, "\n[^\\n]+  printf(\"%d\", yyleng);", |program| {
         let long = "a".repeat(40);
         for bytes in malformed {
@@ -126,7 +126,7 @@ fn yyless_inside_a_character_is_fatal() {
 }
 
 #[test]
-fn lossy_rules_take_malformed_bytes_and_keep_them() {
+fn rules_take_malformed_bytes_and_keep_them() {
     let rules = r#"
 "/*"(?until:"*/")   SHOW("comment");
 '[^']*/.'           SHOW("head");
@@ -134,7 +134,7 @@ fn lossy_rules_take_malformed_bytes_and_keep_them() {
 x(?!.)              SHOW("last");
 \u{fffd}            printf("bad%d", yyleng);
 "#;
-    for_each_engine("%option lossy", rules, |program| {
+    for_each_engine("", rules, |program| {
         assert_scans(&program, b"/* caf\xe9 */\xff", b"comment(/* caf\xe9 */)bad1");
         assert_scans(&program, b"\xef\xbf\xbd\xe2\x82", "bad3bad1bad1");
         assert_scans(&program, b"'\xc3\xa9\x80\xa9'", b"head('\xc3\xa9\x80)bad1'");

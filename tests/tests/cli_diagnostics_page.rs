@@ -21,7 +21,6 @@ static EXAMPLES: LazyLock<Vec<Example>> =
 
 /// A spec on the page, and the block that follows it.
 struct Example {
-    heading: &'static str,
     spec: Vec<u8>,
     host: Host,
     problems: Vec<Problem>,
@@ -42,10 +41,10 @@ impl Example {
         let host = if parts[0].contains("With Rust actions") { Host::Rust } else { Host::C };
         let mut options = Options::new(host);
         options.input_is_utf8 = host == Host::Rust;
+        options.token_is_declared = parts[1].contains("type Token");
         let compilation = lex_core::compile(&Source::new("scan.l", &spec), options);
         let problems = compilation.diagnostics.into_iter().map(|found| found.problem).collect();
-        let heading = section.lines().next().unwrap();
-        Example { heading, spec, host, problems, shown: parts[3].strip_prefix("text\n").unwrap() }
+        Example { spec, host, problems, shown: parts[3].strip_prefix("text\n").unwrap() }
     }
 
     fn check(&self, flags: &[&str]) -> Outcome {
@@ -91,8 +90,7 @@ fn each_spec_gives_its_one_message() {
 #[test]
 fn no_diagnostic_is_missing() {
     let page = PAGE.as_str();
-    // It takes a header, which only the macro has. ui-tests shows it.
-    let mut shown = BTreeSet::from(["Warning/EchoedInput".to_owned()]);
+    let mut shown = BTreeSet::new();
     for problem in EXAMPLES.iter().flat_map(|example| &example.problems) {
         let debug = format!("{problem:?}");
         let path: Vec<_> = debug.split([' ', '(', ')']).collect();
@@ -131,11 +129,7 @@ fn each_warning_can_be_allowed_and_denied() {
         assert_eq!(example.check(&["-w"]).stderr, "");
         assert_eq!(example.check(&["--allow", &others.join(",")]).stderr, example.shown);
         let denied = example.check(&["--deny-warnings"]);
-        let (status, level) =
-            if warning.is_advice() { (0, ": warning: ") } else { (1, ": error: ") };
-        assert_eq!(denied.status.code(), Some(status));
-        assert_eq!(denied.stderr, example.shown.replacen(": warning: ", level, 1));
-        let is_marked = example.heading.ends_with("(advice)");
-        assert_eq!(is_marked, warning.is_advice(), "{}", example.heading);
+        assert_eq!(denied.status.code(), Some(1));
+        assert_eq!(denied.stderr, example.shown.replacen(": warning: ", ": error: ", 1));
     }
 }

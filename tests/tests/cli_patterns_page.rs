@@ -5,6 +5,38 @@ use lex_core::rules::ConditionId;
 use lex_core::source::Source;
 use lex_tests::{Compiler, Scratch, workspace};
 
+/// The habits from regex that the page does not show, each with its lex spelling.
+const RARER_HABITS: &[[&str; 2]] = &[
+    [r"//[^\n]*", r#""//"[^\n]*"#],
+    [r#""[a-z]+""#, "[a-z]+"],
+    ["(?&digit)+", "{digit}+"],
+    [r"\x{3b1}", r"\u{3b1}"],
+    [r"\U0001F600", r"\u{1f600}"],
+    [r"\pL", r"\p{L}"],
+    ["[a-z&&[^x]]", "[a-z]{-}[x]"],
+    ["[a-z--[aeiou]]", "[a-z]{-}[aeiou]"],
+    ["[a[0-9]]", "[a]{+}[0-9]"],
+    ["[[:word:]]", "[[:alnum:]_]"],
+    ["[[digit:]]", "[[:digit:]]"],
+    ["[_[:alpha]0-9]", "[_[:alpha:]0-9]"],
+    ["[^[space]]", "[^[:space:]]"],
+    ["a{,3}", "a{0,3}"],
+    ["a{2,3}?", "a{2,3}"],
+    ["a*+", "a*"],
+    ["(?>ab)", "(ab)"],
+    ["(?i)if", "(?i:if)"],
+    ["(?-u:.)", "(.)"],
+    ["a(?=bc)", "a/bc"],
+    ["a(?=[^.])", "a(?![.])"],
+    [r#""<"[^>]*?">""#, r#""<"[^>]*">""#],
+    ["(?P<k>a)(?P<v>b)", "(?<k>a)(?<v>b)"],
+    ["a|b(?!c)", "(a|b)(?!c)"],
+    [r"\b{start}if\b{end}", "if(?![[:alnum:]_])"],
+    [r"un\B", "un/[[:alnum:]_]"],
+    [r"\Aif\z", "if"],
+    [r"a(\n|$)", r"a(\n)"],
+];
+
 fn page() -> String {
     std::fs::read_to_string(workspace().join("docs/patterns.md")).unwrap()
 }
@@ -38,7 +70,7 @@ fn each_pattern_matches_its_example_only() {
     let (plain, unicode) = page.split_once("\n## Unicode\n").unwrap();
     for (section, unicode) in [(plain, false), (plain, true), (unicode, true)] {
         let rows = rows(section);
-        assert!(rows.len() >= 10, "the table was not found");
+        assert!(rows.len() >= 7, "the table was not found");
         for [pattern, yes, no] in rows {
             assert!(matches(&pattern, unicode, &yes), "{pattern} on {yes}");
             assert!(!matches(&pattern, unicode, &no), "{pattern} on {no}");
@@ -51,9 +83,9 @@ fn each_regex_habit_gets_one_message_with_its_lex_spelling() {
     let page = page();
     let section = page.split("\n## ").find(|section| section.starts_with("Coming from")).unwrap();
     let rows: Vec<_> = section.lines().filter_map(|line| line.strip_prefix("| `")).collect();
-    assert!(rows.len() >= 20, "the table was not found");
-    for row in rows {
-        let cells: Vec<_> = row.split('`').map(|cell| cell.replace("\\|", "|")).collect();
+    assert!(rows.len() >= 7, "the table was not found");
+    let shown = rows.iter().map(|row| Vec::from_iter(row.split('`'))).map(|it| [it[0], it[2]]);
+    for [habit, spelling] in shown.chain(RARER_HABITS.iter().copied()) {
         for dialect in ["", "%option flex\n"] {
             let diagnose = |pattern: &str| {
                 let text = format!("{dialect}digit [0-9]\n%%\n{pattern} ;\n");
@@ -61,10 +93,10 @@ fn each_regex_habit_gets_one_message_with_its_lex_spelling() {
                 options.set(Flag::Unicode, true);
                 lex_core::compile(&Source::new("scan.l", text.as_bytes()), options).diagnostics
             };
-            let [only] = &diagnose(&cells[0])[..] else { panic!("{dialect}{row}") };
+            let [only] = &diagnose(habit)[..] else { panic!("{dialect}{habit}") };
             let help = only.explain().help;
-            assert!(help.contains(&format!("`{}`", cells[2])), "{row}: {help}");
-            assert_eq!(diagnose(&cells[2]), [], "{row}");
+            assert!(help.contains(&format!("`{spelling}`")), "{habit}: {help}");
+            assert_eq!(diagnose(spelling), [], "{habit}");
         }
     }
 }
@@ -73,7 +105,7 @@ fn each_regex_habit_gets_one_message_with_its_lex_spelling() {
 fn the_specs_work() {
     let page = page();
     let specs: Vec<_> = page.split("```").filter_map(|block| block.strip_prefix("lex\n")).collect();
-    let runs = [("a12(* 3 *)4", "a<12><4>"), ("ab=12;c;d=", "ab is 12, at 3;c;d is , at 2")];
+    let runs = [("a12(* 3 *)4", "a<12><4>"), ("ab=12;c;d=", "ab is 12;c;d is ")];
     assert_eq!(specs.len(), runs.len());
     for (spec, (input, output)) in specs.into_iter().zip(runs) {
         let scratch = Scratch::new();

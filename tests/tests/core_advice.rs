@@ -160,17 +160,6 @@ fn witnesses_follow_lookaheads_closers_and_groups() {
 }
 
 #[test]
-fn a_declared_token_warns_of_unmatched_text_and_fails_no_build() {
-    let mut options = Options::new(Host::Rust);
-    options.token_is_declared = true;
-    let spec = b"%option deny-warnings\n%x A\n%%\n.|\\n BEGIN A;\n<A>. ;\n";
-    let compilation = lex_core::compile(&Source::new("scan.l", spec), options);
-    let [only] = &compilation.diagnostics[..] else { panic!("{:?}", compilation.diagnostics) };
-    assert_eq!(only.explain().message, "no rule matches `\\n` in `A`, so it would be printed");
-    assert!(only.explain().help.contains("`<A>.|\\n`") && compilation.scanner.is_some());
-}
-
-#[test]
 fn only_in_rust_does_a_condition_take_a_name_from_the_groups() {
     let spec = "%x KEY\n%%\n(?<KEY>a) BEGIN KEY;\n";
     assert_eq!(messages(spec, Options::new(Host::Rust)), ["`KEY` cannot name a group"]);
@@ -196,22 +185,4 @@ fn a_mistyped_class_name_is_not_taken_for_a_nested_class() {
         assert_says("one colon on each side", &[&format!("%%\n{class}+ ;\n")]);
     }
     assert_quiet(&["%%\n[[:digit:]]+ ;\n[[(]digit ;\n"]);
-}
-
-#[test]
-fn a_class_that_unicode_folds_to_ascii_draws_advice() {
-    let spec = |options: &str, class: &str| format!("%option unicode {options}\n%%\n{class}+ ;\n");
-    let high = r"[\x80-\u{10ffff}]";
-    assert_says(
-        "takes a plain `s`",
-        &[&spec("caseless", high), &spec("", &format!("(?i:{high})"))],
-    );
-    assert_says("refuses a plain `s`", &[&spec("caseless", r"[^\x80-\u{10ffff}]")]);
-    assert_quiet(&[
-        &spec("", high),
-        &spec("caseless ascii-case", high),
-        &spec("caseless", &format!("(?-i:{high})")),
-        &spec("caseless", r"[a-z_\x80-\u{10ffff}]"),
-        &spec("caseless", r"\p{Lu}"),
-    ]);
 }

@@ -35,7 +35,7 @@ fn add(
     expr.parts().iter().try_for_each(|part| add(part, rule, leaves, budget))?;
     if let ExprKind::Until { closer, any } = &expr.kind {
         let (anything, limit) =
-            (Expr::repeat(Expr::set(*any, None), 0, None), budget.limits.positions);
+            (Expr::repeat(Expr::set(*any, None, None), 0, None), budget.limits.positions);
         let mut positions = Positions::new(leaves, limit);
         let entry = positions.add(rule, &[&anything, closer], Direction::Forward, rule).ok_or(
             Overflow { blame: Blame::Rule(rule), error: Error::TooManyPositions { limit } },

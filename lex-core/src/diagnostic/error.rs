@@ -1,6 +1,9 @@
 //! The mistakes that stop a scanner from being made.
 
-use super::{Explanation, FeedFault, GroupFault, Habit, LookaheadFault, Lookalike, explanation};
+use super::{
+    Explanation, FeedFault, GroupFault, Habit, LookaheadFault, Lookalike, Readings, explanation,
+};
+use crate::code::Host;
 use crate::limits::Limits;
 use crate::source::Edit;
 
@@ -92,7 +95,9 @@ pub enum Error {
     Habit { habit: Habit, rewritten: Edit },
     NothingToRepeat,
     BadInterval(IntervalFault),
+    TwoReadings(Readings),
     BadEscape(EscapeFault),
+    SpelledUtf8 { example: Option<char>, host: Host },
     BadClassName { name: String, nearest: Option<String> },
     BadCollatingElement,
     BadProperty { name: String },
@@ -201,7 +206,7 @@ impl Error {
             ),
             Error::LossyStr => explanation(
                 "`lossy` keeps malformed bytes in `yytext`, and a `str` cannot hold them",
-                "write `type Text = [u8];` and `%option unicode lossy`, or convert the input first with `String::from_utf8_lossy`",
+                "write `type Text = [u8];` and `%option unicode`, or convert the input first with `String::from_utf8_lossy`",
             ),
             Error::CannotFeed(fault) => fault.explain(),
             Error::BadConditionName => explanation(
@@ -241,7 +246,19 @@ impl Error {
             Error::BadInterval(IntervalFault::Reversed) => {
                 explanation("this interval ends before it starts", "put the smaller number first")
             }
+            Error::TwoReadings(readings) => readings.explain_error(),
             Error::BadEscape(fault) => fault.explain(),
+            Error::SpelledUtf8 { example, host } => explanation(
+                "this starts a character in bytes of UTF-8, but the scanner matches whole characters",
+                format!(
+                    "write the character, as in `{}`, or `[\\x80-\\xff]` for any beyond ASCII; to match bytes, {}",
+                    example.unwrap_or('\u{800}').escape_unicode(),
+                    match host {
+                        Host::C => "remove `%option unicode`",
+                        Host::Rust => "use `type Text = [u8]` with no `%option unicode`",
+                    }
+                ),
+            ),
             Error::BadClassName { name, nearest } => explanation(
                 format!("unknown character class `[:{name}:]`"),
                 suggest(

@@ -1,6 +1,6 @@
 //! The changes that mend a mistake. They come from the same data as its help.
 
-use super::{Diagnostic, Eager, Error, Lookalike, Problem, Warning};
+use super::{Diagnostic, Eager, Error, Lookalike, Problem, Readings, Warning};
 use crate::source::{Edit, Source, Span};
 
 /// A way to mend a mistake.
@@ -19,6 +19,9 @@ impl Diagnostic {
     pub(crate) fn find_fixes(&self, source: &Source) -> Vec<Fix> {
         let (span, in_place) = (self.span, |text| Edit { span: self.span, text });
         let edits = match &self.problem {
+            Problem::Error(Error::TwoReadings(Readings { posix, flex })) => {
+                vec![in_place(flex.clone()), in_place(posix.clone())]
+            }
             Problem::Error(error) | Problem::Warning(Warning::HarmlessMistake(error)) => {
                 Vec::from_iter(mend(source, span, error))
             }
@@ -26,7 +29,7 @@ impl Diagnostic {
                 let winner = self.related.iter().filter(|winner| winner.span.start < span.start);
                 return winner.map(|winner| Fix::MoveAbove(winner.span)).collect();
             }
-            Problem::Warning(Warning::TwoReadings { posix, flex }) => {
+            Problem::Warning(Warning::TwoReadings(Readings { posix, flex })) => {
                 vec![in_place(posix.clone()), in_place(flex.clone())]
             }
             Problem::Warning(

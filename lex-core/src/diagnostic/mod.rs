@@ -6,6 +6,7 @@ mod fix;
 mod group;
 mod habit;
 mod pasted;
+mod readings;
 mod warning;
 
 pub use error::{Error, EscapeFault, IntervalFault, Opening};
@@ -14,6 +15,7 @@ pub use fix::Fix;
 pub use group::{GroupFault, LookaheadFault};
 pub use habit::Habit;
 pub use pasted::Lookalike;
+pub use readings::Readings;
 pub use warning::{Eager, Gap, Lint, Warning};
 
 use crate::source::Span;
@@ -100,11 +102,6 @@ impl Diagnostic {
     /// Whether this stops the scanner from being made.
     pub fn is_error(&self) -> bool {
         self.denied || self.lint().is_none()
-    }
-
-    /// Whether this is a warning that must never fail a build.
-    pub fn is_advice(&self) -> bool {
-        matches!(&self.problem, Problem::Warning(warning) if warning.is_advice())
     }
 
     /// The name that switches this off, if it is a warning.

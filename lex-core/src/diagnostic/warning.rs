@@ -1,6 +1,6 @@
 //! The signs that a scanner will not do what was meant.
 
-use super::{Error, Explanation, Habit, Lookalike, explanation};
+use super::{Error, Explanation, Habit, Lookalike, Readings, explanation};
 use crate::source::Edit;
 
 macro_rules! lints {
@@ -34,7 +34,6 @@ lints! {
     IndentedRule "indented-rule",
     UnusedCondition "unused-condition",
     OddRange "odd-range",
-    CaseFolding "case-folding",
     RegexHabit "regex-habit",
     UnexpandedName "unexpanded-name",
     Lookalike "lookalike",
@@ -70,17 +69,15 @@ pub struct Gap {
 pub enum Warning {
     HiddenRule { example: String, winner: String, winner_line: usize },
     MatchesNothing,
-    TwoReadings { posix: String, flex: String },
+    TwoReadings(Readings),
     EmptyToken { example: String },
     UnmatchedInput(Gap),
-    EchoedInput(Gap),
     WideCharacter { character: char },
     UnicodeEscape { letter: char },
     IndentedRule,
     UnusedCondition { name: String },
     ReversedRange,
     MixedRange { extra: char },
-    FoldsToAscii { negated: bool },
     ClassEscape { letter: char, class: &'static str },
     BareClassName { name: String },
     LazyRepeat(Eager),
@@ -106,14 +103,13 @@ impl Warning {
     pub fn lint(&self) -> Lint {
         match self {
             Warning::HiddenRule { .. } | Warning::MatchesNothing => Lint::UnreachableRule,
-            Warning::TwoReadings { .. } => Lint::Dialect,
+            Warning::TwoReadings(_) => Lint::Dialect,
             Warning::EmptyToken { .. } | Warning::EndlessLess => Lint::EmptyToken,
-            Warning::UnmatchedInput(_) | Warning::EchoedInput(_) => Lint::UnmatchedInput,
+            Warning::UnmatchedInput(_) => Lint::UnmatchedInput,
             Warning::WideCharacter { .. } | Warning::UnicodeEscape { .. } => Lint::ByteMode,
             Warning::IndentedRule => Lint::IndentedRule,
             Warning::UnusedCondition { .. } => Lint::UnusedCondition,
             Warning::ReversedRange | Warning::MixedRange { .. } => Lint::OddRange,
-            Warning::FoldsToAscii { .. } => Lint::CaseFolding,
             Warning::ClassEscape { .. }
             | Warning::BareClassName { .. }
             | Warning::LazyRepeat(_)
@@ -132,39 +128,6 @@ impl Warning {
             Warning::WrapWithoutValue => Lint::MissingReturn,
             Warning::HarmlessMistake(_) => Lint::HarmlessMistake,
         }
-    }
-
-    /// Whether it stays a warning where warnings are denied. The list of those that can be denied
-    /// is closed: a longer one would fail builds that pass with an earlier release.
-    pub fn is_advice(&self) -> bool {
-        !matches!(
-            self,
-            Warning::HiddenRule { .. }
-                | Warning::MatchesNothing
-                | Warning::TwoReadings { .. }
-                | Warning::EmptyToken { .. }
-                | Warning::UnmatchedInput(_)
-                | Warning::WideCharacter { .. }
-                | Warning::UnicodeEscape { .. }
-                | Warning::IndentedRule
-                | Warning::UnusedCondition { .. }
-                | Warning::ReversedRange
-                | Warning::MixedRange { .. }
-                | Warning::ClassEscape { .. }
-                | Warning::BareClassName { .. }
-                | Warning::LazyRepeat(_)
-                | Warning::WordBoundary { .. }
-                | Warning::BlankBeforeOperator
-                | Warning::NameWithoutBraces { .. }
-                | Warning::NameInBrackets { .. }
-                | Warning::WrongQuotes { .. }
-                | Warning::NoBreakSpace
-                | Warning::RawString { .. }
-                | Warning::DirectiveAmongRules
-                | Warning::FunctionAmongRules
-                | Warning::IgnoredText
-                | Warning::HarmlessMistake(_)
-        )
     }
 
     /// What was most likely meant, in the place of just the text at fault.
@@ -194,11 +157,7 @@ impl Warning {
                 "this rule can never match: its pattern takes no text",
                 "a match needs at least one character; change the pattern, or remove the rule",
             ),
-            Warning::TwoReadings { posix, flex } => explanation(
-                format!("POSIX reads this as `{posix}`, and flex as `{flex}`"),
-                "the POSIX reading is used; write the one you mean, or choose with `%option posix` \
-                 or `%option flex`",
-            ),
+            Warning::TwoReadings(readings) => readings.explain_warning(),
             Warning::EmptyToken { example } => explanation(
                 format!("on `{example}` this rule consumes nothing, and so loops for ever"),
                 "make the part before the trailing context take at least one character",
@@ -206,13 +165,6 @@ impl Warning {
             Warning::UnmatchedInput(gap) => explanation(
                 format!("{}, and there is no default rule", gap.describe()),
                 format!("add a last rule for `{}`", gap.filler()),
-            ),
-            Warning::EchoedInput(gap) => explanation(
-                format!("{}, so it would be printed", gap.describe()),
-                format!(
-                    "add a last rule for `{}`, which returns a token or an error, or is `ECHO;`",
-                    gap.filler()
-                ),
             ),
             Warning::WideCharacter { character } => explanation(
                 format!("`{character}` is {} separate bytes here", character.len_utf8()),
@@ -234,13 +186,6 @@ impl Warning {
             Warning::MixedRange { extra } => explanation(
                 format!("this range mixes kinds of character, and takes in `{extra}`"),
                 "give digits, capitals and small letters a range each; put a plain `-` last",
-            ),
-            Warning::FoldsToAscii { negated } => explanation(
-                format!(
-                    "with case ignored, this class {} a plain `s` or `k`: Unicode folds `ſ` and the Kelvin sign to those",
-                    if *negated { "refuses" } else { "takes" }
-                ),
-                "add `%option ascii-case`, or put the class in `(?-i:...)`",
             ),
             Warning::ClassEscape { letter, .. } => explanation(
                 format!("`\\{letter}` is only the letter `{letter}` in lex"),

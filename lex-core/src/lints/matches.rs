@@ -23,8 +23,8 @@ pub(crate) fn check(source: &Source, spec: &Spec, automaton: &Automaton, report:
     let checker = Checker { spec, automaton, witnesses, examples: automaton.alphabet.examples() };
     checker.unreachable_rules(source, report);
     checker.empty_tokens(report);
-    let should_match_all = spec.options.has(Flag::NoDefault) || spec.options.token_is_declared;
-    if should_match_all && !spec.options.has(Flag::LongErrors) {
+    let errors_are_meant = spec.options.token_is_declared || spec.options.has(Flag::LongErrors);
+    if spec.options.has(Flag::NoDefault) && !errors_are_meant {
         checker.unmatched_input(report);
     }
 }
@@ -155,12 +155,8 @@ impl Checker<'_> {
             let (first, rest) = input.split_at(1);
             let before = (!rest.is_empty()).then(|| self.spell(rest));
             let gap = Gap { example: self.spell(first), before, condition: condition.name.clone() };
-            let warning = match self.spec.options.has(Flag::NoDefault) {
-                true => Warning::UnmatchedInput(gap),
-                false => Warning::EchoedInput(gap),
-            };
             let default_rule = &self.spec.rules[self.spec.default_rule().index()];
-            report.warn(condition.span.unwrap_or(default_rule.span), warning);
+            report.warn(condition.span.unwrap_or(default_rule.span), Warning::UnmatchedInput(gap));
         }
     }
 

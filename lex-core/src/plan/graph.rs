@@ -69,7 +69,7 @@ impl<'a> Graph<'a> {
         let mut outline = Outline { role: Role::Entry, ..self.state(start) };
         for (index, family) in self.families.iter().enumerate() {
             let Some(&bytes) = family.first_bytes.get(&start) else { continue };
-            // A caseless `ſ` would lead into the tree after all.
+            // A character that shares a root with a byte, as in `[eé]`, would lead into the tree after all.
             let roots: BTreeSet<_> =
                 bytes.iter().map(|byte| self.tokens.after(start, byte)).collect();
             let is_root = |state| Some(state) != family.ground.host && roots.contains(&state);

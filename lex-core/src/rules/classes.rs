@@ -8,6 +8,9 @@ use crate::source::Span;
 use crate::syntax::{self, ClassItem, Name, TableEntry};
 use crate::{CharSet, Symbol, spell};
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
+use std::ops::RangeInclusive;
+
+const ASCII: RangeInclusive<Symbol> = 0..=0x7F;
 
 /// Each class of the POSIX locale, as pairs of range ends.
 const NAMED: [(&str, &[u8]); 12] = [
@@ -74,6 +77,10 @@ impl<'a> Classes<'a> {
         }
     }
 
+    pub fn beyond_ascii(&self) -> CharSet {
+        self.as_input(self.characters().minus(&CharSet::range(ASCII)), false)
+    }
+
     /// What the default rule matches.
     pub fn symbols(&self) -> CharSet {
         match self.unicode {
@@ -87,15 +94,6 @@ impl<'a> Classes<'a> {
         match self.lossy && set.contains(char::REPLACEMENT_CHARACTER.into()) {
             true => set.union(&CharSet::single(MALFORMED)),
             false => set,
-        }
-    }
-
-    /// Whether a caseless class, which has become `folded`, owes an ASCII letter to one that is not.
-    pub fn folds_to_ascii(&self, folded: &CharSet, negated: bool, items: &[ClassItem]) -> bool {
-        self.folds_beyond_ascii && {
-            let ascii = Classes { folds_beyond_ascii: false, ..*self };
-            let plain = ascii.class(negated, items, true, &mut Report::default());
-            (0..0x80).any(|symbol| folded.contains(symbol) != plain.contains(symbol))
         }
     }
 
@@ -137,17 +135,11 @@ impl<'a> Classes<'a> {
         self.as_input(set, caseless)
     }
 
-    pub fn class(
-        &self,
-        negated: bool,
-        items: &[ClassItem],
-        caseless: bool,
-        report: &mut Report,
-    ) -> CharSet {
+    pub fn members(&self, items: &[ClassItem], caseless: bool, report: &mut Report) -> CharSet {
         let mut members = Vec::new();
         for item in items {
             let set = match item {
-                ClassItem::Range { low, high, span } => {
+                ClassItem::Range { low, high, span, .. } => {
                     self.range(*low, *high, *span, caseless, report)
                 }
                 ClassItem::Named { name, negated: true }
@@ -164,7 +156,7 @@ impl<'a> Classes<'a> {
             };
             members.extend_from_slice(set.ranges());
         }
-        self.negate(negated, members.into_iter().collect())
+        members.into_iter().collect()
     }
 
     fn negate(&self, negated: bool, set: CharSet) -> CharSet {
@@ -176,7 +168,7 @@ impl<'a> Classes<'a> {
         let set = match (caseless, self.folds_beyond_ascii) {
             (false, _) => set,
             (true, false) => fold_ascii(&set),
-            (true, true) => fold_unicode(&set),
+            (true, true) => fold_ascii(&set).union(&fold_beyond_ascii(&set)),
         };
         let Some(table) = self.table else { return set };
         let codes = table.iter().filter(|entry| set.contains(entry.character));
@@ -230,13 +222,16 @@ fn fold_ascii(set: &CharSet) -> CharSet {
     set.union(&letters.map(|letter| letter ^ 0x20..=letter ^ 0x20).collect())
 }
 
-fn fold_unicode(set: &CharSet) -> CharSet {
+/// Unicode makes `ſ` a case of `s`, and the Kelvin sign one of `k`. No keyword is meant so.
+fn fold_beyond_ascii(set: &CharSet) -> CharSet {
+    let ascii = CharSet::range(ASCII);
+    let set = set.minus(&ascii);
     let ranges = set.ranges().iter().filter_map(|range| {
         Some(ClassUnicodeRange::new(char::from_u32(*range.start())?, char::from_u32(*range.end())?))
     });
     let mut class = ClassUnicode::new(ranges);
     class.case_fold_simple();
-    from_unicode(&class)
+    from_unicode(&class).minus(&ascii)
 }
 
 fn from_unicode(class: &ClassUnicode) -> CharSet {

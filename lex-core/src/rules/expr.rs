@@ -1,6 +1,7 @@
 //! Regular expressions over sets of symbols. A definition's is shared among its uses.
 
 use super::groups::{self, Group};
+use super::high_bytes::HighBytes;
 use crate::id::id;
 use std::sync::Arc;
 
@@ -41,12 +42,15 @@ pub(crate) struct Expr {
     pub nullable: bool,
     pub unbounded: bool,
     pub groups: Vec<Group>,
+    /// Only a set has them.
+    pub high_bytes: Option<Box<HighBytes>>,
 }
 
 impl Expr {
-    pub fn set(set: SetId, length: Option<usize>) -> Arc<Expr> {
+    pub fn set(set: SetId, length: Option<usize>, high_bytes: Option<HighBytes>) -> Arc<Expr> {
         Arc::new(Expr {
             kind: ExprKind::Set(set),
+            high_bytes: high_bytes.map(Box::new),
             positions: 1,
             length,
             nullable: false,
@@ -62,6 +66,7 @@ impl Expr {
             nullable: items.iter().all(|item| item.nullable),
             unbounded: items.iter().any(|item| item.unbounded),
             groups: groups::of_all(items.iter().map(|item| &item.groups[..])),
+            high_bytes: None,
             kind: ExprKind::Sequence(items),
         })
     }
@@ -75,6 +80,7 @@ impl Expr {
             nullable: items.iter().any(|item| item.nullable),
             unbounded: items.iter().any(|item| item.unbounded),
             groups: groups::of_one(items.iter().map(|item| &item.groups[..])),
+            high_bytes: None,
             kind: ExprKind::Choice(items),
         })
     }
@@ -89,6 +95,7 @@ impl Expr {
             groups: (body.groups.iter())
                 .map(|group| Group { optional: group.optional || min == 0, ..group.clone() })
                 .collect(),
+            high_bytes: None,
             kind: ExprKind::Repeat { body, min, max },
         })
     }
@@ -100,6 +107,7 @@ impl Expr {
             nullable: false,
             unbounded: true,
             groups: Vec::new(),
+            high_bytes: None,
             kind: ExprKind::Until { closer, any },
         })
     }
@@ -107,6 +115,7 @@ impl Expr {
     pub fn named(group: Group, body: Arc<Expr>) -> Arc<Expr> {
         Arc::new(Expr {
             groups: [&[group], &body.groups[..]].concat(),
+            high_bytes: None,
             kind: ExprKind::Named(Arc::clone(&body)),
             ..*body
         })

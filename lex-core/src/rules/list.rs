@@ -57,6 +57,7 @@ pub(super) fn read<'a>(
                 let rule = Rule { span, action, conditions, line_start, head, tail, forbidden };
                 positions += rule.positions();
                 if positions <= limits.positions {
+                    lowering.refuse_spelled_utf8(&rule);
                     rules.push(rule);
                     continue;
                 }

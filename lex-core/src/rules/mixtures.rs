@@ -7,7 +7,7 @@ use crate::report::Report;
 use crate::syntax::File;
 
 pub(super) fn check(File { options, delimiter, .. }: &File, report: &mut Report) {
-    if options.has(Flag::Lossy) && options.input_is_utf8 {
+    if options.chosen(Flag::Lossy) == Some(true) && options.input_is_utf8 {
         report.error(*delimiter, Error::LossyStr);
     }
     let has_byte_macros = options.has(Flag::LexCompat) && options.host == Host::C;

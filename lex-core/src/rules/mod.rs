@@ -7,10 +7,12 @@ mod directives;
 mod expr;
 mod feed;
 mod groups;
+mod high_bytes;
 mod list;
 mod lower;
 mod mixtures;
 mod placement;
+mod spelling;
 mod survey;
 
 pub(crate) use action::begin_targets;

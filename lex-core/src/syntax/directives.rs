@@ -6,7 +6,7 @@ use super::pattern::PatternParser;
 use super::reader::Reader;
 use super::{ConditionDeclaration, Name, TableEntry};
 use crate::code::{self, Host, RustHeader, is_identifier};
-use crate::diagnostic::{Error, Opening};
+use crate::diagnostic::{Error, Opening, Warning};
 use crate::options::Flag;
 use crate::source::Span;
 
@@ -105,8 +105,15 @@ impl Reader<'_> {
                 self.mark(cursor.span_from(opening.start), MarkKind::OptionValue);
             }
             self.at = cursor.offset();
-            if let Err(error) = self.file.options.apply(&name.text, value.as_deref()) {
-                self.report.error(span, error);
+            match self.file.options.apply(&name.text, value.as_deref()) {
+                Ok(()) => {}
+                // A name that no warning has changes nothing in the scanner.
+                Err(error) if name.text.eq_ignore_ascii_case("allow") => {
+                    self.report.warn(span, Warning::HarmlessMistake(error));
+                }
+                Err(error) => {
+                    self.report.error(span, error);
+                }
             }
         }
     }

@@ -221,18 +221,14 @@ pub(crate) enum ClassItem {
     Range {
         low: Symbol,
         high: Symbol,
+        /// The scanner is of characters, and each end above ASCII is written as a byte, as `\xff` is.
+        is_of_bytes: bool,
         span: Span,
     },
     /// `[:alpha:]`
-    Named {
-        name: Name,
-        negated: bool,
-    },
+    Named { name: Name, negated: bool },
     /// `\p{Greek}`
-    Property {
-        name: Name,
-        negated: bool,
-    },
+    Property { name: Name, negated: bool },
 }
 
 /// The `%rust { ... }` among the definitions. What is in it decides the options to compile with.

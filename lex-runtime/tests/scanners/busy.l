@@ -1,5 +1,5 @@
 /* Everything that a scanner of a slice can do without allocating. */
-%option allow="unmatched-input"
+%option default
 %x TEXT
 %%
 if              return 0;

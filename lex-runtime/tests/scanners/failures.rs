@@ -10,7 +10,7 @@ lex! {
     struct Words;
     type Token = String;
     <
-%option allow="unmatched-input"
+%option default
 %%
 r"\p{L}+"   return yytext.into();
 r"[ \n]"    ;

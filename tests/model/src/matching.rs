@@ -161,7 +161,7 @@ impl Matcher<'_> {
 impl Alphabet {
     /// `symbol` in each of its cases. Beyond ASCII it knows only what the generators use.
     pub(crate) fn cases(self, symbol: Symbol) -> Vec<Symbol> {
-        const FOLDS: [&str; 4] = ["kK\u{212A}", "sS\u{17F}", "éÉ", "жЖ"];
+        const FOLDS: [&str; 2] = ["éÉ", "жЖ"];
         let letter = char::from_u32(symbol).unwrap();
         match FOLDS.iter().find(|fold| self == Alphabet::Unicode && fold.contains(letter)) {
             Some(fold) => fold.chars().map(Symbol::from).collect(),

@@ -11,7 +11,8 @@ impl Spec {
             (self.alphabet == Alphabet::Unicode && host != Host::RustStr, " unicode"),
             (self.caseless, " caseless"),
             (self.ascii_case, " ascii-case"),
-            (self.lossy && host != Host::RustStr, " lossy"),
+            (!self.lossy && self.alphabet == Alphabet::Unicode, " nolossy"),
+            (self.lends, " default"),
             (self.counts_lines, " yylineno"),
             (host == Host::ReentrantC, " reentrant"),
         ];
@@ -80,6 +81,9 @@ impl Printer {
             Pattern::Class { ranges, negated } => {
                 let members = joined(ranges, "", |range| match (*range.start(), *range.end()) {
                     (low, high) if low == high => self.symbol(low),
+                    // All beyond ASCII, as specs for bytes write it: whole, or in pieces.
+                    (0x80, 0x10_FFFF) if ranges.len() == 1 => "\\300-\\377\\200-\\277".into(),
+                    (low @ ..=0x80, 0x10_FFFF) => format!("\\{low:03o}-\\377"),
                     (low, high) => format!("{}-{}", self.symbol(low), self.symbol(high)),
                 });
                 format!("[{}{members}]", if *negated { "^" } else { "" })

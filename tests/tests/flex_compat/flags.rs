@@ -75,13 +75,6 @@ fn flags_that_tune_flexs_tables_are_accepted() {
 }
 
 #[test]
-fn an_abbreviation_prefers_the_older_of_two_names() {
-    let scratch = with_spec(SPEC);
-    assert!(result(&scratch, "--lo") == result(&scratch, "--long-errors"));
-    assert!(result(&scratch, "--los") != result(&scratch, "--long-errors"));
-}
-
-#[test]
 fn flags_for_what_is_missing_are_refused_by_name() {
     let scratch = with_spec(SPEC);
     for (flag, words) in [

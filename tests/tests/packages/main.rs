@@ -127,18 +127,6 @@ fn the_bare_form_sees_its_comments_in_a_doctest() {
 }
 
 #[test]
-fn unmatched_text_draws_a_warning_that_fails_no_build() {
-    let project = Project::on_packages("advised", 2024, r#"lex-posix = "0.1""#);
-    let main = r#"#![deny(warnings)]
-        lex_runtime::lex! { type Token = u8; "%option deny-warnings\n%%\n[^!]  return 1;" }
-        fn main() { assert_eq!(Scanner::new("!a").count(), 1); }"#;
-    project.write("src/main.rs", main);
-    let run = project.cargo("run").succeeds();
-    assert!(run.stderr.contains("no rule matches `!` in `INITIAL`"), "{}", run.stderr);
-    assert_eq!(run.text(), "!");
-}
-
-#[test]
 fn cargo_test_captures_echoed_text_in_order_with_print() {
     let project = Project::on_packages("captured", 2024, r#"lex-posix = "0.1""#);
     let tests = r#"

@@ -12,7 +12,7 @@ pub use paths::{Path, Trail};
 
 use lex_core::Compilation;
 use lex_core::code::Host as Language;
-use lex_core::options::{Engine, Flag, Options};
+use lex_core::options::{Engine, Options};
 use lex_core::source::Source;
 use lex_model::{Alphabet, Host, Profile, Sample, Sampling, samples};
 use std::collections::{BTreeMap, BTreeSet};
@@ -23,13 +23,18 @@ const VISITS: usize = 2;
 const MOST_SEARCHED: u64 = 15_000;
 
 pub fn compile(sample: &Sample, host: Host, engine: Engine) -> Compilation {
-    compile_with(sample, host, engine, &[])
+    compile_with(sample, host, engine, |_| {})
 }
 
-pub fn compile_with(sample: &Sample, host: Host, engine: Engine, flags: &[Flag]) -> Compilation {
+pub fn compile_with(
+    sample: &Sample,
+    host: Host,
+    engine: Engine,
+    adjust: impl FnOnce(&mut Options),
+) -> Compilation {
     let mut options = Options::new(if host == Host::C { Language::C } else { Language::Rust });
     (options.input_is_utf8, options.engine) = (host == Host::RustStr, Some(engine));
-    flags.iter().for_each(|&flag| options.set(flag, true));
+    adjust(&mut options);
     lex_core::compile(&Source::new("random.l", sample.spec.text(host).as_bytes()), options)
 }
 

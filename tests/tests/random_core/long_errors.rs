@@ -1,4 +1,5 @@
-//! `%option long-errors` may change nothing but the length of what only the default rule takes.
+//! Long errors may change nothing but the length of what only the default rule takes. C asks for them
+//! with an option, and Rust by naming a type of token.
 
 use crate::plans::direct::Interpreter;
 use crate::plans::{self, Trail, tables};
@@ -8,10 +9,13 @@ use lex_model::{Host, Profile, Sample, Sampling, samples};
 use lex_tests::check_all;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-fn check(sample: &Sample, lengthened: &AtomicUsize) -> Result<(), String> {
-    let compilation = plans::compile_with(sample, Host::C, Engine::Direct, &[Flag::LongErrors]);
+fn check(sample: &Sample, host: Host, lengthened: &AtomicUsize) -> Result<(), String> {
+    let compilation = plans::compile_with(sample, host, Engine::Direct, |options| match host {
+        Host::C => options.set(Flag::LongErrors, true),
+        _ => options.token_is_declared = true,
+    });
     let lex_core::Scanner { automaton, plan, .. } = &compilation.scanner.ok_or("it is refused")?;
-    let scans = sample.scans(Host::C);
+    let scans = sample.scans(host);
     for attempt in scans.iter().flat_map(|(_, transcript)| &transcript.attempts) {
         let (best, start, input) = (&attempt.candidates[0], attempt.start, &attempt.input);
         let read =
@@ -27,7 +31,7 @@ fn check(sample: &Sample, lengthened: &AtomicUsize) -> Result<(), String> {
         let is_listed = best.rule.is_some() || plan.tables.choices.is_none();
         let by_tables = is_listed.then(|| tables::matches(plan, start, input)[0]);
         if by_tables.into_iter().chain(by_code).any(|found| found != wanted) {
-            let (text, input) = (sample.spec.text(Host::C), input.escape_ascii());
+            let (text, input) = (sample.spec.text(host), input.escape_ascii());
             return Err(format!("{text}{input}\n{wanted:?}, but {by_tables:?} and {by_code:?}"));
         }
     }
@@ -39,7 +43,9 @@ fn only_unfinished_tokens_change() {
     let (sampling, lengthened) = (Sampling::from_env("LEX_CORE_SPECS", 300), AtomicUsize::new(0));
     check_all(sampling.seeds.clone(), |seed| {
         let strategy = samples(Profile::Common);
-        sampling.check(&strategy, seed, crate::SHRINKS, |sample| check(sample, &lengthened))
+        sampling.check(&strategy, seed, crate::SHRINKS, |sample| {
+            check(sample, crate::host(seed, sample), &lengthened)
+        })
     });
     assert!(lengthened.into_inner() > 0 || sampling.seeds.count() < 100);
 }

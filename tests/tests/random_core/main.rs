@@ -59,17 +59,20 @@ fn check(sample: &Sample, host: Host, engine: Engine, tally: &Mutex<Tally>) -> R
     Ok(())
 }
 
+fn host(seed: u64, sample: &Sample) -> Host {
+    match (seed % 2, sample.spec.alphabet) {
+        (0, _) => Host::C,
+        (_, Alphabet::Bytes) => Host::RustBytes,
+        (_, Alphabet::Unicode) => Host::RustStr,
+    }
+}
+
 /// Gives a tally if there are enough specs for it to mean something.
 fn compare(engine: Engine) -> Option<Tally> {
     let (sampling, tally) = (Sampling::from_env("LEX_CORE_SPECS", 1000), Mutex::default());
     check_all(sampling.seeds.clone(), |seed| {
         sampling.check(&samples(Profile::Common), seed, SHRINKS, |sample| {
-            let host = match (seed % 2, sample.spec.alphabet) {
-                (0, _) => Host::C,
-                (_, Alphabet::Bytes) => Host::RustBytes,
-                (_, Alphabet::Unicode) => Host::RustStr,
-            };
-            check(sample, host, engine, &tally)
+            check(sample, host(seed, sample), engine, &tally)
         })
     });
     let tally = tally.into_inner().unwrap();

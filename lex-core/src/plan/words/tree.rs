@@ -94,10 +94,10 @@ impl Tree {
     /// cannot whatever follows, as when `L[0-9]+` is a rule of its own among the names.
     pub fn doubts(&self, tokens: &Tokens, ground: &Ground) -> Option<ByteSet> {
         let Some(host) = ground.host else { return Some(ByteSet::default()) };
-        // Unicode folds `ſ` to `s`, which would put every prefix before an `s` on the list.
-        let folds_wide = tokens.symbols.is_unicode()
+        // A wide character within a word would put every prefix before it on the list.
+        let has_wide = tokens.symbols.is_unicode()
             && self.finite.iter().any(|&state| ground.differences(tokens, state).0.contains(0x80));
-        let wide = if folds_wide { ByteSet::HIGH } else { ByteSet::default() };
+        let wide = if has_wide { ByteSet::HIGH } else { ByteSet::default() };
         self.endless.iter().try_fold(wide, |all, &state| {
             let (bytes, at_end) = ground.differences(tokens, state);
             (tokens.dfa.winner(state) == tokens.dfa.winner(host) && !at_end)

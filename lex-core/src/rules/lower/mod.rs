@@ -1,15 +1,17 @@
 //! From a pattern's syntax to its expression: definitions, flags and classes.
 
 mod extensions;
+mod sets;
 
 use super::classes::Classes;
-use super::{Expr, ExprKind, SetId};
-use crate::diagnostic::{Error, GroupFault, LookaheadFault, Warning, nearest};
+use super::spelling::{Spelling, find_spelling};
+use super::{Expr, Rule, SetId};
+use crate::diagnostic::{Error, GroupFault, LookaheadFault, nearest};
 use crate::limits::Limits;
 use crate::options::Flag;
 use crate::report::Report;
 use crate::source::{Source, Span};
-use crate::syntax::{self, ClassOperator, Node, NodeKind, Pattern, Role, Tail};
+use crate::syntax::{self, Node, NodeKind, Pattern, Role, Tail};
 use crate::{CharSet, Symbol};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
@@ -67,6 +69,7 @@ pub(super) struct Lowering<'a> {
     set_exprs: FxHashMap<CharSet, (SetId, Arc<Expr>)>,
     /// By text and caselessness. Folding a Unicode property takes a millisecond.
     class_exprs: FxHashMap<(&'a [u8], bool), Arc<Expr>>,
+    has_high_bytes: bool,
 }
 
 impl<'a> Lowering<'a> {
@@ -95,6 +98,7 @@ impl<'a> Lowering<'a> {
             sets: Vec::new(),
             set_exprs: FxHashMap::default(),
             class_exprs: FxHashMap::default(),
+            has_high_bytes: false,
         }
     }
 
@@ -108,6 +112,17 @@ impl<'a> Lowering<'a> {
         let bodies = |name: &str| Some(file.definitions[*self.by_name.get(name)?].body);
         let spliced = syntax::parse_spliced(self.source, file, pattern.span, &bodies, self.report)?;
         self.pattern(&spliced, self.mode(), ends)
+    }
+
+    /// Takes time in proportion to the rule's positions, so those must be within their limit.
+    pub fn refuse_spelled_utf8(&mut self, rule: &Rule) {
+        let parts = std::iter::once(&*rule.head).chain(rule.tail.as_deref());
+        if self.has_high_bytes
+            && let Some(Spelling { span, bytes }) = find_spelling(parts, &self.sets)
+        {
+            let example = str::from_utf8(&bytes).ok().and_then(|text| text.chars().next());
+            self.report.error(span, Error::SpelledUtf8 { example, host: self.file.options.host });
+        }
     }
 
     pub fn any_symbol(&mut self) -> Arc<Expr> {
@@ -126,7 +141,8 @@ impl<'a> Lowering<'a> {
                 );
             }
         }
-        let unused = std::mem::replace(self.report, before);
+        let mut unused = std::mem::replace(self.report, before);
+        unused.drop_two_readings();
         self.report.absorb_errors(&self.file.options, unused);
         self.sets
     }
@@ -206,24 +222,14 @@ impl<'a> Lowering<'a> {
                 self.classes.range(*symbol, *symbol, node.span, mode.caseless, self.report)
             }
             NodeKind::Class { negated, items } => {
-                let key = (self.source.slice(node.span), mode.caseless);
-                if let Some(known) = self.class_exprs.get(&key) {
-                    return Some(Arc::clone(known));
-                }
-                let set = self.classes.class(*negated, items, mode.caseless, self.report);
-                if mode.caseless && self.classes.folds_to_ascii(&set, *negated, items) {
-                    self.report.warn(node.span, Warning::FoldsToAscii { negated: *negated });
-                }
-                let expr = self.set(set);
-                self.class_exprs.insert(key, Arc::clone(&expr));
-                return Some(expr);
+                return Some(self.class(*negated, items, node.span, mode));
             }
             NodeKind::Dot if mode.dot_all => self.classes.characters(),
             NodeKind::Dot => self
                 .classes
                 .characters()
                 .minus(&CharSet::single(Symbol::from(self.classes.newline()))),
-            NodeKind::ClassArithmetic(first, rest) => self.arithmetic(first, rest, mode)?,
+            NodeKind::ClassArithmetic(first, rest) => return self.arithmetic(first, rest, mode),
             NodeKind::Reference { .. } => {
                 return Some(self.node_at(node, mode, Ends::default())?.head);
             }
@@ -231,7 +237,7 @@ impl<'a> Lowering<'a> {
                 let items = self.nodes(nodes, mode)?;
                 return self.sequence(items, node.span);
             }
-            NodeKind::Choice(nodes) => return self.nodes(nodes, mode).map(Expr::choice),
+            NodeKind::Choice(nodes) => return self.nodes(nodes, mode).map(|all| self.choice(all)),
             NodeKind::Repeat { node: body, min, max } => {
                 let body = self.nested(node.span, |this| this.node(body, mode))?;
                 if max.is_none_or(|max| max > 1) {
@@ -258,30 +264,6 @@ impl<'a> Lowering<'a> {
     fn nodes(&mut self, nodes: &[Node], mode: Mode) -> Option<Vec<Arc<Expr>>> {
         let lowered: Vec<_> = nodes.iter().map(|node| self.node(node, mode)).collect();
         lowered.into_iter().collect()
-    }
-
-    fn arithmetic(
-        &mut self,
-        first: &Node,
-        rest: &[(ClassOperator, Node)],
-        mode: Mode,
-    ) -> Option<CharSet> {
-        let mut set = self.operand(first, mode)?;
-        for (operator, node) in rest {
-            let other = self.operand(node, mode)?;
-            set = match operator {
-                ClassOperator::Difference => set.minus(&other),
-                ClassOperator::Union => set.union(&other),
-            };
-        }
-        Some(set)
-    }
-
-    fn operand(&mut self, node: &Node, mode: Mode) -> Option<CharSet> {
-        match self.node(node, mode)?.kind {
-            ExprKind::Set(set) => Some(self.sets[set.index()].clone()),
-            _ => self.fail(node.span, Error::BadClassOperand),
-        }
     }
 
     fn reference(
@@ -355,7 +337,7 @@ impl<'a> Lowering<'a> {
         self.set_exprs.entry(self.classes.with_malformed(set)).or_insert_with_key(|set| {
             let id = SetId::new(self.sets.len());
             self.sets.push(set.clone());
-            (id, Expr::set(id, self.classes.length(set)))
+            (id, Expr::set(id, self.classes.length(set), None))
         })
     }
 

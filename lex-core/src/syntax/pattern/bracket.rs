@@ -18,8 +18,9 @@ impl PatternParser<'_> {
         let mut split = Vec::new();
         while items.is_empty() || !self.cursor.eat("]") {
             let start = self.cursor.offset();
-            let low = match self.member(opening, &mut split)? {
-                Escape::Symbol(low) => low,
+            let (low, mut is_of_bytes) = match self.member(opening, &mut split)? {
+                Escape::Symbol(low) => (low, false),
+                Escape::HighByte(low) => (low, true),
                 Escape::Class(item) => {
                     items.push(item);
                     continue;
@@ -29,13 +30,19 @@ impl PatternParser<'_> {
             let before_dash = self.cursor;
             if !self.cursor.sees("-]") && self.cursor.eat("-") {
                 match self.member(opening, &mut split)? {
-                    Escape::Symbol(symbol) => high = symbol,
+                    Escape::Symbol(symbol) => {
+                        (high, is_of_bytes) = (symbol, is_of_bytes && symbol < 0x80)
+                    }
+                    Escape::HighByte(byte) => {
+                        (high, is_of_bytes) = (byte, is_of_bytes || low < 0x80)
+                    }
                     Escape::Class(_) => self.cursor = before_dash,
                 }
             }
             let span = self.cursor.span_from(start);
             self.check_range(low, high, span);
-            items.push(ClassItem::Range { low: low.min(high), high: low.max(high), span });
+            let (low, high) = (low.min(high), low.max(high));
+            items.push(ClassItem::Range { low, high, is_of_bytes, span });
         }
         for (span, character) in split {
             self.report.warn(span, Warning::WideCharacter { character });

@@ -3,11 +3,26 @@
 use super::{Parsed, PatternParser, Reported};
 use crate::Symbol;
 use crate::diagnostic::{Error, EscapeFault, Habit, Warning};
-use crate::syntax::{ClassItem, Name};
+use crate::source::Span;
+use crate::syntax::{ClassItem, Name, NodeKind};
 
 pub(super) enum Escape {
     Symbol(Symbol),
+    /// In a scanner of characters, `\x80` to `\xff`, or the same in octal.
+    HighByte(Symbol),
     Class(ClassItem),
+}
+
+impl Escape {
+    /// What it is outside brackets.
+    pub fn into_node(self, span: Span) -> NodeKind {
+        let item = match self {
+            Escape::Symbol(symbol) => return NodeKind::Symbol(symbol),
+            Escape::HighByte(low) => ClassItem::Range { low, high: low, is_of_bytes: true, span },
+            Escape::Class(item) => item,
+        };
+        NodeKind::Class { negated: false, items: vec![item] }
+    }
 }
 
 fn is_hex(byte: u8) -> bool {
@@ -19,7 +34,7 @@ impl PatternParser<'_> {
     pub(super) fn escape(&mut self) -> Parsed<Escape> {
         let (start, letter) = (self.cursor.offset(), self.cursor.peek_second());
         if !self.unicode() || !matches!(letter, b'p' | b'P') {
-            return self.escaped_symbol().map(Escape::Symbol);
+            return self.single_escape();
         }
         self.cursor.bump();
         self.cursor.bump();
@@ -34,6 +49,15 @@ impl PatternParser<'_> {
         }
         let name = Name { text, span: self.cursor.span_from(start) };
         Ok(Escape::Class(ClassItem::Property { name, negated: letter == b'P' }))
+    }
+
+    /// An escape of one symbol.
+    pub(super) fn single_escape(&mut self) -> Parsed<Escape> {
+        let is_number = matches!(self.cursor.peek_second(), b'x' | b'0'..=b'7');
+        Ok(match self.escaped_symbol()? {
+            byte @ 0x80..=0xFF if is_number && self.unicode() => Escape::HighByte(byte),
+            symbol => Escape::Symbol(symbol),
+        })
     }
 
     pub fn escaped_symbol(&mut self) -> Parsed<Symbol> {
@@ -73,9 +97,7 @@ impl PatternParser<'_> {
         }
         let symbol = self.numbered(start, &digits, 16)?;
         if digits.len() > 2 && self.options.dialect().is_none() {
-            let posix = format!("(\\x{digits})");
-            let flex = format!("(\\x{}){}", &digits[..2], &digits[2..]);
-            self.report.warn(self.cursor.span_from(start), Warning::TwoReadings { posix, flex });
+            self.report_long_hex(self.cursor.span_from(start), &digits, symbol);
         }
         Ok(symbol)
     }

@@ -4,6 +4,7 @@ mod bracket;
 mod escape;
 mod foreign;
 mod group;
+mod readings;
 mod splice;
 
 pub(crate) use splice::parse_spliced;
@@ -15,7 +16,7 @@ use crate::report::Report;
 use crate::source::{Source, Span};
 use crate::syntax::cursor::{Cursor, is_blank, is_name_byte, is_space};
 use crate::syntax::{ClassOperator, Node, NodeKind, Pattern, Tail};
-use escape::Escape;
+use readings::OpenInterval;
 use splice::Splices;
 
 /// The mistake is in the report.
@@ -133,7 +134,7 @@ impl<'a> PatternParser<'a> {
     }
 
     fn sequence(&mut self) -> Parsed<Node> {
-        let mut items = Vec::new();
+        let (mut items, mut intervals) = (Vec::new(), Vec::new());
         loop {
             self.skip_ignored()?;
             if self.follow_splice()? {
@@ -150,7 +151,9 @@ impl<'a> PatternParser<'a> {
                     break;
                 }
                 b'*' | b'+' | b'?' => self.repeat(&mut items)?,
-                b'{' if self.cursor.peek_second().is_ascii_digit() => self.interval(&mut items)?,
+                b'{' if self.cursor.peek_second().is_ascii_digit() => {
+                    self.interval(&mut items, &mut intervals)?
+                }
                 b'{' if self.cursor.sees("{-}") || self.cursor.sees("{+}") => {
                     self.class_arithmetic(&mut items)?;
                 }
@@ -162,7 +165,10 @@ impl<'a> PatternParser<'a> {
         }
         let here = Span::byte(self.cursor.offset());
         match self.cursor.peek() {
-            _ if !items.is_empty() => Ok(join(items, NodeKind::Sequence)),
+            _ if !items.is_empty() => {
+                self.report_intervals(items[0].span.start, &intervals);
+                Ok(join(items, NodeKind::Sequence))
+            }
             b')' if self.open_groups == 0 => self.fail(here, Error::Unopened(")")),
             b'/' => self.refuse_slash(here),
             // The group reports that it is not closed.
@@ -227,7 +233,7 @@ impl<'a> PatternParser<'a> {
         Ok(Node::new(NodeKind::Repeat { node: Box::new(node), min, max }, span))
     }
 
-    fn interval(&mut self, items: &mut Vec<Node>) -> Parsed<()> {
+    fn interval(&mut self, items: &mut Vec<Node>, open: &mut Vec<OpenInterval>) -> Parsed<()> {
         let (inside, span) = self.braced()?;
         // A count that overflows is far past the limit on positions, which reports it.
         let count = |digits: &str| {
@@ -248,13 +254,17 @@ impl<'a> PatternParser<'a> {
         let Some(last) = items.len().checked_sub(1) else {
             return self.fail(span, Error::NothingToRepeat);
         };
-        if last > 0 && self.options.dialect().is_none() && (min, max) != (1, Some(1)) {
-            let text = |span| self.source.pattern_text(span);
-            let before = text(Span::new(items[0].span.start, items[last].span.start));
-            let (item, interval) = (text(items[last].span), text(span));
-            let posix = format!("({before}{item}){interval}");
-            let flex = format!("{before}({item}{interval})");
-            self.report.warn(items[0].span.to(span), Warning::TwoReadings { posix, flex });
+        // `ab{1}` is `ab` either way, but `ab{1}+` is not.
+        self.skip_ignored()?;
+        let is_repeated = matches!(
+            (self.cursor.peek(), self.cursor.peek_second()),
+            (b'*' | b'+' | b'?', _) | (b'{', b'0'..=b'9')
+        );
+        if self.options.dialect().is_none() && ((min, max) != (1, Some(1)) || is_repeated) {
+            // A lone item may be all that an earlier interval took.
+            let own = (last > 0).then(|| items[last].span.start);
+            let operand = own.or(open.last().map(|earlier| earlier.operand));
+            open.extend(operand.map(|operand| OpenInterval { operand, span }));
         }
         let operand = items.split_off(if self.options.reads_as_flex() { last } else { 0 });
         items.push(self.repeated(join(operand, NodeKind::Sequence), min, max, span)?);
@@ -299,10 +309,7 @@ impl<'a> PatternParser<'a> {
             b'[' => self.bracket()?,
             b'"' => self.quoted()?,
             b'{' => self.reference()?,
-            b'\\' => match self.escape()? {
-                Escape::Symbol(symbol) => NodeKind::Symbol(symbol),
-                Escape::Class(item) => NodeKind::Class { negated: false, items: vec![item] },
-            },
+            b'\\' => self.escape()?.into_node(self.cursor.span_from(start)),
             b'.' => {
                 self.cursor.bump();
                 NodeKind::Dot
@@ -331,12 +338,12 @@ impl<'a> PatternParser<'a> {
         let mut items = Vec::new();
         while !self.cursor.eat("\"") {
             let start = self.cursor.offset();
-            let symbol = match self.cursor.peek() {
+            let kind = match self.cursor.peek() {
                 b'\n' => return self.fail(opening, Error::Unclosed(Opening::Quote)),
-                b'\\' => self.escaped_symbol()?,
-                _ => self.cursor.symbol(self.unicode()),
+                b'\\' => self.single_escape()?.into_node(self.cursor.span_from(start)),
+                _ => NodeKind::Symbol(self.cursor.symbol(self.unicode())),
             };
-            items.push(Node::new(NodeKind::Symbol(symbol), self.cursor.span_from(start)));
+            items.push(Node::new(kind, self.cursor.span_from(start)));
         }
         self.check_bare_quote(self.cursor.span_from(opening.start));
         Ok(NodeKind::Sequence(items))

@@ -104,7 +104,7 @@ fn specs(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Spec> {
                 caseless,
                 counts_lines,
                 changes,
-                [ascii_case, lossy],
+                [ascii_case, is_strict],
             )| {
                 let conditions = [vec![Condition::Inclusive], declared].concat();
                 let counts_lines = counts_lines && profile != Profile::Flex;
@@ -112,7 +112,7 @@ fn specs(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Spec> {
                     alphabet,
                     caseless,
                     ascii_case,
-                    lossy,
+                    lossy: alphabet == Alphabet::Unicode && !is_strict,
                     counts_lines,
                     lends: false,
                     conditions,

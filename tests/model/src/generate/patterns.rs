@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-/// The symbols at the edges of `alphabet`, and those whose case folds in odd ways.
+/// The symbols at the edges of `alphabet`, and those that Unicode would fold to ASCII.
 pub fn rare_symbols(alphabet: Alphabet) -> Vec<Symbol> {
     let beyond_ascii = match alphabet {
         Alphabet::Bytes => "\u{80}\u{e9}\u{ff}",
@@ -23,8 +23,9 @@ pub fn symbols(alphabet: Alphabet) -> BoxedStrategy<Symbol> {
 pub fn single_symbol(alphabet: Alphabet) -> BoxedStrategy<Pattern> {
     let symbol = symbols(alphabet);
     let range = prop_oneof![
-        3 => symbol.clone().prop_map(|symbol| symbol..=symbol),
-        1 => (symbol.clone(), symbol.clone()).prop_map(|(a, b)| a.min(b)..=a.max(b)),
+        12 => symbol.clone().prop_map(|symbol| symbol..=symbol),
+        3 => (symbol.clone(), symbol.clone()).prop_map(|(a, b)| a.min(b)..=a.max(b)),
+        1 => Just(0x80..=if alphabet == Alphabet::Bytes { 0xFF } else { char::MAX.into() }),
     ];
     prop_oneof![
         4 => symbol.prop_map(|symbol| Pattern::Text(vec![symbol])),

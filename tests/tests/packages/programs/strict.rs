@@ -23,7 +23,7 @@ scanning::lex! {
     type Token = Token<'input>;
     type Error = Box<dyn std::error::Error>;
     <
-%option allow="unmatched-input"
+%option default
 %x note
 %%
 if|else|while|"+"|"-"|"+="          return Token::Fixed;
@@ -46,7 +46,7 @@ scanning::lex! {
     type Token = usize;
     type Text = [u8];
     <
-%option stack allow="unmatched-input"
+%option stack default
 %s INNER
 %%
     let mut seen = 0;

@@ -3,7 +3,7 @@
 use super::bytes::Bytes;
 use super::{Branch, Cut, Instruction, MarkId, Point, Recipe, Search, SearchId, Stretch, Test};
 use crate::ByteSet;
-use crate::rules::{Expr, ExprKind, RuleId, Spec};
+use crate::rules::{ActionId, Expr, ExprKind, RuleId, Spec};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -23,7 +23,8 @@ pub(super) struct Cutter<'a> {
     bytes: Bytes<'a>,
     positions_left: usize,
     rule: RuleId,
-    /// Where each group stands among those of the rule's action.
+    action: Option<ActionId>,
+    /// Where each group stands among those of that action.
     indices: FxHashMap<&'a str, usize>,
     marks: usize,
 }
@@ -54,14 +55,18 @@ impl<'a> Cutter<'a> {
             bytes: Bytes::new(spec),
             positions_left: spec.options.limits.positions,
             rule: RuleId::default(),
+            action: None,
             indices: FxHashMap::default(),
             marks: 0,
         }
     }
 
     pub fn recipe(&mut self, rule: RuleId) -> Option<Recipe> {
-        let groups = self.spec.action_of(rule).into_iter().flat_map(|action| &action.groups);
-        self.indices = groups.map(|group| group.name.as_str()).zip(0..).collect();
+        let action = self.spec.rules[rule.index()].action;
+        if std::mem::replace(&mut self.action, action) != action {
+            let groups = self.spec.action_of(rule).into_iter().flat_map(|action| &action.groups);
+            self.indices = groups.map(|group| group.name.as_str()).zip(0..).collect();
+        }
         (self.rule, self.marks) = (rule, MarkId::END.index() + 1);
         let (whole, mut instructions) =
             (Stretch { from: Point::at(MarkId::START), to: Point::at(MarkId::END) }, Vec::new());

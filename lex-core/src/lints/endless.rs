@@ -67,8 +67,8 @@ pub(super) fn check_less(source: &Source, spec: &Spec, report: &mut Report) {
     {
         return;
     }
-    for rule in &spec.rules {
-        let Some(action) = rule.action.map(|action| &spec.actions[action.index()]) else {
+    for sharing in spec.rules.chunk_by(|a, b| a.action == b.action) {
+        let Some(action) = sharing[0].action.map(|action| &spec.actions[action.index()]) else {
             continue;
         };
         let tokens = code::significant(source, action.code, spec.options.host);
@@ -76,7 +76,7 @@ pub(super) fn check_less(source: &Source, spec: &Spec, report: &mut Report) {
             call.iter().zip(["yyless", "(", "0", ")"]).all(|(token, text)| token.is(text))
         };
         if let Some(call) = tokens.windows(4).find(is_less)
-            && changes_nothing(spec, rule, &tokens)
+            && sharing.iter().any(|rule| changes_nothing(spec, rule, &tokens))
         {
             report.warn(call[0].span.to(call[3].span), Warning::EndlessLess);
         }

@@ -16,12 +16,14 @@ pub(super) struct EndRule<'a> {
 
 pub(super) struct Table {
     pub list: Vec<Condition>,
+    inclusive: Vec<ConditionId>,
     by_name: FxHashMap<String, ConditionId>,
 }
 
 impl Table {
     pub fn declare(file: &syntax::File, report: &mut Report) -> Table {
-        let mut table = Table { list: Vec::new(), by_name: FxHashMap::default() };
+        let mut table =
+            Table { list: Vec::new(), inclusive: Vec::new(), by_name: FxHashMap::default() };
         table.add(Condition {
             name: "INITIAL".into(),
             span: None,
@@ -48,7 +50,9 @@ impl Table {
     }
 
     fn add(&mut self, condition: Condition) {
-        self.by_name.insert(condition.name.clone(), ConditionId::new(self.list.len()));
+        let id = ConditionId::new(self.list.len());
+        self.by_name.insert(condition.name.clone(), id);
+        self.inclusive.extend((!condition.exclusive).then_some(id));
         self.list.push(condition);
     }
 
@@ -80,7 +84,7 @@ impl Table {
             }
         }
         if !has_prefix {
-            active.extend(self.all().into_iter().filter(|id| !self.list[id.index()].exclusive));
+            active.extend(&self.inclusive);
         }
         active.sort_unstable();
         active.dedup();

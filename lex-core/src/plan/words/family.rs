@@ -2,7 +2,7 @@
 
 use super::spelling::{List, Speller};
 use super::tree::{Ground, Tree};
-use super::{Meaning, PerfectHash, Words};
+use super::{PerfectHash, Words};
 use crate::ByteSet;
 use crate::automaton::StateId;
 use crate::options::Flag;
@@ -97,7 +97,7 @@ impl Finder<'_> {
         let (tokens, ground) = (self.tokens, Ground::new(self.tokens, host));
         let mut trees = self.trees(&ground, &beginnings);
         let doubts = settle_doubts(tokens, &ground, &mut trees);
-        let speller = Speller::new(tokens, &ground, doubts, trees.values());
+        let mut speller = Speller::new(tokens, &ground, doubts, trees.values());
         for (&start, bytes) in &mut beginnings {
             *bytes = bytes
                 .iter()
@@ -105,22 +105,22 @@ impl Finder<'_> {
                 .collect();
         }
         let roots = |start, bytes: ByteSet| bytes.iter().map(move |byte| tokens.after(start, byte));
-        let lists = |folds| -> BTreeMap<_, _> {
+        let all_roots = beginnings.iter().flat_map(|(&start, &bytes)| roots(start, bytes));
+        let unfolded = all_roots.fold(0usize, |sum, root| sum.saturating_add(speller.count(root)));
+        let mut lists = |folds| -> BTreeMap<_, _> {
             beginnings
                 .iter()
                 .map(|(&start, &bytes)| (start, speller.list(start, bytes, folds)))
                 .collect()
         };
-        let all_roots = beginnings.iter().flat_map(|(&start, &bytes)| roots(start, bytes));
-        let unfolded = all_roots.fold(0usize, |sum, root| sum.saturating_add(speller.count(root)));
         let folded = lists(true);
+        let cost = |list: &List| list.bundles.values().map(|bundle| bundle.cost).sum::<usize>();
         let folds = folded.values().map(cost).sum::<usize>() < unfolded;
         let mut lists = if folds { folded } else { lists(false) };
         lists.retain(|&start, list| {
             let roots: BTreeSet<_> = roots(start, list.first_bytes).collect();
             let states: usize = roots.iter().map(|root| trees[root].finite.len()).sum();
-            let has_keyword =
-                list.words.values().any(|meaning| matches!(meaning, Meaning::Rule(_)));
+            let has_keyword = list.bundles.values().any(|bundle| bundle.has_keyword);
             has_keyword || host.is_some() && states >= FEWEST_STATES
         });
         let words = self.words(host, folds, &lists)?;
@@ -138,7 +138,7 @@ impl Finder<'_> {
         let fewest = if ground.host.is_some() { 0 } else { FEWEST_STATES_WITHOUT_HOST };
         let trees = roots.into_iter().map_while(|root| {
             let tree = (self.work < MOST_WORK).then(|| Tree::new(tokens, ground, root))?;
-            // Each start state spells the tree anew.
+            // Each start state may need its own column of the tree's words.
             self.work += (tree.finite.len() + tree.endless.len()) * (1 + beginnings.len() / 16);
             Some((root, tree))
         });
@@ -151,8 +151,10 @@ impl Finder<'_> {
         folds: bool,
         lists: &BTreeMap<StateId, List>,
     ) -> Option<Words> {
+        let bundles = lists.values().flat_map(|list| list.bundles.values());
+        let bundles: BTreeMap<_, _> = bundles.map(|bundle| (bundle.number, bundle)).collect();
         let keys: BTreeSet<_> =
-            lists.values().flat_map(|list| list.words.keys().copied()).collect();
+            bundles.values().flat_map(|bundle| bundle.words.keys().copied()).collect();
         if lists.is_empty() || keys.len() > MOST_WORDS {
             return None;
         }
@@ -167,12 +169,14 @@ impl Finder<'_> {
             column_of: Vec::new(),
         };
         let (otherwise, mut column_of) = (words.otherwise(), BTreeMap::new());
+        let mut by_bundles = BTreeMap::new();
         for (start, list) in lists {
-            let meaning = |key| list.words.get(key).copied().unwrap_or(otherwise);
-            column_of.insert(
-                start,
-                intern(&mut words.columns, words.hash.slots.iter().map(meaning).collect()),
-            );
+            let meaning = |key| list.meaning(key).unwrap_or(otherwise);
+            let numbers = Vec::from_iter(list.bundles.values().map(|bundle| bundle.number));
+            let column = by_bundles.entry(numbers).or_insert_with(|| {
+                intern(&mut words.columns, words.hash.slots.iter().map(meaning).collect())
+            });
+            column_of.insert(start, *column);
             if words.columns.len() * words.hash.slots.len() > MOST_MEANINGS {
                 return None;
             }
@@ -181,11 +185,6 @@ impl Finder<'_> {
         words.column_of = starts.map(|start| column_of.get(start).copied().unwrap_or(0)).collect();
         Some(words)
     }
-}
-
-/// A word that is left to the tables costs as much as several more keys.
-fn cost(list: &List) -> usize {
-    list.words.values().map(|&meaning| if meaning == Meaning::Unknown { 8 } else { 1 }).sum()
 }
 
 /// Drops the trees that the lookup cannot serve, and gives the doubts of the rest. A doubt costs

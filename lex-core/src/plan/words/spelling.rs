@@ -7,6 +7,7 @@ use crate::automaton::StateId;
 use crate::plan::tokens::Tokens;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 const KEY_BYTES: usize = 16;
 const CASE_BIT: u8 = 0x20;
@@ -16,7 +17,44 @@ const MOST_WORDS_OF_A_BYTE: usize = 4096;
 /// The words that start with some bytes.
 pub(super) struct List {
     pub first_bytes: ByteSet,
+    /// By the first byte of their keys.
+    pub bundles: BTreeMap<u8, Rc<Bundle>>,
+}
+
+impl List {
+    pub fn meaning(&self, key: &Key) -> Option<Meaning> {
+        self.bundles.get(&key[0].to_le_bytes()[0])?.words.get(key).copied()
+    }
+}
+
+/// The words whose keys have one first byte. All start states that lead to the same roots share it.
+pub(super) struct Bundle {
+    /// It differs from that of the speller's other bundles.
+    pub number: usize,
     pub words: BTreeMap<Key, Meaning>,
+    /// A word that is left to the tables costs as much as several more keys.
+    pub cost: usize,
+    pub has_keyword: bool,
+}
+
+impl Bundle {
+    fn new(number: usize, words: BTreeMap<Key, Meaning>) -> Bundle {
+        let cost = |&meaning: &Meaning| if meaning == Meaning::Unknown { 8 } else { 1 };
+        Bundle {
+            number,
+            cost: words.values().map(cost).sum(),
+            has_keyword: words.values().any(|meaning| matches!(meaning, Meaning::Rule(_))),
+            words,
+        }
+    }
+}
+
+/// All that a bundle depends on.
+#[derive(PartialEq, Eq, Hash)]
+struct Stem {
+    first: u8,
+    roots: Vec<StateId>,
+    folds: bool,
 }
 
 /// A state in which, or after which, a listed word ends.
@@ -30,6 +68,8 @@ pub(super) struct Speller<'a> {
     tokens: &'a Tokens<'a>,
     ground: &'a Ground,
     listed: FxHashMap<StateId, Listed>,
+    /// `None` where there are too many words.
+    bundles: FxHashMap<Stem, Option<Rc<Bundle>>>,
 }
 
 impl<'a> Speller<'a> {
@@ -74,7 +114,7 @@ impl<'a> Speller<'a> {
                 }
             }
         }
-        Speller { tokens, ground, listed }
+        Speller { tokens, ground, listed, bundles: FxHashMap::default() }
     }
 
     /// How many keys the words after `root` take, unless they are folded.
@@ -83,19 +123,30 @@ impl<'a> Speller<'a> {
     }
 
     /// The words from `start` that begin with one of `first_bytes`, less the bytes that have too many.
-    pub fn list(&self, start: StateId, first_bytes: ByteSet, folds: bool) -> List {
-        let mut list = List { first_bytes: ByteSet::default(), words: BTreeMap::new() };
+    pub fn list(&mut self, start: StateId, first_bytes: ByteSet, folds: bool) -> List {
+        let mut list = List { first_bytes: ByteSet::default(), bundles: BTreeMap::new() };
         let rest = key_bytes(self.ground.bytes, folds);
         for (first, cases) in key_bytes(first_bytes, folds) {
-            let roots = self.after(&[start], &cases);
-            let mut words = Vec::new();
-            let is_hopeless = !folds && self.count(roots[0]) > MOST_WORDS_OF_A_BYTE;
-            if !is_hopeless && self.spell(&roots, &rest, &mut vec![first], &mut words) {
+            let stem = Stem { first, roots: self.after(&[start], &cases), folds };
+            if let Some(bundle) = self.bundle(stem, &rest) {
                 cases.iter().for_each(|&byte| list.first_bytes.insert(byte));
-                list.words.extend(words);
+                list.bundles.insert(first, bundle);
             }
         }
         list
+    }
+
+    fn bundle(&mut self, stem: Stem, rest: &BTreeMap<u8, Vec<u8>>) -> Option<Rc<Bundle>> {
+        if let Some(known) = self.bundles.get(&stem) {
+            return known.clone();
+        }
+        let mut words = Vec::new();
+        let is_hopeless = !stem.folds && self.count(stem.roots[0]) > MOST_WORDS_OF_A_BYTE;
+        let fits = !is_hopeless && self.spell(&stem.roots, rest, &mut vec![stem.first], &mut words);
+        let bundle =
+            fits.then(|| Rc::new(Bundle::new(self.bundles.len(), BTreeMap::from_iter(words))));
+        self.bundles.insert(stem, bundle.clone());
+        bundle
     }
 
     fn after(&self, states: &[StateId], cases: &[u8]) -> Vec<StateId> {

@@ -82,6 +82,8 @@ impl Reading {
         let mut faults = self.mistakes.iter().map(|mistake| mistake.place);
         let mut faulty_lines = faults.clone().map(|fault| source.excerpt(fault).text);
         match &diagnostic.problem {
+            // It is the cause of the fault on its line.
+            Problem::Warning(Warning::SwallowedRule) => false,
             Problem::Warning(_) => {
                 !diagnostic.is_error() && faults.any(|fault| line(fault) == line(diagnostic.span))
             }

@@ -186,3 +186,44 @@ fn a_mistyped_class_name_is_not_taken_for_a_nested_class() {
     }
     assert_quiet(&["%%\n[[:digit:]]+ ;\n[[(]digit ;\n"]);
 }
+
+#[test]
+fn a_rule_that_an_action_swallows_is_named() {
+    let with = |line: &str| format!("%x A\nD [0-9]\n%%\na {{ BEGIN A;\n{line}\n}}\n");
+    for line in [
+        "[a-z]+ count++;",
+        "{D}+\t{ return 1; }",
+        "\"if\" return IF;",
+        "\"+\" { plus(); }",
+        "while { return WHILE; }",
+        "<A,INITIAL>x |",
+        "<A><<EOF>> yyterminate();",
+        "<<EOF>> return 0;",
+        "\\n ;",
+        "^#.* ECHO;",
+        ".|\\n ;",
+    ] {
+        assert_says("inside the action", &[&with(line)]);
+    }
+    for line in [
+        "",
+        "#if A\n#endif",
+        "again: return 1;",
+        "else return 1;",
+        "do { ECHO; } while (0);",
+        "if(x) return 1;",
+        "int x = 1;",
+        "\"a\" PRIu64 \"b\");",
+        "<< x << y;",
+        ".size = 1,",
+        "{x();} y();",
+        "[[fallthrough]] ;",
+        "/*\n[a-z] return 1;\n*/",
+        "<T>::new() as u8;",
+        "\"if\" => return 1,",
+        "[a] => 1,",
+        "  [a-z]+ return 1;",
+    ] {
+        assert_quiet(&[&with(line)]);
+    }
+}

@@ -32,6 +32,7 @@ lints! {
     UnmatchedInput "unmatched-input",
     ByteMode "byte-mode",
     IndentedRule "indented-rule",
+    SwallowedRule "swallowed-rule",
     UnusedCondition "unused-condition",
     OddRange "odd-range",
     RegexHabit "regex-habit",
@@ -75,6 +76,7 @@ pub enum Warning {
     WideCharacter { character: char },
     UnicodeEscape { letter: char },
     IndentedRule,
+    SwallowedRule,
     UnusedCondition { name: String },
     ReversedRange,
     MixedRange { extra: char },
@@ -108,6 +110,7 @@ impl Warning {
             Warning::UnmatchedInput(_) => Lint::UnmatchedInput,
             Warning::WideCharacter { .. } | Warning::UnicodeEscape { .. } => Lint::ByteMode,
             Warning::IndentedRule => Lint::IndentedRule,
+            Warning::SwallowedRule => Lint::SwallowedRule,
             Warning::UnusedCondition { .. } => Lint::UnusedCondition,
             Warning::ReversedRange | Warning::MixedRange { .. } => Lint::OddRange,
             Warning::ClassEscape { .. }
@@ -175,6 +178,10 @@ impl Warning {
                 "add `%option unicode`, or remove the backslash",
             ),
             Warning::IndentedRule => Error::IndentedRule.explain(),
+            Warning::SwallowedRule => explanation(
+                "this looks like a rule, but it is inside the action of an earlier one",
+                "add the `}` that ends that action; if this line is code, indent it",
+            ),
             Warning::UnusedCondition { name } => explanation(
                 format!("the start condition `{name}` is never used"),
                 format!("enter it with `BEGIN {name};`, or remove it"),

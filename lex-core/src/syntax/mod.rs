@@ -9,6 +9,7 @@ mod pattern;
 mod reader;
 mod rules;
 mod skim;
+mod swallowed;
 
 pub(crate) use pattern::{parse_definition, parse_spliced};
 

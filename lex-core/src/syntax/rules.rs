@@ -275,6 +275,7 @@ impl Reader<'_> {
             self.skip_continuation();
             return Span::new(span.start, span.start);
         }
+        self.check_for_swallowed_rule(span);
         self.at = span.end;
         self.next_line();
         span

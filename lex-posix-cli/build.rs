@@ -1,7 +1,8 @@
 //! Lists lex-runtime's source files, which the program carries for `lex.yy.rs`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::{env, fs, io};
+use walkdir::WalkDir;
 
 fn main() -> io::Result<()> {
     let here = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
@@ -10,22 +11,14 @@ fn main() -> io::Result<()> {
     let folder = packaged.unwrap_or_else(|| here.join("../lex-runtime/src"));
     println!("cargo::rerun-if-changed={}", folder.display());
     let mut list = String::new();
-    add(&folder, "", &mut list)?;
-    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
-    fs::write(out.join("runtime.rs"), format!("&[{list}]"))
-}
-
-fn add(folder: &Path, prefix: &str, list: &mut String) -> io::Result<()> {
-    let mut entries = folder.read_dir()?.collect::<io::Result<Vec<_>>>()?;
-    entries.sort_by_key(fs::DirEntry::file_name);
-    for entry in entries {
-        let (file, path) = (entry.path(), format!("{prefix}{}", entry.file_name().display()));
-        if file.is_dir() {
-            add(&file, &format!("{path}/"), list)?;
-        } else if path.ends_with(".rs") {
-            *list +=
-                &format!("RuntimeSource {{ path: {path:?}, text: include_str!({file:?}) }},\n");
+    for entry in WalkDir::new(&folder).sort_by_file_name() {
+        let file = entry?.into_path();
+        let names = file.iter().skip(folder.iter().count()).map(|name| name.to_string_lossy());
+        let path = Vec::from_iter(names).join("/");
+        if path.ends_with(".rs") {
+            list += &format!("RuntimeSource {{ path: {path:?}, text: include_str!({file:?}) }},\n");
         }
     }
-    Ok(())
+    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
+    fs::write(out.join("runtime.rs"), format!("&[{list}]"))
 }

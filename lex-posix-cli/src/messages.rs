@@ -3,18 +3,16 @@
 use crate::failure::Failure;
 use annotate_snippets::renderer::{AnsiColor, Style};
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
+use anstream::{AutoStream, ColorChoice};
 use lex_core::diagnostic::Message;
 use lex_core::source::{Excerpt, Location, Source, Span};
-use std::io::IsTerminal;
 
 /// Beyond this many the input is probably not a lex spec, and the first ones would scroll away.
 const MOST_SHOWN: usize = 100;
 
 /// Fails if any is an error.
 pub fn show(source: &Source, diagnostics: &[Message]) -> Result<(), Failure> {
-    let forbidden = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    let unable = std::env::var_os("TERM").is_some_and(|terminal| terminal == "dumb");
-    let colour = std::io::stderr().is_terminal() && !forbidden && !unable;
+    let colour = AutoStream::choice(&std::io::stderr()) != ColorChoice::Never;
     let mut shown: Vec<_> = diagnostics.iter().collect();
     if shown.len() > MOST_SHOWN {
         shown.sort_by_key(|diagnostic| !diagnostic.is_error);

@@ -117,7 +117,8 @@ fn colour_needs_a_terminal_and_obeys_no_color() {
     let scratch = Scratch::new();
     scratch.write("scan.l", "%%\n[ ;\n");
     let on_terminal = |setting: &str, redirection: &str| {
-        let line = format!("{setting} \"$LEX\" scan.l {redirection}");
+        let line =
+            format!("unset CI CLICOLOR CLICOLOR_FORCE; {setting} \"$LEX\" scan.l {redirection}");
         let script = scratch.command("script").env("LEX", cli()).env("SHELL", "/bin/sh");
         let text = script
             .env("TERM", "xterm")
@@ -132,6 +133,7 @@ fn colour_needs_a_terminal_and_obeys_no_color() {
     assert!(!on_terminal("NO_COLOR=1", ""));
     assert!(!on_terminal("TERM=dumb", ""));
     assert!(!on_terminal("", "2>&1 | cat"));
+    assert!(on_terminal("CLICOLOR_FORCE=1", "2>&1 | cat"));
 }
 
 #[test]

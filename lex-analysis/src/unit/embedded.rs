@@ -7,6 +7,7 @@ use crate::document::{Document, Place};
 use crate::text::{Extract, Text};
 use lex_core::code::{self, Host, Kind};
 use lex_core::source::Span;
+use rustc_literal_escaper::{EscapeError, unescape_byte_str, unescape_str};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -68,38 +69,30 @@ pub fn string(document: &Arc<Document>, range: Range<usize>) -> (Text, Spelling)
     let hashes = prefix.matches('#').count();
     let start = range.start + prefix.len() + 1;
     let contents = start..(range.end - hashes - 1).max(start);
-    let (mut extract, mut at) = (Extract::default(), start);
-    let spelling = if prefix.contains('r') { Spelling::Raw(hashes) } else { Spelling::Escaped };
-    while let Some(plain) =
-        text[at..contents.end].find('\\').filter(|_| spelling == Spelling::Escaped)
-    {
-        extract.copy(text, at..at + plain);
-        at += plain;
-        at += unescape(&text[at..contents.end], at, &mut extract);
+    let (mut extract, is_raw) = (Extract::default(), prefix.contains('r'));
+    match is_raw {
+        true => extract.copy(text, contents.clone()),
+        false => unescape(text, contents.clone(), prefix == "b", &mut extract),
     }
-    extract.copy(text, at..contents.end);
+    let spelling = if is_raw { Spelling::Raw(hashes) } else { Spelling::Escaped };
     (Text::of(Place::new(document, contents), &extract), spelling)
 }
 
-/// Adds the value of the escape that starts `text`, and gives its length. One that Rust would refuse is
-/// left for lex to read.
-fn unescape(text: &str, offset: usize, extract: &mut Extract) -> usize {
-    let code_point = || {
-        let (digits, _) = text.strip_prefix("\\u{")?.split_once('}')?;
-        let character = char::from_u32(u32::from_str_radix(&digits.replace('_', ""), 16).ok()?)?;
-        Some((character.to_string().into_bytes(), digits.len() + 4))
+/// An escape that Rust would refuse is left for lex to read.
+fn unescape(text: &str, contents: Range<usize>, is_of_bytes: bool, extract: &mut Extract) {
+    let mut add = |piece: Range<usize>, value: Result<Vec<u8>, EscapeError>| {
+        let piece = contents.start + piece.start..contents.start + piece.end;
+        match value {
+            Ok(value) if text[piece.clone()].starts_with('\\') => extract.put(&value, piece.start),
+            Err(remark) if !remark.is_fatal() => {}
+            _ => extract.copy(text, piece),
+        }
     };
-    let byte =
-        || Some((vec![u8::from_str_radix(text.strip_prefix("\\x")?.get(..2)?, 16).ok()?], 4));
-    let (value, length) = match text.as_bytes().get(1) {
-        Some(b'\n' | b'\r') => (Vec::new(), text.len() - text[1..].trim_ascii_start().len()),
-        Some(b'n') => (vec![b'\n'], 2),
-        Some(b'r') => (vec![b'\r'], 2),
-        Some(b't') => (vec![b'\t'], 2),
-        Some(b'0') => (vec![0], 2),
-        Some(&itself @ (b'\\' | b'"' | b'\'')) => (vec![itself], 2),
-        _ => code_point().or_else(byte).unwrap_or((vec![b'\\'], 1)),
-    };
-    extract.put(&value, offset);
-    length
+    // The library knows only LF after a backslash. This keeps the offsets.
+    let written = text[contents.clone()].replace('\r', "\n");
+    if is_of_bytes {
+        unescape_byte_str(&written, |piece, byte| add(piece, byte.map(|byte| vec![byte])));
+    } else {
+        unescape_str(&written, |piece, one| add(piece, one.map(|one| one.to_string().into())));
+    }
 }

@@ -1,5 +1,5 @@
 /* Each action follows the script. model.rs has the same patterns. */
-%option allow="unmatched-input"
+%option default
 %s OTHER
 %%
 ^b+                     |

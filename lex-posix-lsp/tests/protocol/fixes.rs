@@ -53,6 +53,17 @@ fn a_pattern_is_rewritten() {
 }
 
 #[test]
+fn with_a_token_type_the_usual_reading_comes_first_and_unmatched_text_draws_nothing() {
+    for (name, text) in [
+        ("a.l", "%rust { type Token = u8; }\n%%\n@ return 1;\n"),
+        ("a.rs", "lex! { type Token = u8; r\"%%\n@ return 1;\" }"),
+    ] {
+        let [wrong, usual, posix] = ["ab{2}", "a(b{2})", "(ab){2}"].map(|it| text.replace('@', it));
+        assert_mends(name, &wrong, &[&usual, &posix]);
+    }
+}
+
+#[test]
 fn a_fix_is_spelt_as_its_form_needs() {
     for (wrong, right) in [
         (r#"r"\d+""#, r#"r"[0-9]+""#),

@@ -63,11 +63,11 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// Parses one value after another, and tallies their trees.
+/// Parses one value after another from the first object on, and tallies their trees.
 pub fn parse(text: &str) -> Tally {
     let mut parser = Parser { lexer: Lexer::new(text), token: None };
     let mut tally = Tally::default();
-    parser.advance().expect("the text starts with a token");
+    while parser.advance().is_err() || parser.token != Some(Token::OpenBrace) {}
     while parser.token.is_some() {
         count(&parser.value().expect("the text is JSON"), &mut tally);
     }

@@ -50,9 +50,12 @@ fn expect(tokens: &mut Tokens, mark: Token) -> Parsed<()> {
     if token == Some(mark) { Ok(()) } else { Err(start) }
 }
 
-/// Parses one value after another, and tallies their trees.
+/// Parses one value after another from the first object on, and tallies their trees.
 pub fn parse(mut tokens: Tokens) -> Tally {
     let mut tally = Tally::default();
+    while tokens.look() != Some(Token::OpenBrace) {
+        tokens.take();
+    }
     while tokens.look().is_some() {
         count(&value(&mut tokens).expect("the text is JSON"), &mut tally);
     }

@@ -7,7 +7,7 @@ use crate::origin::Origin;
 use crate::reading::Reading;
 use crate::report::{self, CompileError};
 use crate::text::{LexText, Unread};
-use crate::{emit, outline};
+use crate::{emit, outline, ports};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::rc::Rc;
@@ -56,6 +56,7 @@ pub fn expand(origin: Rc<dyn Origin>, input: TokenStream) -> Expansion {
         }
         Err(NoText::Withheld) => {
             outline::take_header(&mut context, &mut body);
+            context.has_fixed_ports = ports::are_fixed(&context, body.iter().cloned().collect());
             outline::scanner(&context, &body)
         }
     };
@@ -82,7 +83,7 @@ impl Call {
             mistakes.push(Mistake::at(error.span(), error.to_string(), help));
             (Header { is_damaged: true, ..Header::default() }, tokens)
         });
-        let context = Context::new(&*origin, runtime, header, &body);
+        let context = Context::new(runtime, header, &body);
         let body = Vec::from_iter(body);
         let text = LexText::read(&origin, &body).map_err(|unread| match unread {
             Unread::Mistake(mistake) => {

@@ -1,8 +1,6 @@
 //! What every part of the expansion needs: the header, and names that the user's code can see.
 
 use crate::header::Header;
-use crate::origin::Origin;
-use crate::surroundings::Surroundings;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Lifetime;
@@ -14,22 +12,15 @@ pub struct Context {
     /// It is a module beside the scanner, as in `lex.yy.rs`, and not a crate.
     pub runtime_is_beside: bool,
     pub header: Header,
-    pub surroundings: Surroundings,
+    /// The actions are compiled for the default source and sink alone. `ports.rs` decides.
+    pub has_fixed_ports: bool,
     /// Names with this span are visible to the user's code.
     visible: Span,
-    /// The first token after the call's header.
-    start: Option<Span>,
 }
 
 impl Context {
-    pub fn new(
-        origin: &dyn Origin,
-        runtime: TokenTree,
-        header: Header,
-        body: &TokenStream,
-    ) -> Context {
+    pub fn new(runtime: TokenTree, header: Header, body: &TokenStream) -> Context {
         let mut first = body.clone().into_iter().next();
-        let start = first.as_ref().map(TokenTree::span);
         // The hygiene that counts is the text's own, which `include!` and `macro_rules!` wrap.
         let last_group = body
             .clone()
@@ -43,22 +34,7 @@ impl Context {
         }
         let visible =
             first.map_or_else(Span::call_site, |token| Span::call_site().resolved_at(token.span()));
-        let (unread, surroundings) = (Header::default(), Surroundings::default());
-        let mut context = Context {
-            runtime,
-            runtime_is_beside: false,
-            header: unread,
-            surroundings,
-            visible,
-            start,
-        };
-        context.set_header(origin, header);
-        context
-    }
-
-    pub fn set_header(&mut self, origin: &dyn Origin, header: Header) {
-        let read = |start| Surroundings::read(origin, start, &header.name.to_string());
-        (self.surroundings, self.header) = (self.start.and_then(read).unwrap_or_default(), header);
+        Context { runtime, runtime_is_beside: false, header, has_fixed_ports: false, visible }
     }
 
     /// A variable that both the generated code and the actions can name.
@@ -84,6 +60,13 @@ impl Context {
         })
     }
 
+    /// `return Err(error)`, which gives a token if `Token` is a `Result`.
+    pub fn return_error(&self, keyword: Span, arguments: impl ToTokens) -> TokenStream {
+        let (token, error) = (self.token_type(), self.error_type());
+        let method = Ident::new("err", Span::call_site().located_at(keyword));
+        quote!(return yy_rt::Returns::<#token, #error>::NEW.#method(#arguments))
+    }
+
     /// Through the alias, a misspelt type is one error and not one for each action.
     pub fn token_type(&self) -> TokenStream {
         match self.header.generics.is_only_input() {
@@ -98,6 +81,13 @@ impl Context {
         let (parameters, arguments, bounds) =
             (generics.for_impl(), generics.arguments(), generics.bounds());
         quote!(impl<#parameters #ports> #trait_for #name<#arguments YySource, YySink> where #bounds)
+    }
+
+    /// The parameters of the `impl` that has the actions, and the scanner's arguments there.
+    pub fn action_ports(&self) -> Option<(TokenStream, TokenStream)> {
+        let runtime = &self.runtime;
+        let parameters = quote!(YySource: #runtime::Source, YySink: #runtime::Sink);
+        (!self.has_fixed_ports).then(|| (parameters, quote!(YySource, YySink)))
     }
 
     pub fn text_type(&self) -> TokenStream {

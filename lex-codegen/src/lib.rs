@@ -17,12 +17,12 @@ mod header;
 mod mistake;
 mod origin;
 mod outline;
+mod ports;
 mod program;
 mod reading;
 mod report;
 #[cfg(feature = "standalone")]
 pub mod standalone;
-mod surroundings;
 mod text;
 mod tokens;
 

@@ -4,6 +4,7 @@ use crate::context::Context;
 use crate::emit;
 use crate::header::Header;
 use crate::mistake::Mistake;
+use crate::ports;
 use crate::program::Program;
 use crate::text::{self, LexText};
 use lex_core::Compilation;
@@ -31,7 +32,7 @@ impl Reading {
     pub(crate) fn new(mut context: Context, text: LexText, options: Option<Options>) -> Reading {
         let mut mistakes = Vec::new();
         if let Some(header) = own_header(&context, &text, &mut mistakes) {
-            context.set_header(&*text.origin, header);
+            context.header = header;
         }
         let mut options = options.unwrap_or_else(|| text.origin.options());
         options.host = Host::Rust;
@@ -39,6 +40,7 @@ impl Reading {
         options.token_is_declared = context.header.names_token && !context.header.is_elsewhere;
         options.header_words = context.header.words_of_first_values();
         let compilation = lex_core::compile(&text.source, options);
+        context.has_fixed_ports = ports::are_fixed_in(&context, &text, &compilation);
         let (program, in_code) = Program::read(&context, &text, &compilation);
         mistakes.extend(in_code);
         for mistake in &mut mistakes {

@@ -126,12 +126,6 @@ pub fn significant(source: &Source, span: Span, host: Host) -> Vec<Token<'_>> {
     tokens(source, span, host).filter(seen).collect()
 }
 
-/// Where the tokens of a whole file of Rust are. No text is an error.
-pub fn rust_tokens(source: &Source) -> Vec<Span> {
-    let tokens = significant(source, Span::new(0, source.text().len()), Host::Rust);
-    tokens.iter().map(|token| token.span).collect()
-}
-
 pub(crate) fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }

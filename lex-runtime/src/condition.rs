@@ -1,67 +1,44 @@
 //! Start conditions.
 
-use crate::seldom::Seldom;
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 
-/// A start condition. A scanner has a constant for each of its own; the default is `INITIAL`.
+/// A start condition. A scanner has a constant for each of its own. The default is `INITIAL`, which
+/// all scanners share.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Condition(u32);
+pub struct Condition {
+    number: u32,
+    /// Tells the scanner from all others.
+    owner: u64,
+}
 
 impl Condition {
     #[doc(hidden)]
-    pub const fn __new(number: u32) -> Condition {
-        Condition(number)
+    #[inline(always)]
+    pub const fn __new(number: u32, owner: u64) -> Condition {
+        Condition { number, owner: if number == 0 { 0 } else { owner } }
     }
 
+    /// The FNV hash of a scanner's name and place.
     #[doc(hidden)]
+    pub const fn __owner(scanner: &str) -> u64 {
+        let (mut hash, mut rest) = (0xCBF2_9CE4_8422_2325_u64, scanner.as_bytes());
+        while let [byte, later @ ..] = rest {
+            (hash, rest) = ((hash ^ *byte as u64).wrapping_mul(0x100_0000_01B3), later);
+        }
+        hash
+    }
+
+    /// Its number, unless it is another scanner's.
     #[inline(always)]
-    pub const fn __number(self) -> u32 {
-        self.0
+    pub(crate) fn number_in(self, owner: u64) -> Option<u32> {
+        if self.owner == owner || self.number == 0 { Some(self.number) } else { None }
     }
 }
 
-/// A start condition with the stack under it, as
-/// [`conditions`](crate::prelude::SliceScanner::conditions) gives them. The default is that of a
-/// new scanner. With an empty stack it allocates nothing.
+/// A start condition with the stack under it, as a scanner's `conditions()` gives them. The default
+/// is that of a new scanner. With an empty stack it allocates nothing.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Conditions {
-    current: Condition,
-    saved: Box<[Condition]>,
-}
-
-impl Conditions {
-    pub(crate) fn new(current: Condition, stack: &Stack) -> Conditions {
-        Conditions { current, saved: stack.saved().into() }
-    }
-
-    /// Gives the current one, and puts the others on `stack` in place of its own.
-    pub(crate) fn restore(&self, stack: &mut Stack) -> Condition {
-        stack.0.iter_mut().for_each(|saved| saved.clear());
-        self.saved.iter().for_each(|&condition| stack.push(condition));
-        self.current
-    }
-}
-
-/// What `yy_push_state` has saved.
-#[derive(Clone)]
-pub(crate) struct Stack(Seldom<Vec<Condition>>);
-
-impl Stack {
-    pub const EMPTY: Stack = Stack(Seldom::NONE);
-
-    #[inline]
-    pub fn saved(&self) -> &[Condition] {
-        self.0.as_deref().map_or(&[], Vec::as_slice)
-    }
-
-    #[inline]
-    pub fn push(&mut self, condition: Condition) {
-        self.0.get_or_insert_default().push(condition);
-    }
-
-    #[inline]
-    pub fn pop(&mut self) -> Option<Condition> {
-        self.0.as_mut()?.pop()
-    }
+    pub(crate) current: Condition,
+    pub(crate) saved: Box<[Condition]>,
 }

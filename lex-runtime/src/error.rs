@@ -12,12 +12,12 @@ use std::{io, sync::Arc};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// No rule matches, with `type Token`, under `%option nodefault`, or with nowhere to echo. Scanning can go on
-    /// after the unmatched text.
+    /// No rule matches, and the scanner does not echo such text. Scanning can go on after it.
     Unmatched,
-    /// A scanner of `str` was given malformed UTF-8. Scanning can go on after it.
+    /// A scanner of `str` has met a token that holds malformed UTF-8. Scanning can go on after it.
     InvalidUtf8,
-    /// Reading failed. The next `yylex` tries again, and has lost nothing.
+    /// Reading failed. The next `yylex` tries again. Where that would lose something, as in an
+    /// action's `input()`, the scan has ended instead.
     Read,
     /// Writing failed.
     Write,
@@ -25,12 +25,13 @@ pub enum ErrorKind {
     BadLength,
     /// `yy_pop_state` found nothing pushed.
     EmptyStack,
-    /// The start condition is another scanner's.
+    /// The start condition is another scanner's, and was not begun.
     ForeignCondition,
     /// `REJECT` came when its match was gone: at the end of the input, after `input()` had moved on
     /// to the next input, or after the action had called `yylex` or `seek`.
     NothingToReject,
-    /// `bump` or `seek` was given a place past the end or inside a character, and did nothing.
+    /// `bump` or `seek` was given a place past the end, inside a character or in an input that is
+    /// not borrowed, and did nothing.
     BadOffset,
 }
 
@@ -170,6 +171,15 @@ impl IoError {
             return matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::TimedOut);
         }
         false
+    }
+
+    /// The same failure, as one that no caller should try again after.
+    pub(crate) fn into_final(self) -> IoError {
+        #[cfg(feature = "std")]
+        if let Some(error) = self.error.as_ref().filter(|_| self.is_passing()) {
+            return io::Error::other(error.clone()).into();
+        }
+        self
     }
 }
 

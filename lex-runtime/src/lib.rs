@@ -26,32 +26,25 @@ extern crate std;
 
 mod automaton;
 mod condition;
-mod engine;
 mod error;
 mod io;
 mod position;
 mod scanner;
 mod seldom;
+mod state;
 mod text;
 mod vector;
 
 pub use condition::{Condition, Conditions};
-pub use engine::Input;
 pub use error::{Error, ErrorKind, IoError};
 pub use io::{DefaultOutput, Feed, Sink, Slice, Source};
-pub use scanner::{Peeking, Spanned};
+pub use scanner::{Peeking, Spanned, WithSpans};
+pub use state::Input;
 
-/// `use lex_runtime::prelude::*` gives scanners of a slice the methods of
-/// [`SliceScanner`](prelude::SliceScanner) and `locate`. It gives every scanner `peeking`,
-/// `end_line`, `end_column`, `push_condition` and `pop_condition`.
+/// The types that a scanner's users name. No method needs an import.
 pub mod prelude {
-    pub use crate::scanner::SliceScanner;
-    pub use crate::scanner::{
-        EndColumn as _, EndLine as _, IntoPeeking as _, Locate as _, PopCondition as _,
-        PushCondition as _,
-    };
-    #[doc(hidden)]
-    pub use crate::scanner::{StreamLocate as _, StreamScanner as _};
+    pub use crate::{Condition, Conditions, Error, ErrorKind, Input, Sink, Source};
+    pub use crate::{Peeking, Spanned, WithSpans};
 }
 
 /// Makes a scanner from lex text.
@@ -95,13 +88,13 @@ pub mod prelude {
 /// | Method | |
 /// |---|---|
 /// | `new(text)`, `from_reader(reader)`, `from_feed()` | Make one |
-/// | `yylex()`, `Iterator`, `spanned()` | Take tokens |
+/// | `yylex()`, `Iterator`, `spanned()`, `with_spans()`, `peeking()` | Take tokens |
 /// | `yytext()`, `span()`, `line()`, `column()` | Describe the last token |
 /// | `begin(Name::CONDITION)`, `condition()` | The start condition |
 /// | `with_output(writer)`, `output_mut()`, `into_output()` | Where `ECHO` and unmatched text go |
 /// | `yypush(input)`, `yywrap(input)`, `include_depth()` | Further [`Input`]s |
 /// | `feed(bytes)`, `finish()`, `is_finished()` | Supply a scanner made by `from_feed` |
-/// | `peeking()`, `slice()`, `bump(n)`, `seek(offset)`, `locate(offset)` and more | For parsers and editors, from the [`prelude`] |
+/// | `slice()`, `bump(n)`, `seek(offset)`, `locate(offset)`, `continue_from(&other)` and more | For parsers and editors |
 ///
 /// The struct can have lifetimes and type parameters. Each `#[param]` field is a further argument
 /// of the constructors.
@@ -124,16 +117,14 @@ macro_rules! lex {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__methods as methods;
-    pub use crate::automaton::{
-        Ahead, Chains, Choices, Cutter, Found, InFront, Lookahead, Loops, Progress, Rules, Sieve,
-        Split, Tables, WideClasses, Words, extends, group, last_width, looked_up,
-    };
-    pub use crate::io::{FeedWithoutInput, ReaderWithOwnedTokens, ScansASlice};
+    pub use crate::automaton::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses};
+    pub use crate::automaton::{Cursor, Found, InFront, Progress, Rules, Sieve, Words};
+    pub use crate::automaton::{Cutter, extends, group, last_width, looked_up};
+    pub use crate::io::{ClonesApart, FeedWithoutInput, FeedWithoutLocals, ReaderWithOwnedTokens};
     pub use crate::scanner::{
-        Core, Located, Match, Offered, Offers, PinnedText, Queue, Scans, State, StreamScanner,
+        Core, EndRules, Located, Place, Placed, Queue, Returns, Scans, Taken,
     };
-    pub use crate::seldom::read_late;
-    pub use crate::text::{Character, Text};
+    pub use crate::text::Character;
     pub use crate::vector::{LaneRanges, run, run_until, run_until_pair, run_while};
     pub use lex_macro::lex;
 }

@@ -104,7 +104,6 @@ macro_rules! drain {
             let text = token.text().unwrap_or($scanner.yytext().as_ref());
             $record.token(&mut echoed, token.number(), text, place);
             $(
-                use lex_runtime::prelude::*;
                 let given = [$scanner.source(), $scanner.slice(), $scanner.remainder()];
                 let wanted = [$slice, &$slice[span.clone()], &$slice[span.end..]];
                 assert_eq!(given.map(AsRef::<[u8]>::as_ref), wanted);

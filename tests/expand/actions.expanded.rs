@@ -5,65 +5,97 @@ struct Words<
     YySink = lex_runtime::DefaultOutput,
 > {
     count: u32,
+    yy_end_rules: lex_runtime::__private::EndRules,
     yy: lex_runtime::__private::Core<'input, [u8], Self, YySource, YySink>,
 }
 #[allow(dead_code, non_upper_case_globals)]
-mod yy_conditions_0 {
+mod yy_conditions_000000 {
     pub(crate) trait Conditions {
-        const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
-        const REST: lex_runtime::Condition = lex_runtime::Condition::__new(1);
+        const INITIAL: lex_runtime::Condition;
+        const REST: lex_runtime::Condition;
     }
 }
 #[allow(unused_imports)]
-use yy_conditions_0::Conditions as _;
+use yy_conditions_000000::Conditions as _;
 #[allow(dead_code, private_bounds, unused_labels)]
 const _: () = {
     use lex_runtime::__private as yy_rt;
     type YyToken<'input> = usize;
     impl<
         'input,
-        YySource: ::core::clone::Clone,
+        YySource: yy_rt::ClonesApart,
         YySink: ::core::clone::Clone,
     > ::core::clone::Clone for Words<'input, YySource, YySink>
     where
         for<'yy> u32: ::core::clone::Clone,
+        for<'yy> lex_runtime::__private::EndRules: ::core::clone::Clone,
     {
         #[inline(always)]
         fn clone(&self) -> Self {
             Words {
                 count: ::core::clone::Clone::clone(&self.count),
+                yy_end_rules: ::core::clone::Clone::clone(&self.yy_end_rules),
                 yy: self.yy.clone(),
             }
         }
     }
+    const YY_OWNER: u64 = lex_runtime::Condition::__owner(
+        "macrotest001:4:1:Words INITIAL REST",
+    );
     #[allow(non_upper_case_globals)]
     impl<'input> Words<'input> {
         /// A start condition. Scanning begins in `INITIAL`.
-        pub const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
+        pub const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(
+            0,
+            YY_OWNER,
+        );
         /// A start condition. Scanning begins in `INITIAL`.
-        pub const REST: lex_runtime::Condition = lex_runtime::Condition::__new(1);
+        pub const REST: lex_runtime::Condition = lex_runtime::Condition::__new(
+            1,
+            YY_OWNER,
+        );
     }
-    impl<'input, YySource, YySink> yy_conditions_0::Conditions
-    for Words<'input, YySource, YySink> {}
+    impl<'input, YySource, YySink> yy_conditions_000000::Conditions
+    for Words<'input, YySource, YySink> {
+        const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(
+            0,
+            YY_OWNER,
+        );
+        const REST: lex_runtime::Condition = lex_runtime::Condition::__new(1, YY_OWNER);
+    }
     #[allow(clippy::redundant_closure, clippy::useless_conversion)]
     impl<
         'input,
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Words<'input, YySource, YySink> {
-        /// The next token, or `None` at the end of the input.
         #[inline]
+        /// The next token, or `None` at the end of the input.
         #[allow(clippy::result_unit_err)]
         pub fn yylex(
             &mut self,
         ) -> ::core::result::Result<::core::option::Option<usize>, lex_runtime::Error> {
-            const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
+            let yy_result = self.yy_run_actions();
+            self.yy.leave_match();
+            yy_result
+        }
+        #[inline]
+        fn yy_run_actions(
+            &mut self,
+        ) -> ::core::result::Result<::core::option::Option<usize>, lex_runtime::Error> {
+            const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(
+                0,
+                YY_OWNER,
+            );
             #[allow(non_upper_case_globals)]
-            const REST: lex_runtime::Condition = lex_runtime::Condition::__new(1);
+            const REST: lex_runtime::Condition = lex_runtime::Condition::__new(
+                1,
+                YY_OWNER,
+            );
             let yy_error = |yy_cause: lex_runtime::Error| -> lex_runtime::Error {
                 ::core::convert::From::from(yy_cause)
             };
-            let mut yy_ended = ::core::option::Option::None;
+            let mut yy_has_ended = false;
             'yy_lex: loop {
                 'yy_token: loop {
                     let yy_match = match self.yy.next_match() {
@@ -78,12 +110,14 @@ const _: () = {
                         let yy_rule = if yy_match.rule != 0 {
                             yy_match.rule
                         } else {
-                            if yy_match.is_starved || self.yy.end_repeats(&mut yy_ended)
-                            {
+                            let ::core::option::Option::Some(yy_condition) = self
+                                .yy_end_rules
+                                .start(&mut self.yy, yy_match) else {
                                 self.yy.leave_end(yy_match);
                                 break 'yy_lex;
-                            }
-                            5u32 + self.yy.condition().__number()
+                            };
+                            yy_has_ended = true;
+                            5u32 + yy_condition
                         };
                         match yy_rule {
                             1 => {
@@ -123,20 +157,31 @@ const _: () = {
                     }
                 }
             }
+            if yy_has_ended {
+                self.yy_end_rules.gave_nothing(&mut self.yy);
+            }
             ::core::result::Result::Ok(::core::option::Option::None)
         }
     }
     impl<'input, YySource, YySink> yy_rt::Rules for Words<'input, YySource, YySink> {
         const TABLES: &'static yy_rt::Tables = &YY_TABLES;
         const NEWLINE: u8 = 10;
-        const CONDITIONS: u32 = 2;
+        const OWNER: u64 = YY_OWNER;
         const ECHOES_PASSED: bool = true;
         const WRITES: bool = true;
         const CALLS_MORE: bool = true;
         const REJECTS: bool = true;
         #[inline(always)]
-        fn find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
-            yy_find(yy_ahead)
+        fn only_writes(yy_rule: u32) -> bool {
+            #[allow(non_exhaustive_omitted_patterns)]
+            match yy_rule {
+                4 => true,
+                _ => false,
+            }
+        }
+        #[inline(always)]
+        fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
+            yy_find(yy_text, yy_cursor)
         }
     }
     static YY_TABLES: yy_rt::Tables = yy_rt::Tables {
@@ -170,6 +215,7 @@ const _: () = {
         long_backup: usize::MAX,
         newline: 10,
         lends: false,
+        has_locals: false,
     };
     static YY_BITS_0: [u8; 256] = [
         3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
@@ -193,15 +239,13 @@ const _: () = {
     }
     #[inline(always)]
     #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-    fn yy_find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
+    fn yy_find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
         use ::core::option::Option::Some;
-        let yy_rt::Ahead {
-            text: yy_text,
-            at: mut yy_at,
-            condition: yy_condition,
-            line_start: mut yy_line_start,
-            is_whole: yy_is_whole,
-        } = yy_ahead;
+        let (mut yy_at, yy_condition, mut yy_line_start) = (
+            yy_cursor.at,
+            yy_cursor.condition,
+            yy_cursor.line_start,
+        );
         'token: loop {
             let (mut yy_start, mut yy_mark, mut yy_marked) = (yy_at, yy_at, 0u32);
             let mut yy_hub: u32 = match yy_condition {
@@ -234,7 +278,7 @@ const _: () = {
                         }
                         yy_at += 1;
                         if yy_at >= yy_text.len() {
-                            if !yy_rt::read_late(yy_is_whole) {
+                            if !yy_cursor.is_whole {
                                 return yy_rt::Found::give_up(yy_start);
                             }
                             return yy_rt::Found {

@@ -1,5 +1,5 @@
 use lex_tests::snapshot_runtime as lex_runtime;
-mod yy_scanner_0 {
+mod yy_scanner_000000 {
     pub(super) struct Scanner<
         'input,
         YySource = lex_runtime::Slice,
@@ -9,24 +9,24 @@ mod yy_scanner_0 {
     }
 }
 #[allow(unused_imports)]
-use yy_scanner_0::Scanner;
+use yy_scanner_000000::Scanner;
 #[allow(dead_code, non_upper_case_globals)]
-mod yy_conditions_1 {
+mod yy_conditions_000001 {
     pub(crate) trait Conditions {
-        const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
+        const INITIAL: lex_runtime::Condition;
     }
 }
 #[allow(unused_imports)]
-use yy_conditions_1::Conditions as _;
+use yy_conditions_000001::Conditions as _;
 #[allow(dead_code, private_bounds, unused_labels)]
 const _: () = {
     use lex_runtime::__private as yy_rt;
     #[allow(unused_imports)]
-    use yy_scanner_0::Scanner;
+    use yy_scanner_000000::Scanner;
     type YyToken<'input> = &'input str;
     impl<
         'input,
-        YySource: ::core::clone::Clone,
+        YySource: yy_rt::ClonesApart,
         YySink: ::core::clone::Clone,
     > ::core::clone::Clone for Scanner<'input, YySource, YySink> {
         #[inline(always)]
@@ -34,21 +34,32 @@ const _: () = {
             Scanner { yy: self.yy.clone() }
         }
     }
+    const YY_OWNER: u64 = lex_runtime::Condition::__owner(
+        "macrotest005:4:1:Scanner INITIAL",
+    );
     #[allow(non_upper_case_globals)]
     impl<'input> Scanner<'input> {
         /// A start condition. Scanning begins in `INITIAL`.
-        pub const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
+        pub const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(
+            0,
+            YY_OWNER,
+        );
     }
-    impl<'input, YySource, YySink> yy_conditions_1::Conditions
-    for Scanner<'input, YySource, YySink> {}
+    impl<'input, YySource, YySink> yy_conditions_000001::Conditions
+    for Scanner<'input, YySource, YySink> {
+        const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(
+            0,
+            YY_OWNER,
+        );
+    }
     #[allow(clippy::redundant_closure, clippy::useless_conversion)]
     impl<
         'input,
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Scanner<'input, YySource, YySink> {
-        /// The next token, or `None` at the end of the input.
         #[inline]
+        /// The next token, or `None` at the end of the input.
         #[allow(clippy::result_unit_err)]
         pub fn yylex(
             &mut self,
@@ -56,7 +67,10 @@ const _: () = {
             ::core::option::Option<&'input str>,
             lex_runtime::Error,
         > {
-            const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(0);
+            const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(
+                0,
+                YY_OWNER,
+            );
             let yy_error = |yy_cause: lex_runtime::Error| -> lex_runtime::Error {
                 ::core::convert::From::from(yy_cause)
             };
@@ -102,14 +116,22 @@ const _: () = {
     impl<'input, YySource, YySink> yy_rt::Rules for Scanner<'input, YySource, YySink> {
         const TABLES: &'static yy_rt::Tables = &YY_TABLES;
         const NEWLINE: u8 = 10;
-        const CONDITIONS: u32 = 1;
+        const OWNER: u64 = YY_OWNER;
         const UNICODE: bool = true;
         const LENDS: bool = true;
         const ECHOES_PASSED: bool = true;
         const WRITES: bool = true;
         #[inline(always)]
-        fn find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
-            yy_find(yy_ahead)
+        fn only_writes(yy_rule: u32) -> bool {
+            #[allow(non_exhaustive_omitted_patterns)]
+            match yy_rule {
+                2 => true,
+                _ => false,
+            }
+        }
+        #[inline(always)]
+        fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
+            yy_find(yy_text, yy_cursor)
         }
     }
     static YY_TABLES: yy_rt::Tables = yy_rt::Tables {
@@ -144,6 +166,7 @@ const _: () = {
         long_backup: usize::MAX,
         newline: 10,
         lends: true,
+        has_locals: false,
     };
     static YY_BITS_0: [u8; 256] = [
         1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -169,15 +192,13 @@ const _: () = {
     }
     #[inline(always)]
     #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-    fn yy_find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
+    fn yy_find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
         use ::core::option::Option::Some;
-        let yy_rt::Ahead {
-            text: yy_text,
-            at: mut yy_at,
-            condition: yy_condition,
-            line_start: mut yy_line_start,
-            is_whole: yy_is_whole,
-        } = yy_ahead;
+        let (mut yy_at, yy_condition, mut yy_line_start) = (
+            yy_cursor.at,
+            yy_cursor.condition,
+            yy_cursor.line_start,
+        );
         'token: loop {
             let (mut yy_start, mut yy_mark, mut yy_marked) = (yy_at, yy_at, 0u32);
             let mut yy_hub: u32 = 0;
@@ -216,7 +237,7 @@ const _: () = {
                                     yy_at += yy_symbol.width;
                                     'loop_2: loop {
                                         if yy_at >= yy_text.len() {
-                                            if !yy_rt::read_late(yy_is_whole) {
+                                            if !yy_cursor.is_whole {
                                                 return yy_rt::Found::give_up(yy_start);
                                             }
                                             return yy_rt::Found {

@@ -2,7 +2,9 @@
 
 mod plans;
 
-use lex_model::{Alphabet, Host, Place, Profile, Sample, Sampling, View, crowded, samples};
+use lex_model::{
+    Alphabet, Host, Place, Profile, Sample, Sampling, View, crowded, rejecting_lookaheads, samples,
+};
 use lex_tests::check_all;
 use lex_tests::compiled::{
     Engine, Expectation, RustBatch, RustBuild, RustKind, RustScanner, RustText,
@@ -126,6 +128,17 @@ fn crowded_specs_match_the_reference() {
         };
         Batch { sampling, seeds, engines: &[Engine::Direct], build: RustBuild::Debug, draw }
             .check(&format!("crowded-{number}"), some_host)
+    });
+}
+
+#[test]
+fn a_later_choice_sees_the_whole_next_character() {
+    let sampling = &Sampling::from_env("LEX_CROWDED_SPECS", 6);
+    let seeds: Vec<_> = sampling.seeds.clone().collect();
+    check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
+        let draw = |_: &_, seed| rejecting_lookaheads(seed);
+        Batch { sampling, seeds, engines: &[Engine::Direct], build: RustBuild::Debug, draw }
+            .check(&format!("lookaheads-{number}"), |_, _| Host::RustBytes)
     });
 }
 

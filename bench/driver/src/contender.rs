@@ -123,6 +123,13 @@ impl Contender {
         Ok((report, output.stdout))
     }
 
+    /// Its best times on several texts in memory, in turns.
+    pub fn alternate(&self, inputs: &[&Path], rounds: usize) -> Result<Vec<f64>> {
+        command::best_of(rounds, inputs, |input| {
+            Ok(self.run(input, Delivery::Memory, Stdio::null())?.0.seconds)
+        })
+    }
+
     /// Pipes the pieces to the contender, under GNU time for the peak of its resident memory.
     pub fn stream<'a>(&self, mut pieces: impl Iterator<Item = &'a [u8]>) -> Result<Streamed> {
         let peak_file = paths::output("peak")?;

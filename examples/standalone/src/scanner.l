@@ -10,7 +10,7 @@ pub enum Part<'a> {
     Setting { key: &'a str, value: &'a str },
 }
 %}
-%option nodefault allow="unmatched-input"
+%option nodefault
 NAME    [[:alnum:]_.-]+
 BLANKS  [ \t]*
 %%

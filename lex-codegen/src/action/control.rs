@@ -1,7 +1,6 @@
 //! What needs an action's syntax tree: `return`, `break`, and words inside format strings.
 
 use super::Translator;
-use super::moves::evaluate_argument_first;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
@@ -59,19 +58,18 @@ impl VisitMut for Visitor<'_> {
             _ => *self,
         };
         visit_mut::visit_expr_mut(&mut inner, expr);
-        evaluate_argument_first(expr);
         let (context, next_token) =
             (self.translator.context, self.translator.context.label("'yy_token"));
         *expr = match &*expr {
             Expr::Return(statement) if self.returns_token => {
-                match statement.expr.as_deref().map(without_parentheses) {
-                    Some(value) if is_error(value) && !context.header.token_is_result() => return,
-                    Some(value) => Expr::Verbatim(context.return_token(value)),
-                    None => Expr::Verbatim(
-                        context
-                            .return_token(quote::quote_spanned!(statement.return_token.span=> ())),
-                    ),
-                }
+                let keyword = statement.return_token.span;
+                Expr::Verbatim(match statement.expr.as_deref().map(without_parentheses) {
+                    Some(Expr::Call(call)) if is_error(call) => {
+                        context.return_error(keyword, &call.args)
+                    }
+                    Some(value) => self.return_token(value),
+                    None => self.return_token(quote::quote_spanned!(keyword=> ())),
+                })
             }
             // As in C, both end the action.
             Expr::Break(syn::ExprBreak { label: None, .. })
@@ -90,6 +88,21 @@ impl VisitMut for Visitor<'_> {
 }
 
 impl Visitor<'_> {
+    fn return_token(&self, value: impl ToTokens) -> TokenStream {
+        let (context, this) = (self.translator.context, self.translator.context.local("self"));
+        match self.translator.runs_again {
+            true => {
+                let token = context.token_type();
+                context.return_token(quote!({
+                    let yy_token: #token = #value;
+                    #this.yy_end_rules.run_again();
+                    yy_token
+                }))
+            }
+            false => context.return_token(value),
+        }
+    }
+
     /// `println!("{yytext}")` needs a real variable.
     fn bind_captures(&self, call: &Macro) -> Option<Expr> {
         let mut words = Vec::new();
@@ -125,6 +138,12 @@ pub(super) fn without_parentheses(mut value: &Expr) -> &Expr {
     value
 }
 
-fn is_error(value: &Expr) -> bool {
-    matches!(value, Expr::Call(call) if matches!(&*call.func, Expr::Path(name) if name.path.is_ident("Err")))
+fn is_error(call: &syn::ExprCall) -> bool {
+    let Expr::Path(name) = &*call.func else { return false };
+    let names = Vec::from_iter(name.path.segments.iter().map(|segment| segment.ident.to_string()));
+    match &names[..] {
+        [only] => only == "Err",
+        [.., of, last] => of == "Result" && last == "Err",
+        [] => false,
+    }
 }

@@ -1,17 +1,16 @@
 //! Lets a plain `impl Name<'_> { ... }` among the user's subroutines serve every kind of scanner.
 
-use super::moves::ArgumentFirst;
 use crate::context::Context;
 use crate::header::Generics;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::visit_mut::VisitMut;
 use syn::{GenericArgument, Item, PathArguments, Type, parse_quote};
 
 /// Adds the source and the sink as parameters. Code that does not parse is left for rustc to
 /// explain.
 pub fn open_impls(context: &Context, items: TokenStream) -> TokenStream {
-    let Ok(mut file) = syn::parse2::<syn::File>(items.clone()) else { return items };
+    let file = syn::parse2::<syn::File>(items.clone());
+    let (Ok(mut file), false) = (file, context.has_fixed_ports) else { return items };
     let runtime = &context.runtime;
     for item in &mut file.items {
         let Item::Impl(block) = item else { continue };
@@ -29,7 +28,6 @@ pub fn open_impls(context: &Context, items: TokenStream) -> TokenStream {
             continue;
         };
         name.arguments = PathArguments::AngleBracketed(parse_quote!(<#arguments YySource, YySink>));
-        ArgumentFirst.visit_item_impl_mut(block);
         if context.runtime_is_beside {
             block.attrs.push(parse_quote!(#[allow(unused_qualifications)]));
         }

@@ -1,9 +1,9 @@
 //! From an action, with lex's words in it, to plain Rust.
 
 mod control;
+mod end_rule;
 mod groups;
 mod impls;
-mod moves;
 mod words;
 
 pub use groups::{GroupKind, GroupLocal};
@@ -24,6 +24,19 @@ pub struct Calls {
     pub output: bool,
     pub queue: bool,
     pub reject: bool,
+    pub unput: bool,
+    /// The code at the head of the rules declares something for the actions.
+    pub locals: bool,
+}
+
+/// What runs an action.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Token,
+    /// The plan says that it only returns a constant.
+    Constant,
+    /// It is an `<<EOF>>` rule's.
+    End,
 }
 
 /// An action as Rust.
@@ -38,13 +51,11 @@ pub struct Translator<'a> {
     /// The action at hand reads `yytext` from a pinned copy of the buffer.
     pinned: bool,
     groups: Vec<GroupLocal>,
-    /// The user has something of this name, so it is not lex's word.
-    has_own_yyqueue: bool,
+    /// The action at hand is an `<<EOF>>` rule's that may have more than one token to give.
+    runs_again: bool,
     pub calls: Calls,
     /// The last action names one of its groups.
     pub uses_groups: bool,
-    /// The last action is a `return` and no more.
-    pub only_returns: bool,
 }
 
 impl<'a> Translator<'a> {
@@ -53,31 +64,26 @@ impl<'a> Translator<'a> {
             context,
             pinned: false,
             groups: Vec::new(),
-            has_own_yyqueue: context.surroundings.has_yyqueue,
+            runs_again: false,
             calls: Calls::default(),
             uses_groups: false,
-            only_returns: false,
         }
-    }
-
-    /// Takes note of the user's items, which come before any action.
-    pub fn see_items(&mut self, items: &TokenStream) {
-        self.has_own_yyqueue |= words::declares(items, "yyqueue");
     }
 
     /// The code at the head of the rules.
     pub fn entry(&mut self, tokens: TokenStream) -> syn::Result<TokenStream> {
-        (self.pinned, self.groups) = (false, Vec::new());
-        self.has_own_yyqueue |= words::declares(&tokens, "yyqueue");
+        (self.pinned, self.runs_again, self.groups) = (false, false, Vec::new());
         let statements = self.parse(tokens)?;
+        // A macro can declare something too.
+        self.calls.locals |=
+            statements.iter().any(|statement| !matches!(statement, Stmt::Expr(..)));
         Ok(self.redirect(statements, false))
     }
 
-    /// If the plan says that it returns a `constant`, the result is just that value.
     pub fn action(
         &mut self,
         tokens: TokenStream,
-        constant: bool,
+        role: Role,
         groups: Vec<GroupLocal>,
     ) -> syn::Result<Body> {
         // Reading `yytext` borrows the scanner, which must not keep the action from changing it.
@@ -87,14 +93,9 @@ impl<'a> Translator<'a> {
         self.pinned =
             (uses.text || self.uses_groups) && uses.changes_scanner && !self.context.header.lends();
         let locals = self.group_locals(&tokens);
-        let everywhere = self.has_own_yyqueue;
-        self.has_own_yyqueue |= words::declares(&tokens, "yyqueue")
-            || self.groups.iter().any(|group| group.name == "yyqueue");
-        let statements = self.parse(tokens);
-        self.has_own_yyqueue = everywhere;
-        let statements = statements?;
-        self.only_returns = returned_value(&statements).is_some();
-        if let Some(value) = returned_value(&statements).filter(|_| constant) {
+        let statements = self.parse(tokens)?;
+        self.runs_again = role == Role::End && self.may_count_down(&statements);
+        if let Some(value) = returned_value(&statements).filter(|_| role == Role::Constant) {
             return Ok(Body::Constant(control::without_parentheses(value).to_token_stream()));
         }
         let (this, text) = (self.context.local("self"), self.context.local("yy_text"));

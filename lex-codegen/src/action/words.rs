@@ -1,7 +1,7 @@
 //! Lex's words. They are replaced as tokens, because some are not Rust and they occur in macros.
 
 use super::Translator;
-use crate::tokens::{identifier, is_group, is_punct, is_word};
+use crate::tokens::{identifier, is_punct};
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -57,27 +57,6 @@ impl Uses {
             }
         }
     }
-}
-
-/// Whether `code` makes or imports something named `word` that can be called by that name alone.
-pub fn declares(code: &TokenStream, word: &str) -> bool {
-    let tokens = Vec::from_iter(code.clone());
-    tokens.iter().enumerate().any(|(at, token)| match token {
-        TokenTree::Group(group) => {
-            let mut items = tokens[..at]
-                .rsplit(|token| is_group(token, Delimiter::Brace) || is_punct(token, ';'));
-            let head = items.next().unwrap_or_default();
-            let has = |words| head.iter().any(|token| is_word(token, words));
-            let has_members = has(&["impl", "trait"]) && !has(&["fn"]);
-            !has_members && declares(&group.stream(), word)
-        }
-        TokenTree::Ident(name) if name == word => match &tokens[..at] {
-            [.., last] if is_word(last, &["fn", "struct"]) => true,
-            [.., last] if is_punct(last, '.') => false,
-            _ => tokens.get(at + 1).and_then(arguments).is_none(),
-        },
-        _ => false,
-    })
 }
 
 fn arguments(token: &TokenTree) -> Option<TokenStream> {
@@ -157,6 +136,7 @@ impl Translator<'_> {
             return None;
         }
         self.calls.output |= name == "ECHO" || name == "output";
+        self.calls.unput |= name == "unput";
         self.calls.more |= name == "yymore";
         match name.as_str() {
             "ECHO" => return Some((quote_spanned!(span=> #this.yy.echo() #checked), 0)),
@@ -196,14 +176,14 @@ impl Translator<'_> {
                 quote_spanned!(span=> #this.yy.input() #checked)
             }
             ("yygroupspan", false) => self.group_span(word, &argument)?,
-            ("yyqueue", false) if !self.has_own_yyqueue => {
+            ("yyqueue", false) => {
                 self.calls.queue = true;
                 let (token, value) = (self.context.token_type(), self.replace_words(argument));
-                quote!({ let yy_token: #token = #value; #this.yy_queue.push(yy_token) })
+                quote!({ let yy_queued: #token = #value; #this.yy_queue.push(yy_queued) })
             }
             ("yy_push_state", false) => {
                 let target = self.condition(argument);
-                quote_spanned!(span=> #this.yy.#word(#target))
+                quote_spanned!(span=> #this.yy.push_condition(#target))
             }
             ("yyless" | "output" | "unput", false) => {
                 let place = argument.clone().into_iter().next().map_or(span, |first| first.span());

@@ -9,7 +9,7 @@ mod words;
 pub use returns::{returns_its_token, undeclared_type};
 pub use sections::{misplaced_line, unseen_blank};
 pub use syntax::{broken_action, broken_items, broken_statements};
-pub use words::words;
+pub use words::{own_yyqueue, words};
 
 use crate::text::{Leaf, Node};
 use crate::tokens::is_group;

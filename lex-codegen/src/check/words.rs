@@ -63,6 +63,19 @@ pub fn words(context: &Context, spec: &Spec, text: &LexText, code: &Code) -> Res
     Ok(())
 }
 
+/// A function or a local of that name would never be called.
+pub fn own_yyqueue(code: &Code) -> Result<(), Mistake> {
+    let texts = texts(&code.leaves);
+    let declares = |at: &usize| {
+        matches!(texts[*at..], ["fn", "yyqueue", "(", next, ..] if !["&", "self"].contains(&next))
+            || matches!(texts[*at..], ["let" | "mut" | "as", "yyqueue", ..])
+    };
+    (0..texts.len()).find(declares).map_or(Ok(()), |at| {
+        let place = covering(&code.leaves[at + 1..at + 2]);
+        Err(Mistake::new(place, "`yyqueue` is one of lex's words", "give this another name"))
+    })
+}
+
 fn instead_of(variable: &str) -> &'static str {
     match variable {
         "yylval" => "let the token carry its value, as in `return Token::Number(value);`",

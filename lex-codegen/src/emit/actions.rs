@@ -57,8 +57,8 @@ impl<'a> Actions<'a> {
         let (runtime, conditions) = (&self.context.runtime, &self.program.conditions);
         let numbers = (1..=conditions.len()).map(number);
         let code = quote! {
-            const INITIAL: #runtime::Condition = #runtime::Condition::__new(0);
-            #(#[allow(non_upper_case_globals)] const #conditions: #runtime::Condition = #runtime::Condition::__new(#numbers);)*
+            const INITIAL: #runtime::Condition = #runtime::Condition::__new(0, YY_OWNER);
+            #(#[allow(non_upper_case_globals)] const #conditions: #runtime::Condition = #runtime::Condition::__new(#numbers, YY_OWNER);)*
             #code
         };
         let mut body = Group::new(Delimiter::Brace, code);
@@ -184,7 +184,6 @@ impl<'a> Actions<'a> {
     /// Of a constant action, this is only the part for `<<EOF>>`.
     fn arm(&self, arm: &Arm) -> Option<TokenStream> {
         let Actions { context, first_end, .. } = *self;
-        let (this, rule) = (context.local("self"), context.local("yy_rule"));
         let searches = self.plan.map_or(&[][..], |plan| &plan.searches);
         let description = arm.description.as_ref().map(|words| quote!(let _ = #words;));
         let ends = arm.ends.iter().map(|condition| first_end + condition);
@@ -194,12 +193,9 @@ impl<'a> Actions<'a> {
                 (arm.rules.iter().copied().chain(ends).collect(), code.clone())
             }
         };
-        // Nothing else would ever stop an iterator that meets this rule at the end.
-        let once = (arm.only_returns && !arm.ends.is_empty())
-            .then(|| quote!(if #rule >= #first_end && #this.yy.end_was_given() { break 'yy_lex }));
         let groups = arm.groups.as_ref().map(|named| groups::places(context, named, searches));
         let rules: Vec<_> = rules.into_iter().map(number).collect();
-        (!rules.is_empty()).then(|| quote!(#(#rules)|* => { #description #once #groups #code }))
+        (!rules.is_empty()).then(|| quote!(#(#rules)|* => { #description #groups #code }))
     }
 }
 

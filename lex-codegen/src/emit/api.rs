@@ -1,15 +1,14 @@
 //! The scanner's struct, and what lex-runtime needs to give it all its methods but `yylex`.
 
-use super::prelude::Names;
 use super::{named, unique_module};
 use crate::context::Context;
 use crate::header::{Field, FirstValue, Header};
 use crate::program::Program;
-use crate::surroundings::OFFERED;
-use proc_macro2::{Ident, TokenStream};
+use crate::tokens::{is_punct, is_word};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Visibility, parse_quote};
+use syn::{Attribute, Visibility, parse_quote};
 
 pub struct Declaration {
     pub items: TokenStream,
@@ -20,9 +19,13 @@ pub struct Declaration {
 /// An unnamed scanner's struct stands in a module of its own. Two in one scope then clash only in
 /// their imports, which is one error, and not in each of their methods too.
 /// That module cannot see `Token`, which a queue needs.
+fn has_own_module(context: &Context, program: &Program) -> bool {
+    !context.header.names_struct && !program.calls.queue
+}
+
 pub fn declaration(context: &Context, program: &Program) -> Declaration {
-    let Header { visibility, name, names_struct, .. } = &context.header;
-    if *names_struct || program.calls.queue {
+    let Header { visibility, name, .. } = &context.header;
+    if !has_own_module(context, program) {
         let items = structure(context, program, visibility, &Visibility::Inherited);
         return Declaration { items, own_name: None };
     }
@@ -40,7 +43,7 @@ fn structure(
     of_core: &Visibility,
 ) -> TokenStream {
     let Header { attributes, name, generics, .. } = &context.header;
-    let fields = fields(context, program);
+    let (attributes, fields) = (attributes.iter().map(without_clone), fields(context, program));
     let (runtime, text) = (&context.runtime, context.text_type());
     let (parameters, bounds) = (&generics.parameters, generics.bounds());
     let fields = fields.iter().map(|Field { attributes, visibility, name, ty, .. }| quote!(#(#attributes)* #visibility #name: #ty));
@@ -58,17 +61,48 @@ fn structure(
     }
 }
 
-/// The user's, and the queue if an action calls `yyqueue`.
+/// Every scanner gets `Clone`, with a bound on its source that `derive` would not give.
+fn without_clone(attribute: &Attribute) -> TokenStream {
+    fn filter(tokens: TokenStream, is_derive: bool) -> TokenStream {
+        let tokens = Vec::from_iter(tokens);
+        let items = tokens.split_inclusive(|token| is_punct(token, ','));
+        let kept = items
+            .filter(|item| !(is_derive && item.iter().any(|token| is_word(token, &["Clone"]))));
+        let mut follows_derive = false;
+        let descend = |token: &TokenTree| {
+            let is_derive = std::mem::replace(&mut follows_derive, is_word(token, &["derive"]));
+            let TokenTree::Group(group) = token else { return token.clone() };
+            let mut filtered = Group::new(group.delimiter(), filter(group.stream(), is_derive));
+            filtered.set_span(group.span());
+            filtered.into()
+        };
+        kept.flatten().map(descend).collect()
+    }
+    filter(quote!(#attribute), false)
+}
+
+/// The user's, and those of the words and rules that the spec has.
 fn fields(context: &Context, program: &Program) -> Vec<Field> {
     let (runtime, token, error) = (&context.runtime, &context.header.token, context.error_type());
-    let queue = program.calls.queue.then(|| Field {
+    let field = |name, ty| Field {
         attributes: Vec::new(),
-        visibility: Visibility::Inherited,
-        name: format_ident!("yy_queue"),
-        ty: parse_quote!(#runtime::__private::Queue<#token, #error>),
+        visibility: if has_own_module(context, program) {
+            parse_quote!(pub(super))
+        } else {
+            Visibility::Inherited
+        },
+        name: format_ident!("yy_{name}"),
+        ty,
         first_value: FirstValue::Default,
-    });
-    context.header.fields.iter().cloned().chain(queue).collect()
+    };
+    let queue = program
+        .calls
+        .queue
+        .then(|| field("queue", parse_quote!(#runtime::__private::Queue<#token, #error>)));
+    let end_rules = program
+        .has_end_rules()
+        .then(|| field("end_rules", parse_quote!(#runtime::__private::EndRules)));
+    context.header.fields.iter().cloned().chain(queue).chain(end_rules).collect()
 }
 
 /// The field that uses the user's parameters.
@@ -76,14 +110,13 @@ fn marker(context: &Context) -> Option<Ident> {
     (!context.header.generics.is_only_input()).then(|| format_ident!("yy_parameters"))
 }
 
-pub fn methods(context: &Context, program: &Program, names: &Names) -> TokenStream {
+pub fn methods(context: &Context, program: &Program) -> TokenStream {
     let fields = fields(context, program);
-    let clone = (!context.header.derives_clone()).then(|| clone(context, &fields));
-    let common = common(context, program, &fields, names);
+    let (common, clone) = (common(context, program, &fields), clone(context, &fields));
     quote!(#common #clone)
 }
 
-fn common(context: &Context, program: &Program, fields: &[Field], names: &Names) -> TokenStream {
+fn common(context: &Context, program: &Program, fields: &[Field]) -> TokenStream {
     let Header { name, generics, token, .. } = &context.header;
     let (runtime, text, error) = (&context.runtime, context.text_type(), context.error_type());
     let (parameters, arguments, bounds) =
@@ -125,13 +158,12 @@ fn common(context: &Context, program: &Program, fields: &[Field], names: &Names)
     let feeds = match (context.header.lends(), program.calls.input) {
         (true, _) => quote!(for<'yy> #runtime::Feed: yy_rt::ReaderWithOwnedTokens),
         (_, true) => quote!(for<'yy> #runtime::Feed: yy_rt::FeedWithoutInput),
+        _ if program.calls.locals => quote!(for<'yy> #runtime::Feed: yy_rt::FeedWithoutLocals),
         _ => TokenStream::new(),
     };
-    let (withheld, offered): (Vec<_>, Vec<_>) = OFFERED
-        .iter()
-        .map(|name| format_ident!("{name}"))
-        .partition(|name| names.is_the_users(&name.to_string()));
-    let is_over = is_over(program);
+    let (ports, port_arguments) = context.action_ports().unwrap_or_default();
+    let runs_no_code = !program.has_end_rules() && program.entry.is_empty();
+    let queue = program.calls.queue.then(|| quote!(queue = yy_queue;));
     quote! {
         yy_rt::methods! {
             impl[#parameters] #name[#arguments] where [#bounds];
@@ -141,21 +173,10 @@ fn common(context: &Context, program: &Program, fields: &[Field], names: &Names)
             fields { #(#values,)* #marker }
             #by_lending
             feeds where [#feeds];
-            offers [#(#offered)*] but not [#(#withheld)*];
-            is_over(|yy_this| #is_over);
+            actions[#ports] for [#port_arguments];
+            runs_no_code_at_end = #runs_no_code;
+            #queue
         }
-    }
-}
-
-/// Whether the iterator gives `None` with no call of `yylex`, which is much of a short input's time.
-fn is_over(program: &Program) -> TokenStream {
-    let has_end_rules = program.arms.iter().any(|arm| !arm.ends.is_empty());
-    if program.calls.queue {
-        quote!(yy_this.yy.read_failed() && yy_this.yy_queue.is_empty())
-    } else if has_end_rules || !program.entry.is_empty() || program.calls.more {
-        quote!(yy_this.yy.read_failed())
-    } else {
-        quote!(yy_this.yy.is_drained())
     }
 }
 
@@ -174,7 +195,8 @@ fn clone(context: &Context, fields: &[Field]) -> TokenStream {
     let marker = marker(context).map(|name| quote!(#name: self.#name,));
     let clone = quote!(::core::clone::Clone);
     // `for<'yy>` makes a field that cannot be cloned rule out `clone`, and not the scanner.
-    let head = context.impl_head(quote!(YySource: #clone, YySink: #clone), quote!(#clone for));
+    let head =
+        context.impl_head(quote!(YySource: yy_rt::ClonesApart, YySink: #clone), quote!(#clone for));
     quote! {
         #(#aliases)*
         #head #(for<'yy> #types: #clone,)* {

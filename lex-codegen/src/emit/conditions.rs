@@ -3,38 +3,14 @@
 //! The scanner's own are for the default source and sink, so that `Name::CONDITION` needs no types.
 //! A trait has them again for every other, which is what `Self::CONDITION` finds in a generic `impl`.
 
-use super::prelude::Names;
 use super::{named, number, unique_module};
 use crate::context::Context;
 use crate::header::Header;
+use crate::ports::METHODS;
 use crate::program::Program;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::Visibility;
-
-/// A start condition with one of these names can have no associated constant.
-const METHODS: &[&str] = &[
-    "begin",
-    "column",
-    "condition",
-    "feed",
-    "finish",
-    "from_feed",
-    "from_reader",
-    "include_depth",
-    "into_output",
-    "is_finished",
-    "line",
-    "new",
-    "output_mut",
-    "span",
-    "spanned",
-    "with_output",
-    "yylex",
-    "yypush",
-    "yytext",
-    "yywrap",
-];
 
 pub struct Constants {
     /// For the module of the struct.
@@ -43,7 +19,7 @@ pub struct Constants {
     pub within: TokenStream,
 }
 
-pub fn constants(context: &Context, program: &Program, names: &Names) -> Constants {
+pub fn constants(context: &Context, program: &Program) -> Constants {
     let (runtime, Header { name, generics, attributes, visibility, .. }) =
         (&context.runtime, &context.header);
     let (parameters, arguments, bounds) =
@@ -52,11 +28,12 @@ pub fn constants(context: &Context, program: &Program, names: &Names) -> Constan
     let all = [&initial].into_iter().chain(&program.conditions).zip(0u32..);
     let constant = |(name, index): (_, u32)| {
         let index = number(index);
-        quote!(const #name: #runtime::Condition = #runtime::Condition::__new(#index);)
+        quote!(const #name: #runtime::Condition = #runtime::Condition::__new(#index, YY_OWNER);)
     };
+    // A start condition that is named as a method can have no associated constant.
     let all = all.filter(|(name, _)| !METHODS.iter().any(|method| name == method));
-    let own = all.clone().map(constant);
-    let shared = all.filter(|(name, _)| !names.is_the_users(&name.to_string())).map(constant);
+    let (own, names): (Vec<_>, Vec<_>) = all.map(|it| (constant(it), it.0)).unzip();
+    let identity = quote!(#name #(#names)*).to_string();
     let (module, cfg): (_, Vec<_>) =
         (unique_module("yy_conditions"), named(attributes, "cfg").collect());
     let reach = (!matches!(visibility, Visibility::Inherited)).then(|| quote!(pub(crate)));
@@ -66,12 +43,15 @@ pub fn constants(context: &Context, program: &Program, names: &Names) -> Constan
         beside: quote! {
             #(#cfg)*
             #[allow(dead_code, non_upper_case_globals)]
-            mod #module { #import pub(crate) trait Conditions { #(#shared)* } }
+            mod #module { #import pub(crate) trait Conditions { #(const #names: #runtime::Condition;)* } }
             #(#cfg)*
             #[allow(unused_imports)]
             #reach use #module::Conditions as _;
         },
         within: quote! {
+            const YY_OWNER: u64 = #runtime::Condition::__owner(::core::concat!(
+                ::core::module_path!(), ":", ::core::line!(), ":", ::core::column!(), ":", #identity
+            ));
             #[allow(non_upper_case_globals)]
             impl<#parameters> #name<#arguments> where #bounds {
                 #(
@@ -79,7 +59,7 @@ pub fn constants(context: &Context, program: &Program, names: &Names) -> Constan
                     pub #own
                 )*
             }
-            #head {}
+            #head { #(#own)* }
         },
     }
 }

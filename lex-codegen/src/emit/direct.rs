@@ -51,6 +51,7 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
     let dispatch = quote!(match yy_hub { #(#numbers => { #arms })* _ => return yy_rt::Found::give_up(yy_start) });
     let body = printer.with_joins(&structure, structure.root(), dispatch);
     let (entry, helpers) = (printer.entry(), helpers::items(direct, plan.rules.len()));
+    let read_cursor = helpers::read_cursor();
     let (table_loop, state) =
         direct.is_partial().then(|| (table_loop(), quote!(let mut yy_state = 0u32;))).unzip();
     quote! {
@@ -59,9 +60,9 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
 
         #[inline(always)]
         #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-        fn yy_find(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::Found {
+        fn yy_find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
             use ::core::option::Option::Some;
-            let yy_rt::Ahead { text: yy_text, at: mut yy_at, condition: yy_condition, line_start: mut yy_line_start, is_whole: yy_is_whole } = yy_ahead;
+            #read_cursor
             'token: loop {
                 let (mut yy_start, mut yy_mark, mut yy_marked) = (yy_at, yy_at, 0u32);
                 #state
@@ -76,8 +77,8 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
 fn table_loop() -> TokenStream {
     quote! {
         #[inline(never)]
-        fn yy_in_tables(yy_ahead: yy_rt::Ahead<'_>, yy_progress: yy_rt::Progress) -> yy_rt::Found {
-            YY_TABLES.go_on(yy_ahead, yy_progress)
+        fn yy_in_tables(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor, yy_progress: yy_rt::Progress) -> yy_rt::Found {
+            YY_TABLES.go_on(yy_text, yy_cursor, yy_progress)
         }
     }
 }
@@ -118,11 +119,8 @@ impl Printer<'_> {
     fn entry(&self) -> TokenStream {
         let entries = &self.direct.entries;
         if entries.iter().all(|&entry| entry == entries[0]) {
-            let (only, count) = (number(entries[0].index()), number(entries.len() / 2));
-            return match self.direct.words.iter().any(|words| words.columns.len() > 1) {
-                true => quote!(if yy_condition < #count { #only } else { u32::MAX }),
-                false => quote!(#only),
-            };
+            let only = number(entries[0].index());
+            return quote!(#only);
         }
         let arms = entries.chunks(2).zip((0u32..).map(number)).map(|(pair, condition)| {
             let (within, at_start) = (number(pair[0].index()), number(pair[1].index()));
@@ -172,8 +170,9 @@ impl Printer<'_> {
             // Taken apart, or every token would be written to memory where this one is returned.
             Node::Tables => quote! {
                 let yy_rt::Found { rule: yy_rule, start: _, end: yy_end } = yy_in_tables(
-                    yy_rt::Ahead { at: yy_start, line_start: yy_line_start, ..yy_ahead },
-                    yy_rt::Progress { state: yy_state, at: yy_at, rule: yy_marked, mark: yy_mark },
+                    yy_text,
+                    yy_cursor,
+                    yy_rt::Progress { start: yy_start, line_start: yy_line_start, state: yy_state, at: yy_at, rule: yy_marked, mark: yy_mark },
                 );
                 return yy_rt::Found { rule: yy_rule, start: yy_start, end: yy_end }
             },
@@ -219,7 +218,7 @@ impl Printer<'_> {
             stop if stop == Stop::BackUp || step.mark.is_some() => jump(Node::BackUp),
             _ => {
                 let stop = self.stop(step, jump);
-                quote!(if !yy_rt::read_late(yy_is_whole) { #give_up } #stop)
+                quote!(if !yy_cursor.is_whole { #give_up } #stop)
             }
         };
         if step.gap.is_none() {
@@ -322,7 +321,7 @@ impl Printer<'_> {
     fn back_up(&self, jump: Jump) -> TokenStream {
         let give_up = give_up();
         let check =
-            self.plan.long_backup.map(|long| quote!(if yy_at - yy_mark > #long { #give_up }));
+            self.plan.long_backup.map(|long| quote!(if yy_at - yy_mark > #long && !yy_cursor.affords(yy_at - yy_mark, yy_text) { #give_up }));
         let rules = self.direct.marked_rules.iter().map(|rule| number(rule.number()));
         let stops: Vec<_> =
             self.direct.marked_rules.iter().map(|&rule| self.matched(rule, jump)).collect();
@@ -331,7 +330,7 @@ impl Printer<'_> {
             false => give_up.clone(),
         };
         quote! {
-            if yy_at >= yy_text.len() && !yy_rt::read_late(yy_is_whole) { #give_up }
+            if yy_at >= yy_text.len() && !yy_cursor.is_whole { #give_up }
             #check
             yy_at = yy_mark;
             match yy_marked { #(#rules => { #stops })* _ => #otherwise }

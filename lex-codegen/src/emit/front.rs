@@ -49,6 +49,7 @@ impl<'a> Printer<'a> {
             self.is_at_entry(),
             helpers::first_byte(plan, direct, entry.gap, newline, quote!(return Left(yy_at))),
         );
+        let read_cursor = helpers::read_cursor();
         let likeliest = front.likeliest.as_ref().map(|token| self.likeliest(token));
         let short = front.short_tokens.as_ref().map(|table| {
             let has_fewer = Some(table) != entry.short_tokens.as_ref();
@@ -61,9 +62,9 @@ impl<'a> Printer<'a> {
         quote! {
             #[inline(always)]
             #[allow(unused_assignments, unused_imports, unused_mut, unused_variables, clippy::unnested_or_patterns)]
-            fn find_in_front(yy_ahead: yy_rt::Ahead<'_>) -> yy_rt::InFront {
+            fn find_in_front(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
                 use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
-                let yy_rt::Ahead { text: yy_text, at: mut yy_at, condition: yy_condition, line_start: mut yy_line_start, is_whole: yy_is_whole } = yy_ahead;
+                #read_cursor
                 let mut yy_start = yy_at;
                 #suits
                 #first_byte
@@ -74,11 +75,11 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// Gives up at any other entry, and in another scanner's condition wherever the rest would.
+    /// Gives up at any other entry.
     fn is_at_entry(&self) -> Option<TokenStream> {
-        let Direct { entries, words, .. } = self.direct;
+        let entries = &self.direct.entries;
         let is_own = |entry| entry == &self.front.entry;
-        if entries.iter().all(is_own) && words.iter().all(|words| words.columns.len() == 1) {
+        if entries.iter().all(is_own) {
             return None;
         }
         let conditions = entries.chunks(2).zip((0u32..).map(number));
@@ -103,7 +104,7 @@ impl<'a> Printer<'a> {
                 );
                 let rule = table.map_or(quote!(#rule), |table| self.look_up(table));
                 quote! {
-                    if yy_at >= yy_text.len() { if !yy_rt::read_late(yy_is_whole) { return Left(yy_start) } } #goes_on
+                    if yy_at >= yy_text.len() { if !yy_cursor.is_whole { return Left(yy_start) } } #goes_on
                     return Taken(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at });
                 }
             }

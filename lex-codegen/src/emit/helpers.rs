@@ -75,9 +75,15 @@ impl ShortToken {
         let [rules, own_longer, extends] = short_token_names(entry);
         let longer = longer.unwrap_or(own_longer);
         ShortToken {
-            test: quote!(yy_rt::extends(&#extends, yy_text, yy_at + 1, yy_is_whole) & #longer[yy_byte as usize] == 0),
+            test: quote!(yy_rt::extends(&#extends, yy_text, yy_at + 1, yy_cursor) & #longer[yy_byte as usize] == 0),
             found: quote!(yy_rt::Found { rule: #rules[yy_byte as usize] as _, start: yy_start, end: yy_at + 1 }),
         }
+    }
+}
+
+pub fn read_cursor() -> TokenStream {
+    quote! {
+        let (mut yy_at, yy_condition, mut yy_line_start) = (yy_cursor.at, yy_cursor.condition, yy_cursor.line_start);
     }
 }
 

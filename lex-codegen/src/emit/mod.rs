@@ -7,7 +7,6 @@ mod direct;
 mod front;
 mod groups;
 mod helpers;
-mod prelude;
 mod rules;
 mod structure;
 mod tables;
@@ -31,11 +30,9 @@ pub fn scanner(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)
     let alias =
         context.header.generics.is_only_input().then(|| quote!(type YyToken<'input> = #token;));
     let api::Declaration { items: declaration, own_name } = api::declaration(context, program);
-    let names = prelude::Names::of(context, program);
-    let methods = api::methods(context, program, &names);
-    let conditions::Constants { beside, within } = conditions::constants(context, program, &names);
+    let methods = api::methods(context, program);
+    let conditions::Constants { beside, within } = conditions::constants(context, program);
     let yylex = yylex::function(context, program, plan);
-    let fallback = prelude::fallback(context, &names);
     let automaton = rules::implementation(context, program, plan);
     quote! {
         #declaration
@@ -51,7 +48,6 @@ pub fn scanner(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)
             #alias
             #methods
             #within
-            #fallback
             #yylex
             #automaton
         };
@@ -61,7 +57,8 @@ pub fn scanner(context: &Context, program: &Program, plan: Option<(&Spec, &Plan)
 /// Places would not do as numbers: a `macro_rules!` gives the same one each time.
 fn unique_module(prefix: &str) -> Ident {
     static COUNT: AtomicUsize = AtomicUsize::new(0);
-    format_ident!("{prefix}_{}", COUNT.fetch_add(1, Ordering::Relaxed))
+    // rust-analyzer completes by comparing offsets in two expansions, so the length must not change.
+    format_ident!("{prefix}_{}", format!("{:06}", COUNT.fetch_add(1, Ordering::Relaxed)))
 }
 
 fn named<'a>(attributes: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {

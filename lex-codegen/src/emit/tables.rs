@@ -2,6 +2,7 @@
 
 use super::{array, number};
 use crate::context::Context;
+use crate::program::Program;
 use lex_core::plan::{Chains, Choices, LaneRange, Lookahead, Loops, Plan, Split, WideClasses};
 use lex_core::rules::Spec;
 use proc_macro2::TokenStream;
@@ -22,7 +23,7 @@ fn optional(value: Option<TokenStream>) -> TokenStream {
     )
 }
 
-pub fn statics(context: &Context, spec: &Spec, plan: &Plan) -> TokenStream {
+pub fn statics(context: &Context, program: &Program, spec: &Spec, plan: &Plan) -> TokenStream {
     let tables = &plan.tables;
     let arrays = fields(&[
         ("classes", &tables.classes),
@@ -73,7 +74,8 @@ pub fn statics(context: &Context, spec: &Spec, plan: &Plan) -> TokenStream {
         }
     });
     let long_backup = plan.long_backup.map_or(quote!(usize::MAX), |length| quote!(#length));
-    let (newline, lends) = (number(spec.newline), context.header.lends());
+    let (newline, lends, has_locals) =
+        (number(spec.newline), context.header.lends(), program.calls.locals);
     quote! {
         static YY_TABLES: yy_rt::Tables = yy_rt::Tables {
             #arrays
@@ -85,6 +87,7 @@ pub fn statics(context: &Context, spec: &Spec, plan: &Plan) -> TokenStream {
             long_backup: #long_backup,
             newline: #newline,
             lends: #lends,
+            has_locals: #has_locals,
         };
     }
 }

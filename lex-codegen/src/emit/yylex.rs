@@ -2,6 +2,8 @@
 
 use super::actions::Actions;
 use super::{Context, number};
+use crate::action::Calls;
+use crate::header::Header;
 use crate::program::Program;
 use lex_core::options::Flag;
 use lex_core::plan::Plan;
@@ -17,15 +19,18 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
     let actions = Actions::new(context, program, plan);
     let first_end = actions.first_end;
     let leave = quote!({ #this.yy.leave_end(#matched); break 'yy_lex });
-    let has_end_rules = program.arms.iter().any(|arm| !arm.ends.is_empty());
-    let ended = has_end_rules.then(|| quote!(let mut yy_ended = ::core::option::Option::None;));
+    let has_end_rules = program.has_end_rules();
+    let ended = has_end_rules.then(|| quote!(let mut yy_has_ended = false;));
     let at_end = match has_end_rules {
         true => quote!({
-            if #matched.is_starved || #this.yy.end_repeats(&mut yy_ended) #leave
-            #first_end + #this.yy.condition().__number()
+            let ::core::option::Option::Some(yy_condition) = #this.yy_end_rules.start(&mut #this.yy, #matched) else #leave;
+            yy_has_ended = true;
+            #first_end + yy_condition
         }),
         false => leave.clone(),
     };
+    let gave_nothing = has_end_rules
+        .then(|| quote!(if yy_has_ended { #this.yy_end_rules.gave_nothing(&mut #this.yy); }));
     let default_rule = plan.filter(|(_, plan)| plan.reaches_default).map(|(spec, _)| {
         let rule = number(spec.default_rule().number());
         match spec.options.has(Flag::NoDefault) {
@@ -56,53 +61,9 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
             quote!(|yy_cause: #runtime::Error| -> #error { #from(yy_cause) })
         }
     };
-    let (head, entry) = (
-        context.impl_head(quote!(YySource: #runtime::Source, YySink: #runtime::Sink), quote!()),
-        &program.entry,
-    );
+    let (head, entry) = (head(context), entry(context, program));
     let result = quote!(::core::result::Result<::core::option::Option<#token>, #error>);
-    let pause = pause(context, program, has_end_rules);
-    let public = |inline| {
-        quote! {
-            /// The next token, or `None` at the end of the input.
-            #inline
-            #[allow(clippy::result_unit_err)]
-            pub fn yylex(&mut #this) -> #result
-        }
-    };
-    let signature = if actions.has_front() {
-        // A debug build would add the front's variables to the frame of each caller, which may recurse.
-        let public = public(quote! {
-            #[cfg_attr(debug_assertions, inline)]
-            #[cfg_attr(not(debug_assertions), inline(always))]
-        });
-        let (action, functions) = (actions.in_front(), actions.functions(&result));
-        quote! {
-            #public {
-                if let ::core::option::Option::Some(#rule) = #this.yy.match_in_front() { #action }
-                #this.yy_run_actions()
-            }
-
-            #functions
-
-            #[inline]
-            fn yy_run_actions(&mut #this) -> #result
-        }
-    } else if program.calls.queue {
-        let public = public(quote!(#[inline]));
-        quote! {
-            #public {
-                if let ::core::option::Option::Some(yy_result) = #this.yy_queue.pop() { return yy_result; }
-                let yy_result = #this.yy_run_actions();
-                #this.yy_queue.first_or(yy_result)
-            }
-
-            #[inline]
-            fn yy_run_actions(&mut #this) -> #result
-        }
-    } else {
-        public(quote!(#[inline]))
-    };
+    let pause = pause(context, program);
     let body = actions.body(quote! {
         let #convert = #conversion;
         #ended
@@ -117,9 +78,10 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
                 #run_action
             }
         }
+        #gave_nothing
         ::core::result::Result::Ok(::core::option::Option::None)
     });
-    let table = actions.table();
+    let (table, signature) = (actions.table(), signature(context, program, &actions, &result));
     quote! {
         #table
         #[allow(clippy::redundant_closure, clippy::useless_conversion)]
@@ -129,9 +91,81 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
     }
 }
 
-/// Stops between two matches, if an action has queued tokens.
-fn pause(context: &Context, program: &Program, has_end_rules: bool) -> Option<TokenStream> {
+fn head(context: &Context) -> TokenStream {
+    let Header { name, generics, .. } = &context.header;
+    let (parameters, arguments, bounds) =
+        (generics.for_impl(), generics.arguments(), generics.bounds());
+    let (ports, port_arguments) = context.action_ports().unwrap_or_default();
+    quote!(impl<#parameters #ports> #name<#arguments #port_arguments> where #bounds)
+}
+
+/// A call that only ran out of input is taken up again, so tokens do not depend on where it was cut.
+fn entry(context: &Context, Program { entry, calls, .. }: &Program) -> TokenStream {
     let this = context.local("self");
-    let is_over = if has_end_rules { quote!(#this.yy.end_stays(yy_ended)) } else { quote!(false) };
+    if entry.is_empty() || calls.locals {
+        return entry.clone();
+    }
+    quote!(if !#this.yy.is_resuming() { #entry })
+}
+
+/// That of the function which has the loop, after `yylex` if that has more to do than call it.
+fn signature(
+    context: &Context,
+    program: &Program,
+    actions: &Actions,
+    result: &TokenStream,
+) -> TokenStream {
+    let [this, rule] = ["self", "yy_rule"].map(|name| context.local(name));
+    let public = quote! {
+        /// The next token, or `None` at the end of the input.
+        #[allow(clippy::result_unit_err)]
+        pub fn yylex(&mut #this) -> #result
+    };
+    let Calls { queue, reject, .. } = program.calls;
+    if !(actions.has_front() || queue || reject) {
+        return quote!(#[inline] #public);
+    }
+    let some = quote!(::core::option::Option::Some);
+    // An action that calls `yylex` cannot then reject its own match.
+    let leave_match = reject.then(|| quote!(#this.yy.leave_match();));
+    let (mut inline, mut before, mut after) =
+        (quote!(#[inline]), TokenStream::new(), quote!(yy_result));
+    if queue {
+        before.extend(quote!(if let #some(yy_result) = #this.yy_queue.pop() { return yy_result; }));
+        after = quote!(#this.yy_queue.first_or(yy_result));
+    }
+    if actions.has_front() {
+        // A debug build would add the front's variables to the frame of each caller, which may recurse.
+        inline = quote! {
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
+        };
+        let action = actions.in_front();
+        before.extend(
+            quote!(if let #some(#rule) = #this.yy.match_in_front() { #leave_match #action }),
+        );
+    }
+    let functions = actions.has_front().then(|| actions.functions(result));
+    let run = match queue || reject {
+        true => quote!(let yy_result = #this.yy_run_actions(); #leave_match #after),
+        false => quote!(#this.yy_run_actions()),
+    };
+    quote! {
+        #inline #public { #before #run }
+
+        #functions
+
+        #[inline]
+        fn yy_run_actions(&mut #this) -> #result
+    }
+}
+
+/// Stops between two matches, if an action has queued tokens.
+fn pause(context: &Context, program: &Program) -> Option<TokenStream> {
+    let this = context.local("self");
+    let is_over = match program.has_end_rules() {
+        true => quote!(yy_has_ended && !#this.yy_end_rules.is_due(&#this.yy)),
+        false => quote!(false),
+    };
     program.calls.queue.then(|| quote!(if #this.yy_queue.stops(#is_over) { break 'yy_lex; }))
 }

@@ -88,24 +88,11 @@ impl Header {
 
     /// Whether what `yylex` returns can point into the input.
     pub fn lends(&self) -> bool {
-        mentions(self.token.to_token_stream(), "input", true)
-            || mentions(self.error.to_token_stream(), "input", true)
-    }
-
-    pub fn derives_clone(&self) -> bool {
-        let derives =
-            self.attributes.iter().filter(|attribute| attribute.path().is_ident("derive"));
-        derives.into_iter().any(|derive| mentions(derive.to_token_stream(), "Clone", false))
+        mentions_input(self.token.to_token_stream()) || mentions_input(self.error.to_token_stream())
     }
 
     pub fn error_is_unit(&self) -> bool {
         matches!(self.error.as_ref().map(ungrouped), Some(Type::Tuple(tuple)) if tuple.elems.is_empty())
-    }
-
-    /// If so, `return Err(...)` returns a token like any other.
-    pub fn token_is_result(&self) -> bool {
-        let Type::Path(ty) = ungrouped(&self.token) else { return false };
-        ty.path.segments.last().is_some_and(|last| last.ident.to_string().ends_with("Result"))
     }
 }
 
@@ -114,14 +101,14 @@ fn ungrouped(ty: &Type) -> &Type {
     if let Type::Group(group) = ty { ungrouped(&group.elem) } else { ty }
 }
 
-fn mentions(tokens: TokenStream, word: &str, as_lifetime: bool) -> bool {
+fn mentions_input(tokens: TokenStream) -> bool {
     let mut after_tick = false;
     tokens.into_iter().any(|token| {
         let is_tick = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '\'');
         let is_lifetime = std::mem::replace(&mut after_tick, is_tick);
         match token {
-            TokenTree::Ident(ident) => ident == word && is_lifetime == as_lifetime,
-            TokenTree::Group(group) => mentions(group.stream(), word, as_lifetime),
+            TokenTree::Ident(ident) => ident == "input" && is_lifetime,
+            TokenTree::Group(group) => mentions_input(group.stream()),
             _ => false,
         }
     })

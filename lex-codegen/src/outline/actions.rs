@@ -1,6 +1,7 @@
 //! Picks the actions out of the rules, also those that are still being typed.
 
 use super::{Outline, code_block, inside, length_of};
+use crate::action::Role;
 use crate::program::{Arm, Groups};
 use crate::tokens::{is_group, is_punct, is_word};
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
@@ -90,7 +91,7 @@ impl Outline<'_> {
         let rules = vec![self.program.arms.len() as u32 + 1];
         let locals = self.names.locals(patterns, &code);
         let groups = Groups { count: locals.len(), recipes: Vec::new() };
-        let Ok(body) = self.translator.action(code, false, locals) else {
+        let Ok(body) = self.translator.action(code, Role::Token, locals) else {
             return false;
         };
         self.program.arms.push(Arm {
@@ -98,7 +99,6 @@ impl Outline<'_> {
             ends: Vec::new(),
             body,
             groups: self.translator.uses_groups.then_some(groups),
-            only_returns: false,
             description: None,
         });
         true

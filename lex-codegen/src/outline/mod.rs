@@ -60,7 +60,6 @@ fn outline<'a>(context: &'a Context, mut body: &[TokenTree]) -> Outline<'a> {
     let (rules, subroutines) = split_at_delimiter(rest);
     outline.definitions(definitions);
     outline.items(subroutines);
-    outline.translator.see_items(&outline.program.items);
     outline.rules(rules);
     outline
 }

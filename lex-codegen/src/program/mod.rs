@@ -23,6 +23,12 @@ pub struct Program {
     pub calls: Calls,
 }
 
+impl Program {
+    pub fn has_end_rules(&self) -> bool {
+        self.arms.iter().any(|arm| !arm.ends.is_empty())
+    }
+}
+
 /// An action, and what runs it.
 pub struct Arm {
     pub rules: Vec<u32>,
@@ -31,7 +37,6 @@ pub struct Arm {
     pub body: Body,
     /// Its named groups, if it uses any.
     pub groups: Option<Groups>,
-    pub only_returns: bool,
     /// Marks it for a reader of the expansion.
     pub description: Option<String>,
 }

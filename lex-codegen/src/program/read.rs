@@ -1,7 +1,7 @@
 //! Takes the code out of a compiled text, and checks it on the way.
 
 use super::{Arm, Groups, Program};
-use crate::action::{self, Body, GroupKind, GroupLocal, Translator};
+use crate::action::{self, Body, GroupKind, GroupLocal, Role, Translator};
 use crate::check;
 use crate::context::Context;
 use crate::mistake::Mistake;
@@ -35,7 +35,6 @@ impl Program {
         let sections = [&code.top, &code.definitions, code.subroutines.as_slice()];
         let sections = sections.map(|pieces| reader.items(pieces));
         let (items, span) = (sections.iter().cloned().collect(), text.whole());
-        reader.translator.see_items(&items);
         let entry = reader.entry();
         let arms = reader.arms();
         let (entry, arms) = if reader.is_sound { (entry, arms) } else { Default::default() };
@@ -88,6 +87,7 @@ impl<'a> Reader<'a> {
 
     fn items(&mut self, pieces: &[TextSpan]) -> TokenStream {
         let code = self.code(pieces);
+        self.mistakes.extend(check::own_yyqueue(&code).err());
         let tokens = text::stream(&code.nodes);
         if syn::parse2::<syn::File>(tokens.clone()).is_err() {
             let (mistakes, sound_items) = check::broken_items(self.text, &code);
@@ -116,6 +116,7 @@ impl<'a> Reader<'a> {
 
     fn entry(&mut self) -> TokenStream {
         let code = self.code(&self.spec().code.entry);
+        self.mistakes.extend(check::own_yyqueue(&code).err());
         self.translator.entry(text::stream(&code.nodes)).unwrap_or_else(|error| {
             self.report(check::broken_statements(self.context, self.text, &code, &error));
             TokenStream::new()
@@ -139,7 +140,12 @@ impl<'a> Reader<'a> {
                 Some((rule, plan)) => plan.rules[rule.index()].constant,
                 None => plan.is_some() && action.shape == Shape::ReturnsConstant,
             };
-            let body = self.body(action, constant).unwrap_or_else(|mistake| {
+            let role = match ends.clone().next() {
+                _ if constant => Role::Constant,
+                Some(_) if plan.is_some() => Role::End,
+                _ => Role::Token,
+            };
+            let body = self.body(action, role).unwrap_or_else(|mistake| {
                 let pattern = rules.last().map(|rule| spec.rules[rule.index()].span);
                 match pattern
                     .and_then(|pattern| check::misplaced_line(self.text, pattern, action.code))
@@ -163,7 +169,6 @@ impl<'a> Reader<'a> {
                 body,
                 groups: std::mem::take(&mut self.translator.uses_groups)
                     .then(|| self.groups(action, &rules)),
-                only_returns: std::mem::take(&mut self.translator.only_returns),
                 description: Some(if patterns.is_empty() {
                     "<<EOF>>".into()
                 } else {
@@ -181,12 +186,13 @@ impl<'a> Reader<'a> {
         Groups { count: action.groups.len(), recipes: rules.iter().filter_map(recipe).collect() }
     }
 
-    fn body(&mut self, action: &Action, constant: bool) -> Result<Body, Mistake<TextSpan>> {
+    fn body(&mut self, action: &Action, role: Role) -> Result<Body, Mistake<TextSpan>> {
         if action.shape == Shape::Empty || self.has_error_near(action.code) {
             return Ok(Body::Statements(TokenStream::new()));
         }
         let code = self.text.code(&[action.code])?;
         check::words(self.context, self.spec(), self.text, &code)?;
+        check::own_yyqueue(&code)?;
         let groups = action.groups.iter().map(|group| GroupLocal {
             name: group.name.clone(),
             place: self.text.span_range(group.span).first,
@@ -194,7 +200,7 @@ impl<'a> Reader<'a> {
         });
         let body = self
             .translator
-            .action(text::stream(&code.nodes), constant, groups.collect())
+            .action(text::stream(&code.nodes), role, groups.collect())
             .map_err(|error| check::broken_action(self.context, self.text, &code, &error))?;
         check::returns_its_token(self.context, &code)?;
         // Said once, in place of a type error for each action.

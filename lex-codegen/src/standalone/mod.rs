@@ -66,7 +66,7 @@ pub fn read(source: Source, options: Options, headerless: Headerless) -> Reading
     let header = Header { is_elsewhere, names_token: is_elsewhere, ..Header::default() };
     let runtime = Ident::new(runtime::NAME, Span::call_site()).into();
     let origin = Rc::new(Parsed { path: None });
-    let mut context = Context::new(&*origin, runtime, header, &TokenStream::new());
+    let mut context = Context::new(runtime, header, &TokenStream::new());
     context.runtime_is_beside = true;
     Reading::new(context, LexText::plain(origin, source), Some(options))
 }

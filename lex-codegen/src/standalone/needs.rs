@@ -1,9 +1,9 @@
-//! Which of the runtime's files a scanner needs. It goes by names alone, and so may keep too much.
+//! Which of the runtime's items a scanner can reach. It goes by names alone, and so may keep too much.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::collections::BTreeSet;
-use syn::{ImplItem, Item, Type, Visibility};
+use syn::{ImplItem, Item, ItemImpl, Type, Visibility};
 
 pub type Words = BTreeSet<String>;
 
@@ -34,68 +34,86 @@ pub fn declaration(item: &Item) -> Option<(&Visibility, &Ident)> {
     })
 }
 
-pub fn is_reexport(item: &Item) -> bool {
-    matches!(item, Item::Use(it) if !matches!(it.vis, Visibility::Inherited))
+/// The name of a member of an `impl` that can be left out by itself.
+pub fn member_name(block: &ItemImpl, member: &ImplItem) -> Option<String> {
+    match member {
+        _ if block.trait_.is_some() => None,
+        ImplItem::Const(it) => Some(it.ident.to_string()),
+        ImplItem::Fn(it) => Some(it.sig.ident.to_string()),
+        _ => None,
+    }
 }
 
-/// One file, as others see it.
-pub struct Unit {
-    /// What it names, other than to pass on.
-    pub uses: Words,
-    pub offers: Words,
-    /// It has modules, macros, or an `impl` that takes effect with no name.
-    pub is_always_needed: bool,
+/// The names without which an item is of no use: its own, or those of an `impl`'s type and trait.
+fn own_names(item: &Item) -> Vec<String> {
+    let Item::Impl(block) = item else {
+        return Vec::from_iter(declaration(item).map(|(_, name)| name.to_string()));
+    };
+    let of_type = if let Type::Path(ty) = &*block.self_ty { Some(&ty.path) } else { None };
+    let paths = of_type.into_iter().chain(block.trait_.as_ref().map(|it| &it.0));
+    paths.filter_map(|path| Some(path.segments.last()?.ident.to_string())).collect()
 }
 
-impl Unit {
-    pub fn of(items: &[&Item]) -> Unit {
-        let declared = || items.iter().filter_map(|item| declaration(item));
-        let is_own = |name: &Ident| declared().any(|(_, own)| own == name);
-        let shown =
-            declared().filter(|(visibility, _)| !matches!(visibility, Visibility::Inherited));
-        let mut unit = Unit {
-            uses: Words::new(),
-            offers: shown.map(|(_, name)| name.to_string()).collect(),
-            is_always_needed: false,
-        };
-        for item in items {
-            match item {
-                // The generated code says which of these it wants.
-                Item::Mod(module) if module.ident == "__private" => continue,
-                _ if is_reexport(item) => continue,
-                Item::Mod(_) | Item::Macro(_) => unit.is_always_needed = true,
-                Item::Impl(block) if !last_name(&block.self_ty).is_some_and(is_own) => {
-                    let of_trait = block.trait_.as_ref().and_then(|it| it.0.segments.last());
-                    unit.is_always_needed |= of_trait.is_some_and(|name| !is_own(&name.ident));
-                    unit.offers.extend(block.items.iter().filter_map(|member| match member {
-                        ImplItem::Const(it) if of_trait.is_none() => Some(it.ident.to_string()),
-                        ImplItem::Fn(it) if of_trait.is_none() => Some(it.sig.ident.to_string()),
-                        _ => None,
-                    }));
-                }
-                _ => {}
+/// Code that is needed once all of its `names` are, and then needs its `words`.
+struct Piece {
+    names: Vec<String>,
+    words: Words,
+}
+
+fn pieces(item: &Item) -> Vec<Piece> {
+    let piece = |names, code: &dyn ToTokens| Piece { names, words: words(code.to_token_stream()) };
+    let block = match item {
+        // What these name is needed only if other code names it too.
+        Item::Mod(_) | Item::Use(_) => return Vec::new(),
+        Item::Impl(block) if block.trait_.is_none() => block,
+        _ => return vec![piece(own_names(item), item)],
+    };
+    let member = |member: &ImplItem| {
+        let names = own_names(item).into_iter().chain(member_name(block, member)).collect();
+        let (generics, bounds, ty) =
+            (&block.generics, &block.generics.where_clause, &block.self_ty);
+        piece(names, &quote::quote!(#generics #bounds #ty #member))
+    };
+    block.items.iter().map(member).collect()
+}
+
+/// The names that the runtime declares and nothing reaches.
+pub struct Unreached(Words);
+
+impl Unreached {
+    /// Among `items`, from code that has the words `used`.
+    pub fn among(items: &[&Item], mut used: Words) -> Unreached {
+        let members = items.iter().flat_map(|item| match item {
+            Item::Impl(block) => {
+                Vec::from_iter(block.items.iter().filter_map(|it| member_name(block, it)))
             }
-            unit.uses.extend(words(item.to_token_stream()));
+            _ => own_names(item),
+        });
+        let declared: Words = members.collect();
+        let mut pieces = Vec::from_iter(items.iter().flat_map(|item| pieces(item)));
+        loop {
+            let is_needed = |piece: &mut Piece| {
+                piece.names.iter().all(|name| used.contains(name) || !declared.contains(name))
+            };
+            let needed = Vec::from_iter(pieces.extract_if(.., is_needed));
+            if needed.is_empty() {
+                return Unreached(&declared - &used);
+            }
+            used.extend(needed.into_iter().flat_map(|piece| piece.words));
         }
-        unit.is_always_needed |= items.iter().any(|item| is_reexport(item));
-        unit
     }
-}
 
-fn last_name(ty: &Type) -> Option<&Ident> {
-    let Type::Path(ty) = ty else { return None };
-    Some(&ty.path.segments.last()?.ident)
-}
-
-/// Whether each unit is needed, by code that has the words `used`.
-pub fn needed(units: &[Unit], mut used: Words) -> Vec<bool> {
-    let mut needed = vec![false; units.len()];
-    while let Some(index) = (0..units.len()).find(|&index| {
-        let unit = &units[index];
-        !needed[index] && (unit.is_always_needed || !unit.offers.is_disjoint(&used))
-    }) {
-        needed[index] = true;
-        used.extend(units[index].uses.iter().cloned());
+    pub fn has_name(&self, name: &str) -> bool {
+        self.0.contains(name)
     }
-    needed
+
+    pub fn has_item(&self, item: &Item) -> bool {
+        let is_empty = |block: &ItemImpl| {
+            let is_unreached =
+                |member| member_name(block, member).is_some_and(|name| self.has_name(&name));
+            block.trait_.is_none() && block.items.iter().all(is_unreached)
+        };
+        own_names(item).iter().any(|name| self.has_name(name))
+            || matches!(item, Item::Impl(block) if is_empty(block))
+    }
 }

@@ -1,12 +1,13 @@
-//! Makes one module of lex-runtime's source files, with only such edits as a module needs.
+//! Makes one module of lex-runtime's source files, less their docs and all that the scanner cannot
+//! reach.
 
-use super::needs::{self, Unit, Words};
+use super::needs::{self, Unreached};
 use crate::tokens::{is_punct, is_word};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use std::ops::Range;
 use syn::spanned::Spanned;
-use syn::{Attribute, Expr, Item, ItemMod, ItemUse, Lit, UseTree};
+use syn::{Attribute, Expr, Item, ItemMod, Lit, UseTree, Visibility};
 
 /// The module has the crate's name, so that a spec's code can name its types in either form.
 pub const NAME: &str = "lex_runtime";
@@ -34,28 +35,31 @@ struct Runtime<'a> {
     sources: &'a [RuntimeSource],
     has_std: bool,
     files: Vec<File>,
-    needed: Vec<bool>,
-    /// The names that only files which are left out offer.
-    dropped: Words,
 }
 
 /// The module, for a scanner whose code is `user`.
 pub fn module(sources: &[RuntimeSource], has_std: bool, user: TokenStream) -> syn::Result<String> {
-    let mut runtime =
-        Runtime { sources, has_std, files: Vec::new(), needed: Vec::new(), dropped: Words::new() };
+    let mut runtime = Runtime { sources, has_std, files: Vec::new() };
     runtime.load("lib.rs", 0)?;
     let mut used = needs::words(user);
-    let api = runtime.items(0).filter(|item| needs::is_reexport(item));
-    used.extend(needs::words(api.map(ToTokens::to_token_stream).collect()));
-    let unit = |index| Unit::of(&Vec::from_iter(runtime.items(index)));
-    let units: Vec<_> = (0..runtime.files.len()).map(unit).collect();
-    runtime.needed = needs::needed(&units, used);
-    let offers = |wanted: bool| -> Words {
-        let units = units.iter().zip(&runtime.needed).filter(|(_, needed)| **needed == wanted);
-        units.flat_map(|(unit, _)| unit.offers.iter().cloned()).collect()
-    };
-    runtime.dropped = &offers(false) - &offers(true);
-    Ok(format!("pub mod {NAME} {{\n{}\n}}\n", runtime.print(0).trim()))
+    let is_api =
+        |item: &&Item| matches!(item, Item::Use(it) if matches!(it.vis, Visibility::Public(_)));
+    used.extend(needs::words(
+        runtime.items(0).filter(is_api).map(ToTokens::to_token_stream).collect(),
+    ));
+    let items = Vec::from_iter((0..runtime.files.len()).flat_map(|index| runtime.items(index)));
+    let text = runtime.print(0, &Unreached::among(&items, used));
+    // What was cut out leaves runs of empty lines.
+    let mut lines = Vec::from_iter(text.trim().lines().map(str::trim_end));
+    lines.dedup_by(|line, before| line.is_empty() && (before.is_empty() || before.ends_with('{')));
+    Ok(format!("pub mod {NAME} {{\n{}\n}}\n", lines.join("\n")))
+}
+
+/// Doc comments have whole lines. With their samples, they would run as the user's own tests.
+fn without_docs(text: &str) -> String {
+    let is_doc =
+        |line: &&str| ["///", "//!"].iter().any(|mark| line.trim_start().starts_with(mark));
+    text.lines().filter(|line| !is_doc(line)).flat_map(|line| [line, "\n"]).collect()
 }
 
 fn attributes(item: &Item) -> &[Attribute] {
@@ -97,7 +101,7 @@ impl Runtime<'_> {
     fn load(&mut self, path: &str, depth: usize) -> syn::Result<usize> {
         let missing = || syn::Error::new(Span::call_site(), format!("the runtime has no {path}"));
         let source = self.sources.iter().find(|source| source.path == path).ok_or_else(missing)?;
-        let text = source.text.replace("\r\n", "\n");
+        let text = without_docs(source.text);
         let tokens: TokenStream = text.parse()?;
         let (syntax, index) = (syn::parse2(tokens.clone())?, self.files.len());
         self.files.push(File { text, tokens, syntax, depth, children: Vec::new() });
@@ -131,13 +135,13 @@ impl Runtime<'_> {
             || attributes(item).iter().any(is_off)
     }
 
-    fn print(&self, index: usize) -> String {
+    fn print(&self, index: usize, unreached: &Unreached) -> String {
         let File { text, tokens, syntax, depth, children } = &self.files[index];
         let mut edits = Vec::new();
         if *depth == 0 {
             edits.extend(syntax.attrs.iter().map(|attribute| Edit::new(attribute.span(), "")));
         }
-        self.edit_items(&syntax.items, &mut children.iter().copied(), &mut edits);
+        self.edit_items(&syntax.items, &mut children.iter().copied(), unreached, &mut edits);
         self.edit_paths(tokens.clone(), *depth, &mut edits);
         edits.sort_by_key(|edit| (edit.place.start, std::cmp::Reverse(edit.place.end)));
         let (mut edited, mut at) = (String::new(), 0);
@@ -156,29 +160,28 @@ impl Runtime<'_> {
         &self,
         items: &[Item],
         children: &mut impl Iterator<Item = usize>,
+        unreached: &Unreached,
         edits: &mut Vec<Edit>,
     ) {
         for item in items {
-            if self.is_left_out(item) {
+            if self.is_left_out(item) || unreached.has_item(item) {
                 edits.push(Edit::new(item.span(), ""));
                 continue;
             }
-            let attributes = attributes(item);
-            // Their samples would run as the user's own tests.
-            let has_sample =
-                |it: &Attribute| text_of(it, "doc").is_some_and(|it| it.contains("```"));
-            let has_samples = attributes.iter().any(has_sample);
-            let is_spare = |attribute: &&Attribute| {
-                ["macro_export", "path"].iter().any(|name| attribute.path().is_ident(name))
-                    || has_samples && attribute.path().is_ident("doc")
+            let is_spare = |it: &&Attribute| {
+                ["macro_export", "path"].iter().any(|name| it.path().is_ident(name))
             };
-            edits.extend(attributes.iter().filter(is_spare).map(|it| Edit::new(it.span(), "")));
+            edits.extend(
+                attributes(item).iter().filter(is_spare).map(|it| Edit::new(it.span(), "")),
+            );
             match item {
                 Item::Mod(ItemMod { content: Some((_, inner)), .. }) => {
-                    self.edit_items(inner, children, edits);
+                    self.edit_items(inner, children, unreached, edits);
                 }
                 Item::Mod(ItemMod { semi: Some(semi), mod_token, vis, .. }) => {
-                    let Some(child) = children.next().filter(|&child| self.needed[child]) else {
+                    let Some(child) =
+                        children.next().filter(|&child| self.is_reached(child, unreached))
+                    else {
                         edits.push(Edit::new(item.span(), ""));
                         continue;
                     };
@@ -189,46 +192,31 @@ impl Runtime<'_> {
                         .map_or(mod_token.span, |it| it.span());
                     let at = start.byte_range().start;
                     edits.push(Edit { place: at..at, text: "#[macro_use] ".into() });
-                    edits.push(Edit::new(semi.span, format!(" {{\n{}}}\n", self.print(child))));
+                    edits.push(Edit::new(
+                        semi.span,
+                        format!(" {{\n{}}}\n", self.print(child, unreached)),
+                    ));
                 }
-                Item::Use(import) if needs::is_reexport(item) => self.edit_reexport(import, edits),
+                Item::Impl(block) => {
+                    let is_unreached = |member: &&_| {
+                        needs::member_name(block, member)
+                            .is_some_and(|name| unreached.has_name(&name))
+                    };
+                    edits.extend(
+                        block.items.iter().filter(is_unreached).map(|it| Edit::new(it.span(), "")),
+                    );
+                }
+                Item::Use(import) => edit_import(import, unreached, edits),
                 _ => {}
             }
         }
     }
 
-    fn edit_reexport(&self, import: &ItemUse, edits: &mut Vec<Edit>) {
-        let mut tree = &import.tree;
-        let UseTree::Path(first) = tree else { return };
-        while let UseTree::Path(path) = tree {
-            tree = &path.tree;
-        }
-        let is_dropped = |tree: &UseTree| match tree {
-            UseTree::Name(it) => self.dropped.contains(&it.ident.to_string()),
-            UseTree::Rename(it) => self.dropped.contains(&it.ident.to_string()),
-            _ => false,
-        };
-        match (tree, &*first.tree) {
-            _ if first.ident == "lex_macro" || is_dropped(tree) => {
-                edits.push(Edit::new(import.span(), ""));
-            }
-            // An exported macro. Without the attribute, it is found by its place in the text.
-            (_, UseTree::Rename(name))
-                if first.ident == "crate" && name.ident.to_string().starts_with("__") =>
-            {
-                let text = format!("pub(crate) use {} as {};", name.ident, name.rename);
-                edits.push(Edit::new(import.span(), text));
-            }
-            (UseTree::Group(group), _) if group.items.iter().any(is_dropped) => {
-                let kept = group.items.iter().filter(|name| !is_dropped(name));
-                let kept: Vec<_> = kept.map(|name| name.to_token_stream().to_string()).collect();
-                edits.push(match kept.is_empty() {
-                    true => Edit::new(import.span(), ""),
-                    false => Edit::new(group.span(), format!("{{{}}}", kept.join(", "))),
-                });
-            }
-            _ => {}
-        }
+    fn is_reached(&self, index: usize, unreached: &Unreached) -> bool {
+        let is_reached =
+            |item: &Item| !matches!(item, Item::Use(_) | Item::Mod(_)) && !unreached.has_item(item);
+        self.items(index).any(is_reached)
+            || self.files[index].children.iter().any(|&child| self.is_reached(child, unreached))
     }
 
     /// Paths from the crate's root must start at the module, and the feature `std` is the target's.
@@ -268,5 +256,36 @@ impl Runtime<'_> {
                 _ => {}
             }
         }
+    }
+}
+
+fn edit_import(import: &syn::ItemUse, unreached: &Unreached, edits: &mut Vec<Edit>) {
+    let mut tree = &import.tree;
+    let UseTree::Path(first) = tree else { return };
+    while let UseTree::Path(path) = tree {
+        tree = &path.tree;
+    }
+    let is_own = !["core", "alloc", "std"].iter().any(|name| first.ident == name);
+    let is_dropped = |tree: &UseTree| matches!(tree, UseTree::Name(it) if is_own && unreached.has_name(&it.ident.to_string()));
+    match (tree, &*first.tree) {
+        _ if first.ident == "lex_macro" || is_dropped(tree) => {
+            edits.push(Edit::new(import.span(), ""))
+        }
+        // An exported macro. Without the attribute, it is found by its place in the text.
+        (_, UseTree::Rename(name))
+            if first.ident == "crate" && name.ident.to_string().starts_with("__") =>
+        {
+            let text = format!("pub(crate) use {} as {};", name.ident, name.rename);
+            edits.push(Edit::new(import.span(), text));
+        }
+        (UseTree::Group(group), _) if group.items.iter().any(is_dropped) => {
+            let kept = group.items.iter().filter(|name| !is_dropped(name));
+            let kept: Vec<_> = kept.map(|name| name.to_token_stream().to_string()).collect();
+            edits.push(match kept.is_empty() {
+                true => Edit::new(import.span(), ""),
+                false => Edit::new(group.span(), format!("{{{}}}", kept.join(", "))),
+            });
+        }
+        _ => {}
     }
 }

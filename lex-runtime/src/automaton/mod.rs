@@ -1,5 +1,6 @@
 //! What runs a plan: its tables, and the helpers of its direct code.
 
+mod cursor;
 mod groups;
 mod lookahead;
 mod sieve;
@@ -7,6 +8,8 @@ mod table_loop;
 mod tables;
 mod words;
 
+pub use cursor::Cursor;
+pub(crate) use cursor::{Ending, Written};
 pub use groups::{Cutter, group};
 pub use sieve::Sieve;
 pub use table_loop::Progress;
@@ -21,8 +24,8 @@ pub trait Rules {
     const TABLES: &'static Tables;
     /// The byte that ends a line.
     const NEWLINE: u8 = b'\n';
-    /// How many start conditions there are.
-    const CONDITIONS: u32 = 1;
+    /// What tells its start conditions from another scanner's.
+    const OWNER: u64;
     /// Patterns match characters, and not bytes.
     const UNICODE: bool = false;
     /// Some rule starts with `^`.
@@ -33,8 +36,6 @@ pub trait Rules {
     const ECHOES_PASSED: bool = false;
     /// Also in a whole text, `find` can leave a token to the tables.
     const DEFERS: bool = false;
-    /// A backup can be long enough to need remembering.
-    const BACKS_UP_FAR: bool = false;
     /// Something can write to the output.
     const WRITES: bool = false;
     /// An action calls `yymore`.
@@ -43,8 +44,8 @@ pub trait Rules {
     const REJECTS: bool = false;
     /// An action calls `input`.
     const CALLS_INPUT: bool = false;
-    /// It is a filter, and [`only_writes`](Self::only_writes) holds for a rule that `find` gives.
-    const HOLDS: bool = false;
+    /// An action calls `unput`.
+    const CALLS_UNPUT: bool = false;
 
     /// Whether the action of a rule runs no code of the user's, and so cannot print.
     #[inline(always)]
@@ -52,33 +53,17 @@ pub trait Rules {
         false
     }
 
-    /// The fast path.
+    /// The fast path. It does not move the cursor.
     #[inline(always)]
-    fn find(ahead: Ahead) -> Found {
-        Self::TABLES.find(ahead)
+    fn find(text: &[u8], cursor: &mut Cursor) -> Found {
+        Self::TABLES.find(text, cursor)
     }
 
     /// The part of it that is copied to each call.
     #[inline(always)]
-    fn find_in_front(ahead: Ahead) -> InFront {
-        InFront::Left(ahead.at)
+    fn find_in_front(_text: &[u8], cursor: &Cursor) -> InFront {
+        InFront::Left(cursor.at)
     }
-}
-
-/// Where the fast path starts.
-#[derive(Clone, Copy)]
-pub struct Ahead<'a> {
-    /// The whole buffer.
-    pub text: &'a [u8],
-    /// The cursor.
-    pub at: usize,
-    /// The number of the start condition.
-    pub condition: u32,
-    /// Whether a line starts at the cursor.
-    pub line_start: bool,
-    /// The input ends with `text`. It is a reference since few tokens ask, and a value would take
-    /// up a register.
-    pub is_whole: &'a bool,
 }
 
 /// What the fast path found.
@@ -110,11 +95,11 @@ impl Found {
 
 /// For `lex_core::plan::ShortTokens`: the groups of the byte at `at`, which may still be to come.
 #[inline(always)]
-pub fn extends(groups: &[u8; 256], text: &[u8], at: usize, is_whole: &bool) -> u8 {
+pub fn extends(groups: &[u8; 256], text: &[u8], at: usize, cursor: &Cursor) -> u8 {
     if at < text.len() {
         return groups[text[at] as usize];
     }
-    if crate::seldom::read_late(is_whole) { 1 } else { u8::MAX }
+    if cursor.is_whole { 1 } else { u8::MAX }
 }
 
 /// Gives `value`, the result of a `match` of constants. Without the barrier the compiler joins that

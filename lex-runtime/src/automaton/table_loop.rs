@@ -1,11 +1,15 @@
 //! The fast path by tables, for a whole token or for the rest of one that left the direct code.
 
-use super::{Ahead, Found, Loops, Tables};
+use super::{Cursor, Found, Loops, Tables};
 use crate::vector::run_in_ranges;
 
 /// How far a token has come.
 #[derive(Clone, Copy)]
 pub struct Progress {
+    /// Where the token starts.
+    pub start: usize,
+    /// Whether a line starts there.
+    pub line_start: bool,
     /// The state, or 0 if the token is to be scanned afresh.
     pub state: u32,
     /// The next byte.
@@ -35,24 +39,23 @@ impl Loops {
 }
 
 impl Tables {
-    /// The token at the cursor. It gives up after a long backup, and where more text could come.
+    /// The token at the cursor. It gives up where more text could come, and after a backup that the
+    /// cursor cannot afford.
     #[inline(always)]
-    pub fn find(&self, ahead: Ahead) -> Found {
-        self.go_on(ahead, Progress { state: 0, at: 0, rule: 0, mark: 0 })
+    pub fn find(&self, text: &[u8], cursor: &mut Cursor) -> Found {
+        let (start, line_start) = (cursor.at, cursor.line_start);
+        self.go_on(text, cursor, Progress { start, line_start, state: 0, at: 0, rule: 0, mark: 0 })
     }
 
     /// The same, for a token that has made some `progress`.
     #[inline(always)]
-    pub fn go_on(&self, ahead: Ahead, progress: Progress) -> Found {
-        let Ahead { text, at: start, condition, line_start, is_whole } = ahead;
-        let Progress { mut state, mut at, mut rule, mut mark } = progress;
+    pub fn go_on(&self, text: &[u8], cursor: &mut Cursor, progress: Progress) -> Found {
+        let Progress { start, line_start, mut state, mut at, mut rule, mut mark } = progress;
         if state == 0 {
-            match self.starts.get(condition as usize * 2 + usize::from(line_start)) {
-                Some(&first) if start < text.len() => {
-                    (state, at, rule, mark) = (first, start, 0, start)
-                }
-                _ => return Found::give_up(start),
+            if start >= text.len() {
+                return Found::give_up(start);
             }
+            (state, at, rule, mark) = (self.start(cursor.condition, line_start), start, 0, start);
         }
         loop {
             if let Some(loops) = &self.loops {
@@ -63,12 +66,12 @@ impl Tables {
             }
             // While the state stays, the next step need not wait for this one.
             let (target, width) = loop {
-                match self.symbol(text, at, *is_whole) {
+                match self.symbol(text, at, cursor.is_whole) {
                     Some(symbol) => match self.step(state, symbol.class) {
                         target if target == state => at += symbol.width,
                         target => break (target, symbol.width),
                     },
-                    None if *is_whole => break (0, 0),
+                    None if cursor.is_whole => break (0, 0),
                     None => return Found::give_up(start),
                 }
             };
@@ -83,7 +86,7 @@ impl Tables {
         let matched = if at == text.len() { self.step_over_end(state) } else { 0 };
         if matched != 0 {
             (rule, mark) = (self.rule(matched), at);
-        } else if at - mark > self.long_backup {
+        } else if at - mark > self.long_backup && !cursor.affords(at - mark, text) {
             return Found::give_up(start);
         } else {
             mark = start + self.less_lookahead(rule, &text[start..mark]);

@@ -1,6 +1,5 @@
 //! The automaton as tables. `lex_core::plan::Tables` describes the layout.
 
-use crate::Condition;
 use crate::text::{Decoded, continues_character, decode};
 use crate::vector::LaneRanges;
 use alloc::vec;
@@ -26,6 +25,8 @@ pub struct Tables {
     pub newline: u8,
     /// Tokens borrow the input, so `yytext` must always be a slice of it.
     pub lends: bool,
+    /// The code at the head of the rules has locals, which a return from `yylex` loses.
+    pub has_locals: bool,
 }
 
 /// The runs of the states that loop.
@@ -140,11 +141,13 @@ impl Tables {
         long_backup: 0,
         newline: 0,
         lends: false,
+        has_locals: false,
     };
 
-    /// The first state of a token. The condition is one of this scanner's.
-    pub(crate) fn start(&self, condition: Condition, line_start: bool) -> u32 {
-        self.starts[condition.__number() as usize * 2 + usize::from(line_start)]
+    /// The first state of a token.
+    #[inline]
+    pub(crate) fn start(&self, condition: u32, line_start: bool) -> u32 {
+        self.starts[condition as usize * 2 + usize::from(line_start)]
     }
 
     #[inline]

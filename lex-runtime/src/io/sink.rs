@@ -14,17 +14,11 @@ pub trait Sink {
         Ok(())
     }
 
-    /// Whether `__hold` gains anything.
+    /// Whether the scanner should join small pieces, as far as the user's code cannot tell.
     #[doc(hidden)]
     #[inline(always)]
-    fn __can_hold(&self) -> bool {
+    fn __wants_joining(&self) -> bool {
         false
-    }
-
-    /// Like `put`, but the bytes may wait for the next `put`.
-    #[doc(hidden)]
-    fn __hold(&mut self, bytes: &[u8]) -> Result<(), IoError> {
-        self.put(bytes)
     }
 }
 

@@ -16,9 +16,7 @@ pub enum Supply {
 /// Use it as a bound. It cannot be implemented outside this crate.
 pub trait Source {
     #[doc(hidden)]
-    type __Extent: Extent
-    where
-        Self: Sized;
+    const __IS_SLICE: bool = false;
 
     #[doc(hidden)]
     fn __supply(&mut self, into: &mut [u8]) -> Result<Supply, IoError>;
@@ -30,7 +28,7 @@ pub trait Source {
 pub struct Slice;
 
 impl Source for Slice {
-    type __Extent = Slice;
+    const __IS_SLICE: bool = true;
 
     fn __supply(&mut self, _: &mut [u8]) -> Result<Supply, IoError> {
         Ok(Supply::End)
@@ -51,29 +49,21 @@ impl Feed {
 }
 
 impl Source for Feed {
-    type __Extent = Feed;
-
     fn __supply(&mut self, into: &mut [u8]) -> Result<Supply, IoError> {
-        let supply = copy(self.bytes.as_slices().0, into);
-        match supply {
-            Supply::Bytes(count) => drop(self.bytes.drain(..count)),
-            _ if !self.finished => return Ok(Supply::Pending),
-            _ => {}
-        }
-        Ok(supply)
+        let fed = self.bytes.as_slices().0;
+        let count = fed.len().min(into.len());
+        into[..count].copy_from_slice(&fed[..count]);
+        self.bytes.drain(..count);
+        Ok(match count {
+            0 if self.finished => Supply::End,
+            0 => Supply::Pending,
+            _ => Supply::Bytes(count),
+        })
     }
-}
-
-pub(crate) fn copy(from: &[u8], into: &mut [u8]) -> Supply {
-    let count = from.len().min(into.len());
-    into[..count].copy_from_slice(&from[..count]);
-    if count == 0 { Supply::End } else { Supply::Bytes(count) }
 }
 
 #[cfg(feature = "std")]
 impl<R: std::io::Read> Source for R {
-    type __Extent = Feed;
-
     fn __supply(&mut self, into: &mut [u8]) -> Result<Supply, IoError> {
         loop {
             return match self.read(into) {
@@ -102,23 +92,23 @@ pub trait ReaderWithOwnedTokens {}
 )]
 pub trait FeedWithoutInput {}
 
-/// A scanner made by `new`.
+/// Has no implementations. It is the bound of a constructor that a scanner cannot offer.
 #[diagnostic::on_unimplemented(
-    message = "this method is for a scanner that has its whole text",
-    label = "a stream drops its text as it goes",
-    note = "read the text first and call `new`, or use `yytext()`, `span()` and `condition()`"
+    message = "this scanner cannot be fed: the code before its first rule declares something",
+    label = "a local would start anew whenever the feed runs dry",
+    note = "make each local a field of the header's struct, and move items to the definitions"
 )]
-pub trait ScansASlice {}
+pub trait FeedWithoutLocals {}
 
-/// Whether a source is a slice, as a constant, which [`Source`] cannot have and still be `dyn`.
-pub trait Extent {
-    const IS_WHOLE: bool;
-}
+/// A source whose clone has the rest of the input to itself. That of a `&File` does not.
+#[diagnostic::on_unimplemented(
+    message = "a scanner of `{Self}` cannot be cloned: the clone would take the original's input",
+    note = "read the text first and call `new`, or look ahead with `peeking()`"
+)]
+pub trait ClonesApart: Clone {}
 
-impl Extent for Slice {
-    const IS_WHOLE: bool = true;
-}
-
-impl Extent for Feed {
-    const IS_WHOLE: bool = false;
-}
+impl ClonesApart for Slice {}
+impl ClonesApart for Feed {}
+impl ClonesApart for &[u8] {}
+#[cfg(feature = "std")]
+impl<T: Clone> ClonesApart for std::io::Cursor<T> {}

@@ -1,22 +1,23 @@
 //! What an action with named groups asks of its scanner.
 
-use super::{Core, Match};
+use super::Core;
 use crate::automaton::{Cutter, Rules};
-use crate::text::Text;
+use crate::state::{Match, Scanned};
+use crate::text::view;
 use core::ops::Range;
 
-impl<T: Text + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
+impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     /// The match in hand, before its action has run.
     #[inline(always)]
-    pub fn cutter(&self, Match { attempt, .. }: Match) -> Cutter<'_> {
-        let end = self.yyleng();
-        let start = match (attempt, self.state.view.engine()) {
-            _ if !A::CALLS_MORE => 0,
-            (Some(attempt), _) => attempt.kept,
-            (None, engine) => end - engine.map_or(end, |engine| engine.last_taken),
-        };
-        let text = &self.state.bytes()[self.state.cursor.start..];
-        Cutter { text, tables: A::TABLES, start, end }
+    pub fn cutter(&self, found: Match) -> Cutter<'_> {
+        let (text, Range { start, end }) = self.shown();
+        let kept = if A::CALLS_MORE { found.kept } else { 0 };
+        Cutter {
+            text: &view(text).bytes()[start..],
+            tables: A::TABLES,
+            start: kept,
+            end: end - start,
+        }
     }
 
     /// Where a group lies in the input, if it has a `place` in `yytext`.

@@ -1,140 +1,87 @@
-//! The lines and columns of a scanner.
-//!
-//! Its own locator is asked first, with one comparison. So that locator is turned back by `seek`,
-//! and has an empty stretch from the moment that there is an engine.
+//! The span, lines and columns of the last token.
 
-use super::state::State;
+use super::Core;
 use crate::automaton::Rules;
 use crate::position::Position;
-use crate::text::{Lines, Locator, Text};
+use crate::state::Scanned;
+use core::ops::Range;
 
-impl<T: Text + ?Sized, A: Rules, R> State<'_, T, A, R> {
-    /// The line where the last match starts.
+#[expect(missing_docs, reason = "methods.rs and the manual describe them")]
+impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     #[inline(always)]
-    pub(super) fn line(&self) -> usize {
-        if self.locator.reaches(self.cursor.start) {
-            self.locator.line()
-        } else {
-            self.count_start().0
+    pub fn span(&self) -> Range<usize> {
+        // Where tokens borrow there is no buffer, so indices are offsets.
+        match A::LENDS && !Self::MAY_HOLD {
+            true => self.state.cursor.start..self.state.cursor.end,
+            false => self.state.span(),
         }
     }
 
     #[inline(always)]
-    pub(super) fn column(&self) -> usize {
-        let start = self.cursor.start;
-        if self.locator.reaches(start) { self.locator.column(start) } else { self.count_start().1 }
+    pub fn line(&self) -> usize {
+        match self.state.places.known_line(self.state.cursor.start) {
+            Some(line) if self.has_text_in_hand() => line,
+            _ => self.count_start().0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn column(&self) -> usize {
+        match self.state.places.known_column(self.state.cursor.start) {
+            Some(column) if self.has_text_in_hand() => column,
+            _ => self.count_start().1,
+        }
+    }
+
+    #[inline(always)]
+    pub fn end_line(&self) -> usize {
+        match self.state.places.known_line(self.state.cursor.end) {
+            Some(line) if self.has_text_in_hand() => line,
+            _ => self.count_end().0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn end_column(&self) -> usize {
+        match self.state.places.known_column(self.state.cursor.end) {
+            Some(column) if self.has_text_in_hand() => column,
+            _ => self.count_end().1,
+        }
     }
 
     /// The line of the next byte to scan.
     #[inline(always)]
-    pub(super) fn cursor_line(&self) -> usize {
-        if self.locator.reaches(self.cursor.at) { self.locator.line() } else { self.count_cursor() }
+    pub fn yylineno(&self) -> usize {
+        let (state, at) = (&self.state, self.state.cursor.at);
+        state.places.known_line(at).unwrap_or_else(|| state.locate(A::TABLES, at).line + 1)
     }
 
-    /// The line just after the last match.
-    #[inline(always)]
-    pub fn end_line(&self) -> usize {
-        if self.locator.reaches(self.cursor.end) { self.locator.line() } else { self.count_end().0 }
-    }
-
-    /// The column there.
-    #[inline(always)]
-    pub fn end_column(&self) -> usize {
-        let end = self.cursor.end;
-        if self.locator.reaches(end) { self.locator.column(end) } else { self.count_end().1 }
-    }
-
-    /// The place where the last match starts, by the general way.
-    #[inline]
-    pub(super) fn position(&self) -> Position {
-        let start = self.cursor.start;
-        match self.view.engine() {
-            None => self.locator.locate(start, || Self::lines(self.bytes())).at(start),
-            Some(engine) => engine.position_of(start),
-        }
-    }
-
-    /// The place just after it.
-    #[inline]
-    pub(super) fn end_position(&self) -> Position {
-        let (start, end) = (self.cursor.start, self.cursor.end);
-        match self.view.engine() {
-            None => self.locator.locate_beyond(end, || Self::lines(self.bytes())).at(end),
-            Some(engine) => engine.end_position_of(start..end),
-        }
-    }
-
-    /// See [`Locator::keep_up`].
+    /// Called before places are copied. What the copy counts is lost with it, so the next one must
+    /// not have far to count.
     #[inline(always)]
     pub(super) fn keep_up(&self) {
-        if self.locator.lags(self.cursor.start) {
-            self.catch_up();
+        if self.state.places.is_far_from(self.state.cursor.start) {
+            self.count_start();
         }
     }
 
-    /// That of the current input.
     #[inline(always)]
-    pub(super) fn current_locator(&self) -> &Locator {
-        self.view.engine().map_or(&self.locator, |engine| engine.locator())
-    }
-
-    #[inline(always)]
-    pub(super) fn lines(source: &[u8]) -> Lines<'_> {
-        Lines::of_source(source, A::NEWLINE, A::UNICODE)
+    fn has_text_in_hand(&self) -> bool {
+        !Self::MAY_HOLD || self.state.has_text_in_hand()
     }
 
     /// Gives a line and a column, which are returned in registers.
     #[cold]
     #[inline(never)]
     fn count_start(&self) -> (usize, usize) {
-        match self.slice_lines().and_then(|lines| self.locator.step_to(&lines, self.cursor.start)) {
-            Some(mark) => (mark.line + 1, mark.column + 1),
-            None => self.count_apart(Self::position),
-        }
+        let Position { line, column, .. } = self.state.start(A::TABLES);
+        (line, column)
     }
 
     #[cold]
     #[inline(never)]
     fn count_end(&self) -> (usize, usize) {
-        match self.slice_lines().and_then(|lines| self.locator.step_beyond(&lines, self.cursor.end))
-        {
-            Some(mark) => (mark.line + 1, mark.column + 1),
-            None => self.count_apart(Self::end_position),
-        }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn count_cursor(&self) -> usize {
-        let at = self.cursor.at;
-        match self.view.engine() {
-            None => {
-                // The tokens after this one then find their line in the stretch.
-                self.line();
-                self.locator.locate_beyond(at, || Self::lines(self.bytes())).at(at).line
-            }
-            Some(engine) => engine.position_after(at).line,
-        }
-    }
-
-    /// Out of line, so that the usual way needs no stack.
-    #[inline(never)]
-    fn count_apart(&self, position: impl FnOnce(&Self) -> Position) -> (usize, usize) {
-        let Position { line, column, .. } = position(self);
+        let Position { line, column, .. } = self.state.end(A::TABLES);
         (line, column)
-    }
-
-    #[inline(always)]
-    fn slice_lines(&self) -> Option<Lines<'_>> {
-        self.view.engine().is_none().then(|| Self::lines(self.bytes()))
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn catch_up(&self) {
-        match self.view.engine() {
-            None => self.locator.keep_up(self.cursor.start, || Self::lines(self.bytes())),
-            Some(engine) => engine.keep_up(self.cursor.start),
-        }
     }
 }

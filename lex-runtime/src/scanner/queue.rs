@@ -24,6 +24,12 @@ impl<Token, Error> Queue<Token, Error> {
         self.results.is_empty()
     }
 
+    /// Drops all that is waiting.
+    #[inline]
+    pub fn clear(&mut self) {
+        self.results.clear();
+    }
+
     /// The next result, if one is waiting.
     #[inline(always)]
     pub fn pop(&mut self) -> Option<Result<Option<Token>, Error>> {

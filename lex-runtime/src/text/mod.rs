@@ -1,20 +1,31 @@
 //! The two kinds of text, `str` and `[u8]`, with their characters and places.
 
-mod buffer;
-mod hint;
+#[cfg(target_has_atomic = "64")]
+#[path = "atomic_cells.rs"]
+mod cells;
+#[cfg(not(target_has_atomic = "64"))]
+#[path = "plain_cells.rs"]
+mod cells;
 mod lines;
-mod locator;
-mod milestones;
-mod stretch;
+mod places;
+mod utf8;
 
-pub(crate) use buffer::Buffer;
-pub(crate) use lines::{Lines, Mark};
-pub(crate) use locator::Locator;
+pub(crate) use lines::{Lines, Point};
+pub(crate) use places::Places;
+pub(crate) use utf8::{
+    Decoded, continues_character, cuts_character, decode, first_unit, unfinished_length,
+};
 
+use alloc::borrow::{Cow, ToOwned};
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::borrow::Borrow;
 use core::ops::{Index, Range};
 
 /// `str` or `[u8]`.
-pub trait Text: 'static + Sync + AsRef<[u8]> + Index<Range<usize>, Output = Self> {
+pub trait Text:
+    'static + Index<Range<usize>, Output = Self> + ToOwned<Owned: Clone + Default>
+{
     /// Whether it is `str`.
     const IS_UTF8: bool;
     /// No text.
@@ -22,12 +33,6 @@ pub trait Text: 'static + Sync + AsRef<[u8]> + Index<Range<usize>, Output = Self
     /// What `input()` gives.
     type Unit;
 
-    /// A buffer that borrows it.
-    fn buffer(&self) -> Buffer<'_>;
-    /// All of a buffer.
-    fn view<'a>(buffer: &'a Buffer) -> &'a Self;
-    /// All of a buffer, if that is borrowed.
-    fn lend<'input>(buffer: &Buffer<'input>) -> Option<&'input Self>;
     /// Its bytes. Unlike `as_ref`, this is no call in a debug build.
     fn bytes(&self) -> &[u8];
     /// The same as indexing, with fewer tests for a part that is not empty.
@@ -36,27 +41,18 @@ pub trait Text: 'static + Sync + AsRef<[u8]> + Index<Range<usize>, Output = Self
     fn part(&self, range: Range<usize>) -> Option<&Self>;
     /// A character, or for bytes a byte given as U+0000 to U+00FF.
     fn unit(character: char) -> Self::Unit;
+    /// As much of the start of `bytes` as is such text.
+    fn valid_start(bytes: &[u8]) -> &Self;
+    /// Adds it to the end of `buffer`.
+    fn append_to(&self, buffer: &mut Self::Owned);
+    /// Puts it in the place of a part of `buffer`.
+    fn replace_in(&self, buffer: &mut Self::Owned, range: Range<usize>);
 }
 
 impl Text for str {
     const IS_UTF8: bool = true;
     const EMPTY: &str = "";
     type Unit = char;
-
-    #[inline]
-    fn buffer(&self) -> Buffer<'_> {
-        Buffer::from_str(self)
-    }
-
-    #[inline]
-    fn view<'a>(buffer: &'a Buffer) -> &'a str {
-        buffer.as_str()
-    }
-
-    #[inline]
-    fn lend<'input>(buffer: &Buffer<'input>) -> Option<&'input str> {
-        buffer.borrowed_str()
-    }
 
     #[inline(always)]
     fn bytes(&self) -> &[u8] {
@@ -88,27 +84,25 @@ impl Text for str {
     fn unit(character: char) -> char {
         character
     }
+
+    fn valid_start(bytes: &[u8]) -> &str {
+        str::from_utf8(bytes)
+            .unwrap_or_else(|error| Self::valid_start(&bytes[..error.valid_up_to()]))
+    }
+
+    fn append_to(&self, buffer: &mut String) {
+        buffer.push_str(self);
+    }
+
+    fn replace_in(&self, buffer: &mut String, range: Range<usize>) {
+        buffer.replace_range(range, self);
+    }
 }
 
 impl Text for [u8] {
     const IS_UTF8: bool = false;
     const EMPTY: &[u8] = &[];
     type Unit = u8;
-
-    #[inline]
-    fn buffer(&self) -> Buffer<'_> {
-        Buffer::from_bytes(self)
-    }
-
-    #[inline]
-    fn view<'a>(buffer: &'a Buffer) -> &'a [u8] {
-        buffer.bytes()
-    }
-
-    #[inline]
-    fn lend<'input>(buffer: &Buffer<'input>) -> Option<&'input [u8]> {
-        buffer.as_borrowed()
-    }
 
     #[inline(always)]
     fn bytes(&self) -> &[u8] {
@@ -128,6 +122,44 @@ impl Text for [u8] {
     #[inline]
     fn unit(character: char) -> u8 {
         character as u8
+    }
+
+    fn valid_start(bytes: &[u8]) -> &[u8] {
+        bytes
+    }
+
+    fn append_to(&self, buffer: &mut Vec<u8>) {
+        buffer.extend_from_slice(self);
+    }
+
+    fn replace_in(&self, buffer: &mut Vec<u8>, range: Range<usize>) {
+        buffer.splice(range, self.iter().copied());
+    }
+}
+
+/// `&**text`, which in a debug build would be a call.
+#[inline(always)]
+pub(crate) fn view<'a, T: Text + ?Sized>(text: &'a Cow<T>) -> &'a T {
+    match text {
+        Cow::Borrowed(text) => text,
+        Cow::Owned(text) => text.borrow(),
+    }
+}
+
+/// The text, if it is borrowed.
+#[inline(always)]
+pub(crate) fn lent<'input, T: Text + ?Sized>(text: &Cow<'input, T>) -> Option<&'input T> {
+    if let Cow::Borrowed(text) = text { Some(text) } else { None }
+}
+
+/// A part that outlives `text`. Only what is not borrowed is copied.
+pub(crate) fn keep<'input, T: Text + ?Sized>(
+    text: &Cow<'input, T>,
+    range: Range<usize>,
+) -> Cow<'input, T> {
+    match lent(text) {
+        Some(text) => Cow::Borrowed(&text[range]),
+        None => Cow::Owned(view(text)[range].to_owned()),
     }
 }
 
@@ -154,65 +186,4 @@ impl Character for u8 {
         space[0] = self;
         &space[..1]
     }
-}
-
-/// What the start of some bytes is, as UTF-8.
-pub(crate) enum Decoded {
-    Character(char),
-    Malformed,
-    /// The start of a character, or nothing.
-    Incomplete,
-}
-
-#[inline]
-pub(crate) fn decode(bytes: &[u8]) -> Decoded {
-    // The second byte's range rules out overlong forms, surrogates and too high a value.
-    let (width, mut allowed) = match bytes.first() {
-        None => return Decoded::Incomplete,
-        Some(&ascii @ ..0x80) => return Decoded::Character(ascii.into()),
-        Some(0xC2..=0xDF) => (2, 0x80..=0xBF),
-        Some(0xE0) => (3, 0xA0..=0xBF),
-        Some(0xED) => (3, 0x80..=0x9F),
-        Some(0xE1..=0xEF) => (3, 0x80..=0xBF),
-        Some(0xF0) => (4, 0x90..=0xBF),
-        Some(0xF1..=0xF3) => (4, 0x80..=0xBF),
-        Some(0xF4) => (4, 0x80..=0x8F),
-        Some(_) => return Decoded::Malformed,
-    };
-    let mut point = u32::from(bytes[0]) & 0x7F >> width;
-    for at in 1..width {
-        match bytes.get(at) {
-            None => return Decoded::Incomplete,
-            Some(byte) if allowed.contains(byte) => point = point << 6 | u32::from(byte & 0x3F),
-            Some(_) => return Decoded::Malformed,
-        }
-        allowed = 0x80..=0xBF;
-    }
-    char::from_u32(point).map_or(Decoded::Malformed, Decoded::Character)
-}
-
-/// What `input()` takes from `bytes`, and its length: a character, or else a byte.
-#[inline]
-pub(crate) fn first_unit(bytes: &[u8], is_utf8: bool) -> Option<(char, usize)> {
-    if !is_utf8 {
-        return bytes.first().map(|&byte| (byte.into(), 1));
-    }
-    let Decoded::Character(character) = decode(bytes) else { return None };
-    Some((character, character.len_utf8()))
-}
-
-#[inline(always)]
-pub(crate) fn continues_character(byte: u8) -> bool {
-    (byte as i8) < -0x40
-}
-
-/// Whether `at` is inside a well-formed character.
-#[inline]
-pub(crate) fn cuts_character(bytes: &[u8], at: usize) -> bool {
-    let covers = |start: usize| match decode(&bytes[start..]) {
-        Decoded::Character(character) => start + character.len_utf8() > at,
-        _ => false,
-    };
-    bytes.get(at).is_some_and(|&byte| continues_character(byte))
-        && (at.saturating_sub(3)..at).any(covers)
 }

@@ -57,7 +57,6 @@ fn yymore_keeps_the_text_for_the_next_match() {
     lex! {
         type Token = String;
         <
-    %option allow="unmatched-input"
     %%
     [a-z]+"-"   yymore();
     [a-z]+      return yytext.into();
@@ -74,7 +73,6 @@ fn yytext_is_current_after_yyless() {
     lex! {
         type Token = String;
         <
-    %option allow="unmatched-input"
     %%
     "=-"[a-z]   { let before = yytext; yyless(yyleng - 2); return format!("{before} {yytext}"); }
     .           return yytext.into();
@@ -99,7 +97,6 @@ fn input_takes_characters_and_leaves_yytext() {
     lex! {
         type Token = String;
         <
-    %option allow="unmatched-input"
     %%
     "#"     {
                 let mut note = String::new();
@@ -123,7 +120,6 @@ fn input_gives_bytes_to_a_scanner_of_bytes() {
         type Token = Option<u8>;
         type Text = [u8];
         <
-    %option allow="unmatched-input"
     %%
     "^"     return input();
         >
@@ -217,7 +213,6 @@ fn definitions_code_and_subroutines_are_items() {
     %{
     const WEIGHT: usize = 10;
     %}
-    %option allow="unmatched-input"
     %%
     [a-z]+      return self.add(yytext);
     " "         ;
@@ -250,7 +245,6 @@ fn the_users_own_names_are_not_taken_for_words() {
         struct Scanner { output: usize }
         type Token = Word;
         <
-    %option allow="unmatched-input"
     %%
     [a-z]+  {
                 let input = yyleng;
@@ -267,25 +261,30 @@ fn the_users_own_names_are_not_taken_for_words() {
 /// Shows each write that standard output would make.
 #[derive(Default)]
 struct Writes {
-    held: Vec<u8>,
     made: Vec<String>,
 }
 
 impl lex_runtime::Sink for Writes {
     fn put(&mut self, bytes: &[u8]) -> Result<(), lex_runtime::IoError> {
-        self.held.extend(bytes);
-        self.made.push(String::from_utf8(std::mem::take(&mut self.held)).unwrap());
+        self.made.push(String::from_utf8(bytes.into()).unwrap());
         Ok(())
     }
 
-    fn __can_hold(&self) -> bool {
+    fn __wants_joining(&self) -> bool {
         true
     }
+}
 
-    fn __hold(&mut self, bytes: &[u8]) -> Result<(), lex_runtime::IoError> {
-        self.held.extend(bytes);
-        Ok(())
-    }
+#[test]
+fn a_filter_of_bytes_writes_whole_characters_on_any_engine() {
+    lex! { struct Direct; type Text = [u8]; "%%\n- ;" }
+    lex! { struct Tables; type Text = [u8]; "%option engine=tables\n%%\n- ;" }
+    let text = "日-".repeat(30_000);
+    let mut direct = Direct::new(&text).with_output(Writes::default());
+    let mut tables = Tables::from_reader(text.as_bytes()).with_output(Writes::default());
+    assert!(direct.next().is_none() && tables.next().is_none());
+    assert_eq!(direct.into_output().made.concat(), "日".repeat(30_000));
+    assert_eq!(tables.into_output().made.concat(), "日".repeat(30_000));
 }
 
 #[test]
@@ -317,4 +316,28 @@ fn each_yytext_of_an_action_outlives_the_nested_calls_after_it() {
     }
     let text = String::from("(") + &"aé日".repeat(50);
     assert_eq!(tokens(Scanner::from_reader(crate::support::Script::bytewise(&text))), [text]);
+}
+
+#[test]
+fn an_err_is_a_token_only_where_the_token_is_a_result() {
+    #[derive(Debug, PartialEq)]
+    struct ParseResult;
+    type Outcome = Result<u8, String>;
+    lex! { struct Named; type Token = ParseResult; type Error = String; "%%\n.|\\n return Err(yytext.into());" }
+    lex! { struct Real; type Token = Outcome; "%%\n.|\\n return Result::Err(yytext.into());" }
+    assert_eq!(Named::new("a").next(), Some(Err("a".into())));
+    assert_eq!(Real::new("a").next(), Some(Ok(Err("a".into()))));
+}
+
+#[test]
+fn an_action_reads_a_growing_text_of_a_stream_with_no_copy_of_it_all() {
+    lex! {
+        type Token = usize;
+        "%%\n.|\\n { if yytext.ends_with(';') { return yyleng; } yymore(); }"
+    }
+    let text = "a".repeat(100_000) + ";";
+    let used = allocation_counter::measure(|| {
+        assert_eq!(tokens(Scanner::from_reader(text.as_bytes())), [100_001]);
+    });
+    assert!(used.bytes_total < 2_000_000, "{used:?}");
 }

@@ -72,13 +72,26 @@ fn the_stack_nests_and_an_empty_one_is_an_error() {
 }
 
 #[test]
-fn a_condition_that_the_scanner_lacks_is_an_error() {
-    lex! { struct Rich; "%x A B\n%%\na BEGIN A;\n<A>b BEGIN B;\n<B>c ;" }
+fn another_scanners_condition_is_an_error_however_it_comes() {
+    mod twin {
+        lex_runtime::lex! { pub struct Plain; "%x A\n%%\nb BEGIN A;\na return 1;" }
+    }
     lex! { struct Plain; "%x A\n%%\nb BEGIN A;\na return 1;" }
-    let mut scanner = Plain::new("aa");
-    scanner.begin(Rich::B);
-    assert_eq!(fault(scanner.yylex()).0, ErrorKind::ForeignCondition);
-    assert_eq!(tokens(scanner), [1, 1]);
+    let mut other = twin::Plain::new("");
+    other.push_condition(twin::Plain::A);
+    other.push_condition(twin::Plain::INITIAL);
+    let ways: [&dyn Fn(&mut Plain); 3] = [
+        &|scanner| scanner.begin(twin::Plain::A),
+        &|scanner| scanner.push_condition(twin::Plain::A),
+        &|scanner| scanner.set_conditions(&other.conditions()),
+    ];
+    for way in ways {
+        let mut scanner = Plain::new("aa");
+        way(&mut scanner);
+        assert_eq!(fault(scanner.yylex()).0, ErrorKind::ForeignCondition);
+        assert_eq!(scanner.conditions(), lex_runtime::Conditions::default());
+        assert_eq!(tokens(scanner), [1, 1]);
+    }
 }
 
 #[test]
@@ -87,7 +100,6 @@ fn each_condition_has_its_end_rule() {
         type Token = &'static str;
         <
     %x TEXT
-    %option allow="unmatched-input"
     %%
     "'"             BEGIN TEXT;
     <TEXT>"'"       BEGIN INITIAL;
@@ -107,7 +119,6 @@ fn an_end_rule_that_only_returns_runs_once_for_each_end() {
         type Error = std::io::Error;
         <
     %x OPEN
-    %option allow="unmatched-input"
     %%
     "("             BEGIN OPEN;
     <OPEN><<EOF>>   return Err(std::io::Error::other("unclosed"));
@@ -176,7 +187,6 @@ impl<T: Default> Modes<'_, T> {
 
     #[test]
     fn any_impl_and_the_caller_reach_the_stack() {
-        use lex_runtime::prelude::*;
         let mut scanner = Modes::<u8, _>::from_reader(&b"<.>>>"[..]);
         assert_eq!(crate::support::tokens(&mut scanner), [true, true, false]);
         scanner.push_condition(Modes::<u8>::TAG);

@@ -47,27 +47,46 @@ fn an_iterator_stops_after_a_failed_read_unless_it_would_block() {
 }
 
 #[test]
-fn a_failed_read_in_input_is_not_the_end() {
-    lex! {<
-    %%
-    a       return i32::from(input().is_none());
-    >}
-    let mut scanner = Scanner::from_reader(Script::new([Ok("a"), Err(PermissionDenied)]));
-    assert_eq!(fault(scanner.yylex()).0, ErrorKind::Read);
+fn a_read_that_fails_in_the_users_code_ends_the_scan() {
+    lex! { struct Taking; "%%\n# while input().is_some() {}\n.|\\n return 1;\n<<EOF>> return 2;" }
+    lex! { struct Counting; "%%\n  let mut n = 0;\n# n += 1;\n.|\\n return n;" }
+    for failure in [PermissionDenied, WouldBlock] {
+        let reader = || Script::new([Ok("#"), Err(failure), Ok("a")]);
+        let (mut taking, mut counting) =
+            (Taking::from_reader(reader()), Counting::from_reader(reader()));
+        for error in [taking.yylex().unwrap_err(), counting.yylex().unwrap_err()] {
+            assert_eq!(error.kind(), ErrorKind::Read);
+            assert_ne!(error.io_error().unwrap().kind(), WouldBlock, "no caller may try again");
+        }
+        assert_eq!([taking.yylex(), counting.yylex()], [Ok(None), Ok(None)]);
+    }
 }
 
 #[test]
-fn malformed_utf8_is_reported_and_passed() {
-    let text = b"ab\n\xc3\xa9\xff\xe2\x82c \xf0\x9f";
+fn a_token_that_holds_malformed_utf8_is_one_error() {
+    lex! { type Token = String; "%%\n'[^']*' ;\n\\p{L}+ return yytext.into();\n.|\\n ;" }
+    let text = b"ab\n\xc3\xa9\xff'x\xe2\x82y'c \xf0";
     for reader in [Script::new([Ok(text)]), Script::bytewise(text)] {
-        let mut scanner = Words::from_reader(reader);
+        let mut scanner = Scanner::from_reader(reader);
         assert_eq!(tokens(scanner.by_ref().take(2)), ["ab", "é"]);
         assert_eq!(fault(scanner.yylex()), (ErrorKind::InvalidUtf8, 5..6, 2, 2));
-        assert_eq!(fault(scanner.yylex()), (ErrorKind::InvalidUtf8, 6..8, 2, 3));
-        assert_eq!((scanner.yylex(), scanner.span()), (Ok(Some("c".into())), 8..9));
-        assert_eq!(fault(scanner.yylex()).1, 10..12);
+        assert_eq!(fault(scanner.yylex()), (ErrorKind::InvalidUtf8, 6..12, 2, 3));
+        assert_eq!((scanner.yytext(), scanner.span()), ("'x\u{fffd}\u{fffd}y'", 6..12));
+        assert_eq!(
+            (scanner.yylex(), scanner.span(), scanner.column()),
+            (Ok(Some("c".into())), 12..13, 9)
+        );
+        assert_eq!(fault(scanner.yylex()).1, 14..15);
         assert_eq!(scanner.yylex(), Ok(None));
     }
+}
+
+#[test]
+fn input_goes_on_over_a_malformed_byte_which_is_the_next_error() {
+    lex! { "%%\n# while input() != Some('\\n') {}\n.|\\n return 1;" }
+    let mut scanner = Scanner::from_reader(&b"#a\xe9b\nc"[..]);
+    assert_eq!(fault(scanner.yylex()), (ErrorKind::InvalidUtf8, 2..3, 1, 3));
+    assert_eq!(tokens(scanner.spanned()), [(5, 1, 6)]);
 }
 
 /// Fails its first writes, and then takes a byte at a time.
@@ -136,7 +155,7 @@ fn the_users_error_takes_question_marks_and_the_scanners_errors() {
         type Token = u8;
         type Error = Mistake;
         <
-    %option nodefault allow="unmatched-input"
+    %option nodefault
     %%
     [0-9]+      return yytext.parse()?;
     "!"         return Err(Mistake::Forbidden);

@@ -2,7 +2,6 @@
 
 use crate::support::{Script, tokens};
 use lex_runtime::lex;
-use lex_runtime::prelude::*;
 
 #[derive(Clone, Debug, PartialEq)]
 enum Token {
@@ -22,7 +21,6 @@ lex! {
     type Token = Token;
     type Error = String;
     <
-%option allow="unmatched-input"
 %s OTHER
 %%
 " "+            ;

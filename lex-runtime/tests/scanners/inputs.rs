@@ -94,7 +94,6 @@ fn borrowed_tokens_come_from_borrowed_inputs() {
         struct Scanner { body: &'input str }
         type Token = &'input str;
         <
-    %option allow="unmatched-input"
     %%
     "$"     self.yypush(self.body);
     [a-z]+  return yytext;
@@ -111,7 +110,6 @@ fn input_goes_on_into_the_outer_text() {
     lex! {
         type Token = Option<char>;
         <
-    %option allow="unmatched-input"
     %%
     "$"     self.yypush("^");
     "^"     { let next = input(); assert_eq!(yytext, "^"); return next; }

@@ -5,6 +5,7 @@
 
 mod actions;
 mod conditions;
+mod end_rules;
 mod failures;
 mod forms;
 mod front;
@@ -17,7 +18,6 @@ mod methods;
 mod mixtures;
 mod more_at_end;
 mod options;
-mod own_names;
 mod patterns;
 mod peeking;
 mod positions;

@@ -92,7 +92,6 @@ fn text_that_input_takes_is_not_kept() {
     lex! {
         type Token = String;
         <
-    %option allow="unmatched-input"
     %%
     "#"     { while input().is_some() {} return yytext.into(); }
         >
@@ -127,4 +126,30 @@ fn a_feed_that_is_drained_stays_small() {
         }
     });
     assert!(used.bytes_max < MEGABYTE / 2, "{used:?}");
+}
+
+#[test]
+fn a_scanner_of_a_slice_is_small_and_can_be_shared() {
+    fn size_of_shared<T: Send + Sync>(_: T) -> usize {
+        size_of::<T>()
+    }
+    assert!(size_of_shared(Tables::new("")) <= 12 * size_of::<u64>());
+}
+
+#[test]
+fn what_hard_tokens_need_is_let_go_after_them() {
+    lex! { "%%\nw+! return 1;\n\"+\" unput('x');\n.|\\n return 2;" }
+    for hard in ["w".repeat(3000), "+".into()] {
+        let text = format!("{hard}{}", "ab\n".repeat(2000));
+        let mut scanner = Scanner::new(&text);
+        scanner.nth(hard.len() + 1000);
+        let used = measure(|| {
+            while scanner.next().is_some() {
+                assert!(
+                    scanner.clone().next().is_none_or(|token| token == Ok(2)) && scanner.line() > 0
+                );
+            }
+        });
+        assert_eq!(used.count_total, 0);
+    }
 }

@@ -52,7 +52,6 @@ fn a_clone_has_its_own_pushback() {
         struct Scanner { letter: char }
         type Token = String;
         <
-    %option allow="unmatched-input"
     %%
     "?"         unput(self.letter);
     [a-z]+      return yytext.into();

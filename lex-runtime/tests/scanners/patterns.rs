@@ -10,7 +10,6 @@ fn groups_borrow_the_input_and_are_optional_where_they_can_be_absent() {
         struct Settings;
         type Token = (&'input str, Option<&'input str>, Option<&'input str>);
         <
-        %option allow="unmatched-input"
         KEY     (?<type>[a-zé]+)
         %%
         {KEY}("="(?<value>[0-9]*))?     |
@@ -34,7 +33,6 @@ fn groups_of_a_reader_outlast_changes_to_the_scanner() {
         struct Pairs { seen: usize }
         type Token = String;
         <
-        %option allow="unmatched-input"
         %%
         (?<key>[a-z]+)"="(?<value>[0-9]+)   {
             self.count();
@@ -58,7 +56,6 @@ fn a_span_is_a_place_in_the_input_after_yymore_and_yyless_too() {
         type Token = (Range<usize>, Option<Range<usize>>);
         type Text = [u8];
         <
-        %option allow="unmatched-input"
         %%
         "#"+                                yymore();
         (?<number>[0-9]+)(?<unit>[a-z]+)?   { yyless(1); return (yygroupspan(number), yygroupspan(unit)); }
@@ -76,7 +73,6 @@ fn a_lookahead_waits_for_the_next_character_of_a_feed() {
         struct Numbers;
         type Token = String;
         <
-        %option allow="unmatched-input"
         %%
         [0-9]+"."(?![.a-zé])    return format!("float {yytext}");
         [0-9]+|".."|.           return yytext.into();
@@ -116,7 +112,6 @@ fn a_long_text_that_splits_in_many_ways_gives_the_first_group_the_most() {
         struct Halves;
         type Token = (usize, usize);
         <
-        %option allow="unmatched-input"
         %%
         (?<left>[ab]*)a(?<right>[ab]*b)     return (left.len(), right.len());
         >
@@ -130,7 +125,6 @@ fn a_group_may_share_its_name_with_a_word_or_a_field() {
         struct Names { count: usize }
         type Token = String;
         <
-        %option allow="unmatched-input"
         %x REST
         %%
         (?<input>a+)(?<output>b+)(?<count>c*)   {

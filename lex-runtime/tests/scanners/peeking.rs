@@ -1,7 +1,6 @@
 //! `peeking()`
 
 use crate::support::Script;
-use lex_runtime::prelude::*;
 use lex_runtime::{Peeking, lex};
 
 lex! {
@@ -81,4 +80,45 @@ fn one_token_ahead_on_a_slice_allocates_nothing() {
         assert_eq!((tokens.line(), tokens.end_line()), (2000, 2001));
     });
     assert_eq!(used.count_total, 0);
+}
+
+#[test]
+fn yytext_is_the_token_taken_on_a_stream_too() {
+    let mut tokens = Words::from_reader(Script::bytewise("ab é cd")).peeking();
+    tokens.next();
+    tokens.peek_nth(1);
+    assert_eq!((tokens.yytext(), tokens.span()), ("ab", 0..2));
+    assert_eq!((tokens.yylex(), tokens.yytext()), (Ok(Some("é".into())), "é"));
+}
+
+#[test]
+fn a_seek_from_anywhere_drops_what_was_looked_at() {
+    fn restart(scanner: &mut Words) {
+        scanner.seek(0);
+    }
+    let mut tokens = Words::new("a\nb c").peeking();
+    tokens.nth(1);
+    tokens.peek();
+    restart(&mut tokens);
+    assert_eq!((tokens.span(), tokens.line(), tokens.yytext()), (0..0, 1, ""));
+    assert_eq!(tokens.next(), Some(Ok("a".into())));
+}
+
+#[test]
+fn bump_and_remainder_go_by_the_token_taken() {
+    let mut tokens = Words::new("a bc d").peeking();
+    tokens.next();
+    tokens.peek_nth(1);
+    assert_eq!(tokens.remainder(), " bc d");
+    tokens.bump(2);
+    assert_eq!((tokens.slice(), tokens.next()), ("a b", Some(Ok("c".into()))));
+}
+
+#[test]
+fn it_is_not_finished_while_a_token_waits() {
+    let mut tokens = Words::from_feed().peeking();
+    tokens.feed(b"a");
+    tokens.finish();
+    assert!(tokens.peek_nth(1).is_none() && !tokens.is_finished());
+    assert!(tokens.next().is_some() && tokens.is_finished());
 }

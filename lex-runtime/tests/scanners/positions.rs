@@ -122,7 +122,7 @@ b?/c    { let _ = input(); return 1; }
 }
 
 mod of_long_texts {
-    use lex_runtime::{lex, prelude::*};
+    use lex_runtime::lex;
 
     lex! { "%%\n[a-zé]+|.|\\n return 1;" }
 
@@ -214,7 +214,6 @@ mod of_long_texts {
 
 #[test]
 fn every_token_of_a_long_text_is_placed_at_both_ends() {
-    use lex_runtime::prelude::*;
     lex! { "%%\n[a-zé]+|\"<\"[^>]*\">\" return 1;\n.|\\n ;" }
     let mut rng = fastrand::Rng::with_seed(3);
     for wide in ["é", "e"] {
@@ -235,4 +234,14 @@ fn every_token_of_a_long_text_is_placed_at_both_ends() {
             }
         }
     }
+}
+
+#[test]
+fn each_malformed_byte_is_a_column() {
+    lex! { type Text = [u8]; "%option unicode lossy\n%%\nx return 1;\n.|\\n ;" }
+    let text = [&b"\xa9\xe2\x82\xc3\xa9\xed\xa0\x80".repeat(1000)[..], b"x"].concat();
+    let (mut whole, mut read) = (Scanner::new(&text), Scanner::from_reader(&text[..]));
+    assert!(whole.next().is_some() && read.next().is_some());
+    assert_eq!([whole.column(), read.column()], [7001; 2]);
+    assert_eq!((whole.locate(8), whole.locate(4)), (Some((1, 8)), None));
 }

@@ -64,8 +64,11 @@ fn a_read_that_fails_in_an_action_stops_the_iterator_after_its_tokens() {
 }
 
 #[test]
-fn the_name_is_the_users_where_the_lex_text_makes_it() {
-    lex! { struct Item; "%%\n.|\\n return yyqueue(1);\n%%\nfn yyqueue(n: i32) -> i32 { n + 1 }" }
-    lex! { struct Local; "%%\na { let yyqueue = |n| n + 2; return yyqueue(1); }\n.|\\n yyqueue(9);" }
-    assert_eq!((tokens(Item::new("a")), tokens(Local::new("ab"))), (vec![2], vec![3, 9]));
+fn a_seek_drops_them_unless_its_offset_is_bad() {
+    let mut scanner = Letters::new("abc(");
+    scanner.next();
+    scanner.seek(9);
+    assert_eq!(scanner.next(), Some(Ok('b')));
+    scanner.seek(3);
+    assert_eq!(scanner.flatten().collect::<String>(), "[()");
 }

@@ -1,7 +1,6 @@
-//! The methods of the prelude.
+//! The methods of a scanner that has its whole text.
 
 use crate::support::{fault, tokens};
-use lex_runtime::prelude::*;
 use lex_runtime::{Conditions, ErrorKind, lex};
 use std::collections::HashSet;
 
@@ -9,7 +8,6 @@ lex! {
     struct Counted;
     type Token = char;
     r#"
-%option allow="unmatched-input"
 %x  INNER
 %%
 ^[a-zé]+    return 'L';
@@ -57,7 +55,7 @@ fn an_action_sees_its_own_bump() {
     lex! {
         type Token = (String, usize, usize);
         r#"
-%option nodefault allow="unmatched-input"
+%option nodefault
 %%
 a   { self.bump(yyleng + 1); return (yytext.into(), yyleng, yylineno); }
 "#
@@ -150,51 +148,99 @@ fn bytes_can_be_cut_anywhere() {
     assert_eq!((scanner.yylex(), scanner.slice()), (Ok(Some(1)), &b"a\xC3"[..]));
 }
 
-mod without_the_prelude {
-    use lex_runtime::{Sink, Source, lex};
+#[test]
+#[should_panic(expected = "this input is not borrowed")]
+fn the_slice_of_an_owned_input_is_not_empty_in_silence() {
+    let mut scanner = Counted::new("");
+    scanner.yypush(String::from("ab"));
+    assert_eq!((scanner.yylex(), scanner.yytext()), (Ok(Some('L')), "ab"));
+    scanner.slice();
+}
 
-    lex! {
-        struct Own { bumps: i32 }
+#[test]
+fn an_error_keeps_its_span() {
+    lex! { type Token = char; type Error = (); "%option long-errors\n%%\n'[a-z]*' return 's';" }
+    assert_eq!(
+        Vec::from_iter(Scanner::new("'a''bc").with_spans()),
+        [(Ok('s'), 0..3), (Err(()), 3..6)]
+    );
+}
+
+mod with_callbacks {
+    lex_runtime::lex! {
+        struct Lexer;
+        type Token = &'input str;
         r#"
 %%
-a   { self.bump(); return self.slice(); }
-b   return self.seek(self.bumps) + self.source();
+[0-9]   return counted(self);
+"!"     return self.outside();
+"?"     return self.inside();
+.|\n    ;
+%%
+impl<'input> Lexer<'input> {
+    fn inside(&mut self) -> &'input str { self.bump(1); &counted(self)[2..] }
+}
 "#
     }
 
-    impl<R: Source, W: Sink> Own<'_, R, W> {
-        fn bump(&mut self) {
-            self.bumps += 1;
-        }
-
-        fn seek(&self, by: i32) -> i32 {
-            self.bumps + by
-        }
-
-        fn slice(&mut self) -> i32 {
-            self.bumps += 10;
-            self.bumps
-        }
+    fn counted<'a>(lexer: &mut Lexer<'a>) -> &'a str {
+        lexer.bump(lexer.slice().trim_start_matches('?').parse().unwrap());
+        lexer.slice()
     }
 
-    trait Origin {
-        fn source(&self) -> i32 {
-            100
+    impl<'a> Lexer<'a> {
+        fn outside(&mut self) -> &'a str {
+            self.yylex().unwrap().unwrap()
         }
-    }
-
-    impl<R, W> Origin for Own<'_, R, W> {}
-
-    #[test]
-    fn the_users_methods_win_whatever_the_source() {
-        assert_eq!(crate::support::tokens(Own::from_reader(&b"ab"[..])), [11, 122]);
     }
 
     #[test]
-    fn they_win_over_the_prelude_too() {
-        use lex_runtime::prelude::*;
-        let mut scanner = Own::new("ab");
-        scanner.bump();
-        assert_eq!((scanner.seek(2), scanner.remainder()), (3, "ab"));
+    fn they_name_no_source_and_no_sink() {
+        assert_eq!(crate::support::tokens(Lexer::new("2ab !1c ?1d")), ["2ab", "1c", "d"]);
+    }
+}
+
+mod of_two_types {
+    use super::{Counted, ErrorKind, fault, lex};
+
+    lex! {
+        struct Digits<'s> { #[param] seen: &'s mut u32 }
+        type Token = u8;
+        "%option long-errors\n%%\n[0-9] { *self.seen += 1; return yytext.as_bytes()[0]; }"
+    }
+
+    #[test]
+    fn a_place_goes_there_and_back() {
+        let (mut outer, mut seen) = (Counted::new("\n(x7\ny"), 0);
+        outer.next();
+        let mut inner = Digits::new("", &mut seen);
+        inner.continue_from(&outer);
+        assert_eq!((inner.slice(), inner.line()), ("x", 2));
+        assert_eq!((inner.yylex(), inner.column()), (Ok(Some(b'7')), 3));
+        assert_eq!(fault(inner.yylex()), (ErrorKind::Unmatched, 4..5, 2, 4));
+        outer.continue_from(&inner);
+        assert_eq!((outer.yylex(), outer.slice(), outer.line()), (Ok(Some('i')), "y", 3));
+    }
+
+    #[test]
+    fn a_peeking_hands_over_the_token_taken() {
+        let (mut outer, mut seen) = (Counted::new("a1b c").peeking(), 0);
+        outer.next();
+        outer.peek_nth(1);
+        let mut inner = Digits::new("", &mut seen);
+        inner.continue_from(&outer);
+        assert_eq!(inner.yylex(), Ok(Some(b'1')));
+        outer.continue_from(&inner);
+        assert_eq!((outer.next(), outer.slice()), (Some(Ok('w')), "b"));
+    }
+
+    #[test]
+    fn an_owned_input_has_no_place_to_give() {
+        let (mut outer, mut seen) = (Counted::new(""), 0);
+        outer.yypush(String::from("ab"));
+        outer.next();
+        let mut inner = Digits::new("1", &mut seen);
+        inner.continue_from(&outer);
+        assert_eq!((fault(inner.yylex()).0, inner.yylex()), (ErrorKind::BadOffset, Ok(Some(b'1'))));
     }
 }

@@ -121,3 +121,39 @@ fn a_reader_is_not_read_again_after_its_end() {
     assert_eq!(tokens(scanner.by_ref()), [3]);
     assert_eq!(scanner.yylex(), Ok(None));
 }
+
+#[test]
+fn code_before_the_rules_does_not_run_again_when_a_feed_has_run_dry() {
+    lex! { struct Signs { signs: i32 } "%%\n  self.signs = 0;\n- self.signs += 1;\n.|\\n return self.signs;" }
+    for pieces in cuttings(b"--5-5") {
+        let (mut scanner, mut fed) = (Signs::from_feed(), Vec::new());
+        for piece in pieces {
+            scanner.feed(piece);
+            fed.extend(tokens(&mut scanner));
+        }
+        assert_eq!(fed, [2, 1]);
+    }
+}
+
+#[test]
+fn reject_sees_the_whole_of_a_forbidden_character_however_it_is_cut() {
+    lex! { type Text = [u8]; "%option unicode\n%%\n[a-z]+ REJECT;\n[a-z](?!λ) return 1;\n.|\\n return 2;" }
+    for pieces in cuttings("; bλbμ".as_bytes()) {
+        assert_eq!(
+            tokens(Scanner::from_reader(Script::new(pieces.iter().map(Ok)))),
+            [2, 2, 2, 2, 1, 2]
+        );
+    }
+}
+
+#[test]
+fn a_feed_is_not_finished_while_its_end_rule_counts_down() {
+    lex! { struct Open { open: i32 } "%%\n.|\\n self.open += 1;\n<<EOF>> if self.open > 0 { self.open -= 1; return 1; }" }
+    let (mut scanner, mut count) = (Open::from_feed(), 0);
+    scanner.feed(b"(((");
+    scanner.finish();
+    while !scanner.is_finished() {
+        count += scanner.yylex().unwrap().unwrap_or(0);
+    }
+    assert_eq!(count, 3);
+}

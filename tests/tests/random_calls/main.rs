@@ -1,15 +1,16 @@
-//! Lex's words and a Rust scanner's methods in any order, with groups, nested calls, malformed text
-//! and readers that fail or panic. `LEX_CALL_SEQUENCES` says how many, and `LEX_SEED` which.
+//! Lex's words and a Rust scanner's methods in any order, with groups, nested calls, malformed text,
+//! queues, peeking, clones, feeds, and readers that fail or panic.
+//! `LEX_CALL_SEQUENCES` says how many, and `LEX_SEED` which.
 //!
-//! Left out: a fed scanner, which cannot call `input()`, and one whose tokens borrow, which cannot
-//! call `unput`. random_rust and lex-runtime's own mixtures have those.
+//! Left out: one whose tokens borrow, which cannot call `unput`; random_rust and lex-runtime's own
+//! mixtures have it. On a feed, an action calls neither `input()` nor `yylex`, which cannot wait.
 
 mod model;
 mod scanners;
 mod sequence;
 
 use fastrand::Rng;
-use scanners::{Run, Unreliable, of_a_slice, of_anything};
+use scanners::{Feeder, Run, Unreliable, Whole, of_a_feed, of_a_slice, of_anything};
 use sequence::{Call, Event, Move, Seen, Sequence};
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -56,31 +57,73 @@ fn assert_accounted_for(sequence: &Sequence, (log, output): &Run) {
     assert!(is_covered.iter().filter(|&&is_covered| !is_covered).count() <= taken, "{log:#?}");
 }
 
-/// Looking ahead changes no token and no place.
+/// Looking ahead changes no token, no text and no place.
 fn assert_peeks_alike(seed: u64, sequence: &Sequence) {
-    let [plain, peeked] =
-        [None, Some(Rng::with_seed(seed))].map(|looks| match str::from_utf8(&sequence.text) {
-            Ok(text) if sequence.moves => {
-                of_a_slice::tokens(of_a_slice::Scanner::new(text), sequence, looks)
-            }
-            _ => of_anything::tokens(
-                of_anything::Scanner::from_reader(&*sequence.text),
-                sequence,
-                looks,
-            ),
-        });
+    let rng = || Rng::with_seed(seed);
+    let [plain, peeked] = [None, Some(rng())].map(|looks| match str::from_utf8(&sequence.text) {
+        Ok(text) if sequence.moves => {
+            of_a_slice::tokens(of_a_slice::Scanner::new(text), Whole, sequence, looks)
+        }
+        _ if sequence.is_fed && looks.is_some() => of_a_feed::tokens(
+            of_a_feed::Scanner::from_feed(),
+            Feeder(Some(&sequence.text), rng()),
+            sequence,
+            looks,
+        ),
+        _ => of_anything::tokens(
+            of_anything::Scanner::from_reader(&*sequence.text),
+            Whole,
+            sequence,
+            looks,
+        ),
+    });
     assert_eq!(plain, peeked);
 }
 
+/// Whatever was peeked, `seek` and `bump` move a `Peeking` as they move its scanner.
+fn assert_moves_alike(text: &str, rng: &mut Rng) {
+    let new = || of_a_slice::Scanner::new(text).with_output(Vec::new());
+    let (mut plain, mut peeking) = (new(), new().peeking());
+    for _ in 0..20 {
+        let offset = (0..=rng.usize(..=text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap();
+        match rng.u8(..6) {
+            0 => _ = (plain.seek(offset), peeking.seek(offset)),
+            1 if offset >= plain.span().end => {
+                let length = offset - plain.span().end;
+                _ = (plain.bump(length), peeking.bump(length));
+            }
+            2 => _ = peeking.peek_nth(rng.usize(..3)),
+            3 => (plain, peeking) = (plain.clone(), peeking.clone()),
+            _ => assert_eq!(plain.next(), peeking.next()),
+        }
+        assert_eq!((plain.slice(), plain.yytext()), (peeking.slice(), peeking.yytext()));
+        assert_eq!((plain.line(), plain.end_column()), (peeking.line(), peeking.end_column()));
+        assert_eq!(plain.remainder(), peeking.remainder());
+    }
+}
+
 fn check(seed: u64, sequence: &Sequence) -> bool {
-    let (text, mut runs) = (str::from_utf8(&sequence.text), Vec::new());
+    let (text, mut runs, rng) =
+        (str::from_utf8(&sequence.text), Vec::new(), || Rng::with_seed(seed));
     if let Ok(text) = text {
-        runs.push(of_a_slice::run(of_a_slice::Scanner::new(text), sequence));
+        runs.push(of_a_slice::run(of_a_slice::Scanner::new(text), Whole, sequence));
+        assert_moves_alike(text, &mut rng());
     }
     if !sequence.moves {
-        let unreliable = Unreliable(&sequence.text, Rng::with_seed(seed));
-        runs.push(of_anything::run(of_anything::Scanner::from_reader(unreliable), sequence));
-        runs.push(of_anything::run(of_anything::Scanner::from_reader(&*sequence.text), sequence));
+        let unreliable = Unreliable(&sequence.text, rng());
+        runs.push(of_anything::run(of_anything::Scanner::from_reader(unreliable), Whole, sequence));
+        runs.push(of_anything::run(
+            of_anything::Scanner::from_reader(&*sequence.text),
+            Whole,
+            sequence,
+        ));
+    }
+    if sequence.is_fed {
+        runs.push(of_a_feed::run(
+            of_a_feed::Scanner::from_feed(),
+            Feeder(Some(&sequence.text), rng()),
+            sequence,
+        ));
     }
     for run in &runs[1..] {
         let difference = run.0.iter().zip(&runs[0].0).find(|(one, other)| one != other);
@@ -98,7 +141,8 @@ fn any_order_of_calls_does_what_the_manual_says() {
     for seed in first..first + count {
         let sequence = Sequence::new(seed);
         let Ok(is_defined) = std::panic::catch_unwind(|| check(seed, &sequence)) else {
-            panic!("sequence {seed}: {:?}\n{sequence:?}", String::from_utf8_lossy(&sequence.text));
+            let Sequence { text, calls, script, .. } = &sequence;
+            panic!("sequence {seed}: {:?}\n{calls:?}\n{script:?}", String::from_utf8_lossy(text));
         };
         defined += u64::from(is_defined);
     }

@@ -43,8 +43,8 @@ impl Point {
 
 #[derive(Clone, Copy)]
 struct Cell {
-    /// `None` for a malformed byte.
-    character: Option<char>,
+    character: char,
+    is_malformed: bool,
     start: Point,
     end: Point,
 }
@@ -67,7 +67,9 @@ impl Input {
                     Some('\n') => Point(offset + 1, line + 1, 0),
                     _ => Point(offset + character.map_or(1, char::len_utf8), line, column + 1),
                 };
-                input.cells.push_back(Cell { character, start, end: input.end });
+                let (is_malformed, character) =
+                    (character.is_none(), character.unwrap_or('\u{fffd}'));
+                input.cells.push_back(Cell { character, is_malformed, start, end: input.end });
             }
         }
         input
@@ -79,7 +81,7 @@ impl Input {
 
     fn take(&mut self) -> Option<Cell> {
         let cell = self.cells.pop_front()?;
-        self.line_start = cell.character == Some('\n');
+        self.line_start = cell.character == '\n';
         Some(cell)
     }
 }
@@ -115,10 +117,13 @@ struct Model {
     is_left_behind: bool,
     /// No text has been given back to a place that it did not come from.
     is_placed: bool,
+    /// The text is that of an `InvalidUtf8` error.
+    is_damaged: bool,
     is_other: bool,
     stack: Vec<bool>,
     queue: VecDeque<Given>,
-    has_bad_offset: bool,
+    /// The next error.
+    failure: Option<Fault>,
     /// How often `yylex` or `seek` has ended the match in hand.
     departures: usize,
     /// How often something has happened after which `REJECT` is not defined.
@@ -130,7 +135,7 @@ struct Model {
 
 impl Model {
     fn yytext(&self) -> String {
-        self.text.iter().filter_map(|cell| cell.character).collect()
+        self.text.iter().map(|cell| cell.character).collect()
     }
 
     fn end(&self) -> Point {
@@ -148,12 +153,18 @@ impl Model {
         (kind, self.is_placed.then(|| self.start.0..self.end().0))
     }
 
-    fn malformed(&self, cell: Cell) -> Fault {
-        (ErrorKind::InvalidUtf8, Some(cell.start.0..cell.end.0))
+    /// The error for some text, if it has a malformed byte.
+    fn malformed(&self, cells: &[Cell]) -> Option<Fault> {
+        let span = cells.first()?.start.0..cells.last()?.end.0;
+        cells
+            .iter()
+            .any(|cell| cell.is_malformed)
+            .then_some((ErrorKind::InvalidUtf8, self.is_placed.then_some(span)))
     }
 
     fn clear_text(&mut self) {
         (self.text, self.start, self.more) = (Vec::new(), self.input.next_point(), false);
+        self.is_damaged = false;
     }
 
     fn call(&mut self, call: Call) -> Result<Event, Undefined> {
@@ -186,7 +197,9 @@ impl Model {
 
     fn is_good(&mut self, offset: usize) -> bool {
         let is_good = str::from_utf8(&self.source).unwrap().is_char_boundary(offset);
-        self.has_bad_offset |= !is_good;
+        if !is_good && self.failure.is_none() {
+            self.failure = Some(self.fault(ErrorKind::BadOffset));
+        }
         is_good
     }
 
@@ -199,6 +212,7 @@ impl Model {
             self.clear_text();
             (self.began_line, self.is_placed) = (self.input.line_start, true);
             self.departures += 1;
+            self.queue.clear();
         }
     }
 
@@ -232,8 +246,8 @@ impl Model {
     /// What one match, error or end gives, after the tokens that it queues.
     fn scan(&mut self) -> Result<Option<Given>, Undefined> {
         self.departures += 1;
-        if std::mem::take(&mut self.has_bad_offset) {
-            return Ok(Some(Err(self.fault(ErrorKind::BadOffset))));
+        if let Some(fault) = self.failure.take() {
+            return Ok(Some(Err(fault)));
         }
         for inner in std::mem::take(&mut self.pushed) {
             self.waiting.push_front(std::mem::replace(&mut self.input, inner));
@@ -243,29 +257,19 @@ impl Model {
         if std::mem::take(&mut self.is_left_behind) || !self.more {
             self.clear_text();
         }
-        match self.input.cells.front().copied() {
-            None => {
-                self.more = false;
-                self.see(Event::End);
-                while let Some(Word::Queue) = self.script.pop_front() {
-                    self.queue.push_back(Ok(Some("queued at the end".into())));
-                }
-                if self.queue.is_empty() {
-                    self.clear_text();
-                }
-                if self.text.is_empty() {
-                    self.began_line = self.input.line_start;
-                }
-                return Ok(Some(Ok(None)));
+        if self.input.cells.is_empty() {
+            self.more = false;
+            self.see(Event::End);
+            while let Some(Word::Queue) = self.script.pop_front() {
+                self.queue.push_back(Ok(Some("queued at the end".into())));
             }
-            Some(cell @ Cell { character: None, .. }) => {
-                self.input.take();
-                if !self.more {
-                    self.clear_text();
-                }
-                return Ok(Some(Err(self.malformed(cell))));
+            if self.queue.is_empty() {
+                self.clear_text();
             }
-            Some(_) => {}
+            if self.text.is_empty() {
+                self.began_line = self.input.line_start;
+            }
+            return Ok(Some(Ok(None)));
         }
         Ok(self.token()?.map(|result| result.map(Some)))
     }
@@ -273,19 +277,27 @@ impl Model {
     /// Runs the best match, and the later ones that `REJECT` asks for.
     fn token(&mut self) -> Result<Option<Result<String, Fault>>, Undefined> {
         let (input, kept) = (self.input.clone(), self.text.clone());
-        let (departures, upsets) = (self.departures, self.upsets);
+        let (departures, upsets, more) = (self.departures, self.upsets, self.more);
         if kept.is_empty() {
             self.began_line = input.line_start;
         }
         for choice in self.choices() {
             (self.input, self.text, self.more) = (input.clone(), kept.clone(), false);
             self.text.extend((0..choice.length).filter_map(|_| self.input.take()));
+            if let Some(fault) = self.malformed(&self.text[kept.len()..]) {
+                if more {
+                    (self.text, self.more) = (kept, true);
+                }
+                // It is there to be read, and not to be given back.
+                self.is_damaged = !more;
+                return Ok(Some(Err(fault)));
+            }
             if choice.is_default {
                 self.output += &self.yytext();
                 break;
             }
             let inner = &self.text[kept.len() + 1..];
-            let inner = inner.iter().rev().skip(1).rev().filter_map(|cell| cell.character);
+            let inner = inner.iter().rev().skip(1).rev().map(|cell| cell.character);
             self.see(Event::Match(choice.has_group.then(|| inner.collect())));
             match self.action(kept.len())? {
                 Outcome::Gave(result) => return Ok(Some(result)),
@@ -301,7 +313,7 @@ impl Model {
     }
 
     fn choices(&self) -> Vec<Choice> {
-        let ahead: Vec<_> = self.input.cells.iter().map_while(|cell| cell.character).collect();
+        let ahead: Vec<_> = self.input.cells.iter().map(|cell| cell.character).collect();
         let run = |from: usize, test: &dyn Fn(char) -> bool| {
             from + ahead[from..].iter().take_while(|&&character| test(character)).count()
         };
@@ -334,6 +346,9 @@ impl Model {
                 Word::Return => return Ok(Outcome::Gave(Ok(self.yytext()))),
                 Word::Leave => return Ok(Outcome::Left),
                 Word::Reject => return Ok(Outcome::Rejected),
+                Word::More | Word::Less(_) | Word::UnputLast if self.is_damaged => {
+                    return Err(Undefined);
+                }
                 Word::More => self.more = true,
                 Word::Less(quarters) => {
                     match self.yytext().get(..share(&self.yytext(), quarters)) {
@@ -343,12 +358,9 @@ impl Model {
                 }
                 Word::Input => {
                     while self.input.cells.is_empty() && self.next_input() {}
-                    match self.input.take() {
-                        Some(cell @ Cell { character: None, .. }) => {
-                            return failed(self.malformed(cell));
-                        }
-                        cell => event = Event::Took(cell.and_then(|cell| cell.character)),
-                    }
+                    let cell = self.input.take();
+                    self.failure = self.failure.take().or(self.malformed(cell.as_slice()));
+                    event = Event::Took(cell.map(|cell| cell.character));
                 }
                 Word::Unput(character) => self.unput(Some(character)),
                 Word::UnputLast => self.unput(self.yytext().pop()),
@@ -372,14 +384,19 @@ impl Model {
         for cell in self.text.split_off(length).into_iter().rev() {
             self.input.cells.push_front(cell);
         }
-        let ends_line = self.text.last().map(|cell| cell.character == Some('\n'));
+        let ends_line = self.text.last().map(|cell| cell.character == '\n');
         self.input.line_start = ends_line.unwrap_or(self.began_line);
     }
 
     fn unput(&mut self, character: Option<char>) {
         let here = self.input.next_point();
-        if character.is_some() {
-            self.input.cells.push_front(Cell { character, start: here, end: here });
+        if let Some(character) = character {
+            self.input.cells.push_front(Cell {
+                character,
+                is_malformed: false,
+                start: here,
+                end: here,
+            });
             self.is_placed = false;
         }
     }

@@ -2,6 +2,7 @@
 
 use crate::sequence::{Call, Event, Move, Place, Seen, Sequence, Word, share};
 use fastrand::Rng;
+use lex_runtime::__private::ClonesApart;
 use lex_runtime::{Condition, Error, ErrorKind};
 use std::collections::VecDeque;
 use std::io::{self, Read};
@@ -22,41 +23,53 @@ macro_rules! place {
 }
 
 macro_rules! scanner {
-    ($moves:literal) => {
+    ($input:literal, $moves:literal) => {
         use super::*;
 
         lex_runtime::lex! {
             #[allow(clippy::needless_question_mark)]
             pub struct Scanner { script: VecDeque<Word>, log: Vec<Seen> }
             type Token = String;
-            include!("rules.l", $moves)
+            include!("rules.l", $input, "rest.l", $moves)
         }
 
         /// Takes all tokens, with their places, and looks ahead as `looks` says. With no `looks` it
         /// asks the scanner itself.
-        pub fn tokens(
-            scanner: Scanner<impl lex_runtime::Source + Clone>,
+        pub fn tokens<'a, R: lex_runtime::Source + ClonesApart>(
+            scanner: Scanner<'a, R>,
+            mut supplier: impl Supplier<Scanner<'a, R, Vec<u8>>>,
             sequence: &Sequence,
             looks: Option<Rng>,
-        ) -> Vec<(Result<String, Error>, Place)> {
-            use lex_runtime::prelude::*;
+        ) -> Vec<(Result<String, Error>, (Place, String))> {
             let mut scanner = scanner.with_output(Vec::new());
             scanner.script = sequence.script.clone();
             let Some(mut rng) = looks else {
-                return from_fn(|| Some((scanner.next()?, place!(scanner)))).collect();
+                return from_fn(|| {
+                    Some((scanner.next()?, (place!(scanner), scanner.yytext().into())))
+                })
+                .collect();
             };
             let (mut peeking, mut promised) = (scanner.peeking(), Vec::new());
             let tokens = (0..).map_while(|count| {
-                let token = peeking.next()?;
+                let token = loop {
+                    match peeking.next() {
+                        None if supplier.supply(&mut peeking) => {}
+                        token => break token?,
+                    }
+                };
                 let further = rng.usize(..4);
                 match rng.u8(..8) {
                     0 => peeking = peeking.clone(),
                     1..5 => {
-                        promised.push((count + 1 + further, peeking.peek_nth(further).cloned()))
+                        let token = peeking.peek_nth(further).cloned();
+                        promised.extend(
+                            (token.is_some() || !sequence.is_fed)
+                                .then_some((count + 1 + further, token)),
+                        )
                     }
                     _ => {}
                 }
-                Some((token, place!(peeking)))
+                Some((token, (place!(peeking), peeking.yytext().into())))
             });
             let tokens: Vec<_> = tokens.collect();
             for (index, token) in promised {
@@ -65,7 +78,11 @@ macro_rules! scanner {
             tokens
         }
 
-        pub fn run(scanner: Scanner<impl lex_runtime::Source + Clone>, sequence: &Sequence) -> Run {
+        pub fn run<'a, R: lex_runtime::Source + ClonesApart>(
+            scanner: Scanner<'a, R>,
+            mut supplier: impl Supplier<Scanner<'a, R, Vec<u8>>>,
+            sequence: &Sequence,
+        ) -> Run {
             let mut scanner = scanner.with_output(Vec::new());
             scanner.script = sequence.script.clone();
             let mut calls = sequence.calls.iter().cloned();
@@ -75,7 +92,11 @@ macro_rules! scanner {
                 if clones {
                     scanner = scanner.clone();
                 }
-                let (event, text) = (scanner.call(call), scanner.yytext().to_owned());
+                let mut event = scanner.call(call);
+                while event == Event::Gave(Ok(None)) && supplier.supply(&mut scanner) {
+                    event = scanner.call(Call::Next);
+                }
+                let text = scanner.yytext().to_owned();
                 scanner.see(event.clone(), &text);
                 if is_draining && event == Event::Gave(Ok(None)) {
                     return (std::mem::take(&mut scanner.log), scanner.into_output());
@@ -86,16 +107,55 @@ macro_rules! scanner {
 }
 
 pub mod of_a_slice {
-    scanner!("slice.l");
+    scanner!("input.l", "slice.l");
 }
 
 pub mod of_anything {
-    scanner!("stream.l");
+    scanner!("input.l", "stream.l");
 }
+
+pub mod of_a_feed {
+    scanner!("no_input.l", "stream.l");
+
+    impl Supplier<Scanner<'_, lex_runtime::Feed, Vec<u8>>> for Feeder<'_> {
+        fn supply(&mut self, scanner: &mut Scanner<'_, lex_runtime::Feed, Vec<u8>>) -> bool {
+            let Feeder(Some(rest), rng) = self else { return false };
+            assert!(!scanner.is_finished());
+            match rest.split_off(..rng.usize(1..4).min(rest.len())) {
+                Some(piece @ [_, ..]) => scanner.feed(piece),
+                _ => {
+                    scanner.finish();
+                    self.0 = None;
+                }
+            }
+            true
+        }
+    }
+}
+
+/// What a caller does when its scanner has given `None`.
+pub trait Supplier<S> {
+    /// False if that was the end.
+    fn supply(&mut self, scanner: &mut S) -> bool;
+}
+
+/// For a scanner that gets its own input.
+pub struct Whole;
+
+impl<S> Supplier<S> for Whole {
+    fn supply(&mut self, _: &mut S) -> bool {
+        false
+    }
+}
+
+/// Feeds a few bytes at a time.
+pub struct Feeder<'a>(pub Option<&'a [u8]>, pub Rng);
 
 /// Gives a few bytes at a time, and between them fails or panics.
 #[derive(Clone)]
 pub struct Unreliable<'a>(pub &'a [u8], pub Rng);
+
+impl ClonesApart for Unreliable<'_> {}
 
 struct ReaderPanic;
 

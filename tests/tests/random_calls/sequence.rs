@@ -92,6 +92,8 @@ pub struct Sequence {
     /// It may be malformed, unless the sequence `moves`.
     pub text: Vec<u8>,
     pub moves: bool,
+    /// It also runs on a feed.
+    pub is_fed: bool,
     /// After these, the caller takes all tokens. With `true` it goes on with a clone.
     pub calls: Vec<(Call, bool)>,
     /// The actions take their words from here, one after another.
@@ -118,8 +120,10 @@ impl Sequence {
             }
         }
         let calls = (0..rng.usize(..12)).map(|_| (dice.call(), rng.u8(..6) == 0)).collect();
-        let script = (0..rng.usize(..50)).map(|_| dice.word()).collect();
-        Sequence { text, moves, calls, script }
+        let mut script: VecDeque<_> = (0..rng.usize(..50)).map(|_| dice.word()).collect();
+        let is_fed = !moves && rng.bool();
+        script.retain(|word| !(is_fed && matches!(word, Word::Input | Word::Call(Call::Next))));
+        Sequence { text, moves, is_fed, calls, script }
     }
 
     /// Whether any call is `wanted`.

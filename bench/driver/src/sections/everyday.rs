@@ -7,13 +7,33 @@ use anyhow::{Context, Result};
 
 use crate::contender::{Contender, Delivery, Kind, compete};
 use crate::options::Options;
-use crate::pieces;
 use crate::report::{Goal, Table, Target};
 use crate::rust::{self, Library, Profile};
 use crate::workload::Workload;
+use crate::{paths, pieces};
 
 /// A column's heading, and its text.
 type Input = (&'static str, PathBuf);
+
+/// What each text's twin starts with. In c-dense, the comment runs to the end.
+const MISTAKES: &str = "\"A string that is left open, and goes on for longer than any short backup would go\n\
+                        /* and a comment that is left open too\n";
+
+/// Ours against logos on each input, and ours on each twin against the clean text.
+struct Ratios {
+    to_logos: Vec<f64>,
+    of_twins: Vec<f64>,
+}
+
+impl Ratios {
+    fn twins(&self) -> Target {
+        Target::for_ratios(
+            "The same after two mistakes, against clean text",
+            Goal::Every(0.95),
+            &self.of_twins,
+        )
+    }
+}
 
 pub fn c(options: &Options) -> Result<Vec<Target>> {
     if !options.with_rust {
@@ -30,9 +50,22 @@ pub fn c(options: &Options) -> Result<Vec<Target>> {
     field.push(Contender { kind: Kind::Limit, executable });
     let ratios = against_logos(&field, &c_inputs()?, options.rounds_or(9))?;
     Ok(vec![
-        Target::for_ratios("Everyday Rust against logos: a file", Goal::Every(1.6), &ratios[..2]),
-        Target::for_ratios("The same, a scanner for each line", Goal::Every(1.3), &ratios[2..3]),
-        Target::for_ratios("The same, a scanner for each word", Goal::Every(1.1), &ratios[3..]),
+        Target::for_ratios(
+            "Everyday Rust against logos: a file",
+            Goal::Every(1.6),
+            &ratios.to_logos[..2],
+        ),
+        Target::for_ratios(
+            "The same, a scanner for each line",
+            Goal::Every(1.3),
+            &ratios.to_logos[2..3],
+        ),
+        Target::for_ratios(
+            "The same, a scanner for each word",
+            Goal::Every(1.1),
+            &ratios.to_logos[3..],
+        ),
+        ratios.twins(),
     ])
 }
 
@@ -53,7 +86,7 @@ fn on_c_files(options: &Options, program: &str, about: &str, measure: &str) -> R
     println!("{about}\n");
     let field = pair(Profile::Everyday, program)?;
     let ratios = against_logos(&field, &c_inputs()?[..2], options.rounds_or(9))?;
-    Ok(vec![Target::for_ratios(measure, Goal::Every(1.2), &ratios)])
+    Ok(vec![Target::for_ratios(measure, Goal::Every(1.2), &ratios.to_logos), ratios.twins()])
 }
 
 pub fn toml(options: &Options) -> Result<Vec<Target>> {
@@ -66,7 +99,10 @@ pub fn toml(options: &Options) -> Result<Vec<Target>> {
     );
     let inputs = [("manifests", pieces::manifests()?), ("lock files", pieces::lock_files()?)];
     let ratios = against_logos(&pair(Profile::Everyday, "toml")?, &inputs, options.rounds_or(15))?;
-    Ok(vec![Target::for_ratios("Lossless TOML against logos", Goal::Every(1.25), &ratios)])
+    Ok(vec![
+        Target::for_ratios("Lossless TOML against logos", Goal::Every(1.25), &ratios.to_logos),
+        ratios.twins(),
+    ])
 }
 
 pub fn parser(options: &Options) -> Result<Vec<Target>> {
@@ -82,7 +118,10 @@ pub fn parser(options: &Options) -> Result<Vec<Target>> {
     println!("The same over `peeking()`, and over logos's `spanned().peekable()`.\n");
     let ratios =
         against_logos(&pair(Profile::Everyday, "peeking")?, &inputs, options.rounds_or(15))?;
-    Ok(vec![Target::for_ratios("A peeking parser against logos", Goal::Every(1.0), &ratios)])
+    Ok(vec![
+        Target::for_ratios("A peeking parser against logos", Goal::Every(1.0), &ratios.to_logos),
+        ratios.twins(),
+    ])
 }
 
 pub fn debug(options: &Options) -> Result<Vec<Target>> {
@@ -92,7 +131,10 @@ pub fn debug(options: &Options) -> Result<Vec<Target>> {
     println!("Everyday Rust in cargo's default dev profile.\n");
     let field = pair(Profile::Debug, "everyday")?;
     let ratios = against_logos(&field, &c_inputs()?, options.rounds_or(5))?;
-    Ok(vec![Target::for_ratios("A debug build against logos", Goal::Every(1.0), &ratios)])
+    Ok(vec![
+        Target::for_ratios("A debug build against logos", Goal::Every(1.0), &ratios.to_logos),
+        ratios.twins(),
+    ])
 }
 
 fn c_inputs() -> Result<[Input; 4]> {
@@ -111,14 +153,23 @@ fn pair(profile: Profile, name: &str) -> Result<Vec<Contender>> {
     ])
 }
 
-/// Prints the speeds, and gives our ratio on each input.
-fn against_logos(field: &[Contender], inputs: &[Input], rounds: usize) -> Result<Vec<f64>> {
+/// Prints the speeds. Ours is the first of the `field`.
+fn against_logos(field: &[Contender], inputs: &[Input], rounds: usize) -> Result<Ratios> {
     let results = inputs.iter().map(|(_, input)| compete(field, input, Delivery::Memory, rounds));
     let results = results.collect::<Result<Vec<_>>>()?;
     let mut table = Table::new("", inputs.iter().map(|(name, _)| name));
     table.speeds(&results);
-    let ratios = table.ratios(&results, Kind::Rust, Kind::Logos).context("no result")?;
+    let to_logos = table.ratios(&results, Kind::Rust, Kind::Logos).context("no result")?;
     table.ratios(&results, Kind::Rust, Kind::Limit);
+    let of_twin = |(_, clean): &Input| {
+        let twin =
+            paths::write("inputs/twin", [MISTAKES.as_bytes(), &paths::read(clean)?].concat())?;
+        compete(field, &twin, Delivery::Memory, 1)?;
+        let times = field[0].alternate(&[clean, &twin], rounds)?;
+        Ok(times[0] / times[1])
+    };
+    let of_twins = inputs.iter().map(of_twin).collect::<Result<Vec<_>>>()?;
+    table.numbers("ours after two mistakes, against clean text", 2, of_twins.iter().copied());
     table.print();
-    Ok(ratios)
+    Ok(Ratios { to_logos, of_twins })
 }

@@ -11,6 +11,7 @@ use crate::rust::{self, Library, Profile};
 use crate::{command, paths};
 
 const SCANS: u32 = 10_000;
+const MOST_BYTES: f64 = 96.0;
 const MOST_KILOBYTES: f64 = 35.0;
 
 pub fn run(options: &Options) -> Result<Vec<Target>> {
@@ -27,15 +28,21 @@ pub fn run(options: &Options) -> Result<Vec<Target>> {
     let growth = both(&|program| Ok(stripped_kilobytes(program)? - without_scanner))?;
 
     let mut table = Table::new("", ["ours", "logos"]);
-    table.numbers(
-        "Instructions to make, drain and drop it on \"\"",
-        0,
-        both(&instructions_per_scan)?,
-    );
-    table.numbers("The struct, bytes", 0, both(&struct_size)?);
+    let (instructions, size) = (both(&instructions_per_scan)?, both(&struct_size)?);
+    table.numbers("Instructions to make, drain and drop it on \"\"", 0, instructions);
+    table.numbers("The struct, bytes", 0, size);
     table.numbers("Growth of a stripped program, kB", 1, growth);
     table.print();
-    Ok(vec![Target::at_most("Growth of a stripped program", MOST_KILOBYTES, growth[0], " kB")])
+    Ok(vec![
+        Target::at_most(
+            "Instructions for an empty text",
+            instructions[1].round(),
+            instructions[0].round(),
+            "",
+        ),
+        Target::at_most("JSON's scanner", MOST_BYTES, size[0], " bytes"),
+        Target::at_most("Growth of a stripped program", MOST_KILOBYTES, growth[0], " kB"),
+    ])
 }
 
 fn instructions_per_scan(program: &Path) -> Result<f64> {

@@ -38,7 +38,7 @@ const IDIOMS: [(&str, Case); 3] = [
     (
         "linear_morph",
         Case {
-            name: "`new`, `seek` and an error",
+            name: "`continue_from` and an error",
             repeated: "a\n",
             ending: "",
             is_one_token: false,

@@ -1,7 +1,5 @@
 //! Takes two tokens, and goes back to the end of the first.
 
-use lex_runtime::prelude::*;
-
 lex_runtime::lex! { include!("../../../variants/linear.l") }
 
 fn main() {

@@ -5,7 +5,7 @@ mod rules;
 #[path = "../../../callers/json_tree.rs"]
 mod tree;
 
-use lex_runtime::{Peeking, prelude::*};
+use lex_runtime::Peeking;
 use rules::{Lexer, Token};
 
 struct Tokens<'a>(Peeking<Lexer<'a>>);

@@ -11,7 +11,7 @@ lex_runtime::lex! {
     pub struct Lexer;
     type Token = Token<'input>;
     r#"
-%option nodefault allow="unmatched-input"
+%option nodefault
 %%
 [ \t\r\n]+      ;
 "{"             return Token::OpenBrace;

@@ -3,7 +3,6 @@
 use crate::kind::Kind;
 use crate::scanner::Scanner;
 use lex_runtime::Conditions;
-use lex_runtime::prelude::*;
 use std::ops::Range;
 
 pub struct Document {

@@ -2,7 +2,7 @@
 
 use crate::Mistake;
 use crate::scanner::{Scanner, Token};
-use lex_runtime::{Peeking, prelude::*};
+use lex_runtime::Peeking;
 
 /// Keeps the recursion well within the stack.
 const MOST_DEPTH: usize = 200;

@@ -2,7 +2,7 @@
 
 use crate::Failure;
 use crate::scanner::{Scanner, Token};
-use lex_runtime::{Peeking, prelude::*};
+use lex_runtime::Peeking;
 
 pub enum Statement {
     Assign(String, Expression),

@@ -28,7 +28,7 @@ lex_runtime::lex! {
     type Token = Token;
     type Error = Failure;
     <
-%option stack nodefault allow="unmatched-input"
+%option stack nodefault
 %x CODE STRING HOLE COMMENT
 %%
     // INITIAL is the start of a line, before its first token.

@@ -1,41 +1,35 @@
-//! The cells of a machine with threads.
+//! What `&self` can set, in types that are still `Sync`. No thread ever waits for another.
 #![expect(unsafe_code, reason = "`core` has no cell that is set once and is `Sync`")]
 
-pub use alloc::sync::Arc as Shared;
+use crate::seldom::Shared;
 use core::marker::PhantomData;
 use core::ptr::null_mut;
-use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release};
-use core::sync::atomic::{AtomicPtr, AtomicUsize};
+use core::sync::atomic::Ordering::{AcqRel, Acquire, Relaxed};
+use core::sync::atomic::{AtomicPtr, AtomicU64};
 
-/// A number. Whoever gets it also sees what its setter did before.
-pub struct Word(AtomicUsize);
+/// A number that says nothing about any other, so the order of stores does not matter.
+pub struct Word(AtomicU64);
 
 impl Word {
     #[inline(always)]
-    pub const fn new(number: usize) -> Word {
-        Word(AtomicUsize::new(number))
+    pub const fn new(number: u64) -> Word {
+        Word(AtomicU64::new(number))
     }
 
     #[inline(always)]
-    pub fn get(&self) -> usize {
-        self.0.load(Acquire)
+    pub fn get(&self) -> u64 {
+        self.0.load(Relaxed)
     }
 
     #[inline(always)]
-    pub fn set(&self, number: usize) {
-        self.0.store(number, Release);
-    }
-
-    /// Whether it was `old`, and so is now `new`.
-    #[inline(always)]
-    pub fn replace(&self, old: usize, new: usize) -> bool {
-        self.0.compare_exchange(old, new, Acquire, Relaxed).is_ok()
+    pub fn set(&self, number: u64) {
+        self.0.store(number, Relaxed);
     }
 }
 
 /// A shared value that is mostly absent, and is set at most once.
 pub struct Once<T> {
-    /// Null, or from `Shared::into_raw`, with one count that is given up only by `drop`.
+    /// Null, or from `Shared::into_raw`, with one count that is given up only by `take`.
     pointer: AtomicPtr<T>,
     owns: PhantomData<Shared<T>>,
 }
@@ -44,6 +38,18 @@ impl<T> Once<T> {
     #[inline(always)]
     pub const fn empty() -> Self {
         Once { pointer: AtomicPtr::new(null_mut()), owns: PhantomData }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn clear(&mut self) {
+        self.take();
+    }
+
+    pub fn take(&mut self) -> Option<Shared<T>> {
+        let pointer = core::mem::replace(self.pointer.get_mut(), null_mut());
+        // SAFETY: see `pointer`.
+        (!pointer.is_null()).then(|| unsafe { Shared::from_raw(pointer) })
     }
 
     #[inline(always)]
@@ -81,10 +87,8 @@ impl<T> Clone for Once<T> {
 impl<T> Drop for Once<T> {
     #[inline(always)]
     fn drop(&mut self) {
-        let pointer = *self.pointer.get_mut();
-        if !pointer.is_null() {
-            // SAFETY: see `pointer`.
-            crate::seldom::drop_apart(unsafe { Shared::from_raw(pointer) });
+        if !self.pointer.get_mut().is_null() {
+            self.clear();
         }
     }
 }

@@ -2,12 +2,12 @@
 
 use crate::automaton::Tables;
 use crate::position::Position;
-use crate::text::{Buffer, Lines, Mark};
+use crate::text::{self, Point, Text, view};
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
-#[derive(Clone)]
-pub(super) struct Held<'input> {
-    pub text: Buffer<'input>,
+pub(super) struct Held<'input, T: Text + ?Sized> {
+    pub text: Cow<'input, T>,
     pub start: Position,
     /// The offset in the input where it ends.
     pub end: usize,
@@ -26,24 +26,30 @@ struct Seam {
     resumes: Position,
 }
 
-impl<'input> Held<'input> {
-    pub fn new(text: Buffer<'input>, start: Position, end: usize) -> Self {
+impl<T: Text + ?Sized> Clone for Held<'_, T> {
+    fn clone(&self) -> Self {
+        Held { text: self.text.clone(), seams: self.seams.clone(), ..*self }
+    }
+}
+
+impl<'input, T: Text + ?Sized> Held<'input, T> {
+    pub fn new(text: Cow<'input, T>, start: Position, end: usize) -> Self {
         Held { text, start, end, is_left_behind: false, seams: Vec::new() }
     }
 
     /// Adds `text`, which ends with the input from `start` to `end`. Any before those came from `unput`.
-    pub fn append(&mut self, text: &[u8], start: Position, end: usize) {
-        if text.is_empty() {
+    pub fn append(&mut self, text: &T, start: Position, end: usize) {
+        if text.bytes().is_empty() {
             return;
         }
-        if (start.offset, end) != (self.end, self.end + text.len()) {
+        if (start.offset, end) != (self.end, self.end + text.bytes().len()) {
             self.seams.push(Seam {
                 length: self.text.bytes().len(),
                 end: self.end,
                 resumes: start,
             });
         }
-        self.text.append(text);
+        text.append_to(self.text.to_mut());
         self.end = end;
     }
 
@@ -53,15 +59,19 @@ impl<'input> Held<'input> {
             (length, self.end) = (seam.length, seam.end);
         }
         self.end = self.end.saturating_sub(length - keep).max(self.last_start().offset);
-        self.text.truncate(keep);
+        let all = self.text.bytes().len();
+        match text::lent(&self.text) {
+            Some(text) => self.text = Cow::Borrowed(&text[0..keep]),
+            None => T::EMPTY.replace_in(self.text.to_mut(), keep..all),
+        }
     }
 
     pub fn end_position(&self, tables: &Tables) -> Position {
-        let (text, Position { offset, line, column }) = (self.text.bytes(), self.last_start());
-        let last = &text[text.len().saturating_sub(self.end - offset)..];
-        let start = Mark { index: 0, line: line - 1, column: column - 1 };
-        let lines = Lines::of_source(last, tables.newline, tables.wide.is_some());
-        lines.walk(start, last.len()).at(self.end)
+        let Position { offset, line, column } = self.last_start();
+        let length = self.text.bytes().len();
+        let index = length.saturating_sub(self.end - offset);
+        let start = Point { index, line: line - 1, column: column - 1 };
+        tables.lines(view(&self.text), start).count_on(start, length).at(self.end)
     }
 
     /// Where the text after the last seam starts.

@@ -1,0 +1,1 @@
+            Word::Input => event = Event::Took(patiently(|| Ok(input()))?),

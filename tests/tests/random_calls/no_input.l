@@ -1,0 +1,1 @@
+            Word::Input => unreachable!("a feed cannot wait in an action"),

@@ -25,7 +25,7 @@ check:
 
 test:
 	scripts/test-tools
-	PATH="$(CURDIR)/target/tools/bin:$$PATH" $(CARGO) test --workspace --locked
+	CARGO="$(CARGO)" scripts/run-tests
 	PATH="$(abspath $(TARGET))/debug:$(CURDIR)/target/tools/bin:$$PATH" nvim --clean --headless -l editors/neovim/test.lua
 
 bench:

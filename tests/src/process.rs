@@ -9,7 +9,7 @@ use std::time::Duration;
 use wait_timeout::ChildExt;
 
 /// Turns a scanner that loops for ever into a failure. It is no measure of speed.
-const PATIENCE: Duration = Duration::from_secs(300);
+const PATIENCE: Duration = Duration::from_secs(600);
 /// Keeps a scanner that prints for ever from filling the memory.
 const MOST_OUTPUT: u64 = 1 << 29;
 

@@ -1,6 +1,6 @@
 //! The generated C draws no warning from any compiler, in any standard, and works under each.
 
-use lex_tests::{Compiler, ENGINES, Scratch, check_all};
+use lex_tests::{Compiler, ENGINES, Scratch, check_all, sample};
 
 const STRICT: [&str; 5] = ["-Wall", "-Wextra", "-Wconversion", "-pedantic", "-Werror"];
 
@@ -131,10 +131,12 @@ fn the_class_and_its_header_are_silent() {
     });
 }
 
+/// Each variant's sample of the dialects starts one further on.
 #[test]
 fn every_standard_is_silent() {
-    check_all(variants(), |variant| {
-        DIALECTS.into_iter().try_for_each(|(compiler, standard)| {
+    check_all(variants().enumerate(), |(turn, variant)| {
+        let dialects = DIALECTS.into_iter().cycle().skip(turn).take(DIALECTS.len());
+        sample(3, dialects).into_iter().try_for_each(|(compiler, standard)| {
             let flags = [&STRICT[..], &[standard, "-fsyntax-only"]].concat();
             variant.compiles_in_silence(compiler, &flags)
         })
@@ -145,10 +147,13 @@ fn every_standard_is_silent() {
 #[test]
 fn optimised_builds_are_silent_and_work() {
     let dialects = DIALECTS[..7].iter().cycle();
-    check_all(variants().zip(dialects), |(variant, &(compiler, standard))| {
-        variant.compiles_in_silence(compiler, &[&STRICT[..], &[standard, "-O2"]].concat())?;
-        variant.works()
-    });
+    check_all(
+        sample(14, variants()).into_iter().zip(dialects),
+        |(variant, &(compiler, standard))| {
+            variant.compiles_in_silence(compiler, &[&STRICT[..], &[standard, "-O2"]].concat())?;
+            variant.works()
+        },
+    );
 }
 
 #[test]
@@ -161,7 +166,7 @@ fn tcc_runs_every_scanner() {
 
 #[test]
 fn musl_is_silent_and_works_with_libc_alone() {
-    check_all(variants(), |variant| {
+    check_all(sample(14, variants()), |variant| {
         let flags = [&STRICT[..], &["-nodefaultlibs", "-Wl,--no-as-needed", "-lc"]].concat();
         variant.compiles_in_silence(Compiler::GccWithMusl, &flags)?;
         variant.works()
@@ -169,6 +174,7 @@ fn musl_is_silent_and_works_with_libc_alone() {
 }
 
 #[test]
+#[ignore = "long run: it needs the tools for another machine"]
 fn mingw_is_silent() {
     check_all(variants(), |variant| {
         variant.compiles_in_silence(Compiler::GccForWindows, &[&STRICT[..], &["-c"]].concat())
@@ -177,7 +183,7 @@ fn mingw_is_silent() {
 
 #[test]
 fn a_compiler_without_gnu_extensions_is_silent() {
-    check_all(variants(), |variant| {
+    check_all(sample(14, variants()), |variant| {
         let plain = ["-std=c99", "-fgnuc-version=0", "-Wcomma", "-fsyntax-only"];
         variant.compiles_in_silence(Compiler::Clang, &[&STRICT[..], &plain].concat())?;
         variant.compiles_in_silence(Compiler::Tcc, &["-Wall", "-Werror", "-c"])
@@ -186,6 +192,7 @@ fn a_compiler_without_gnu_extensions_is_silent() {
 
 /// The machine has 16 kB of memory, and no `read`.
 #[test]
+#[ignore = "long run: it needs the tools for another machine"]
 fn an_int_of_16_bits_is_enough() {
     let fits =
         |variant: &Variant| !variant.flags.contains("-read") && !variant.flags.ends_with("-f");

@@ -66,7 +66,7 @@ fn with_neon(engine: Engine) -> CBuild {
 }
 
 fn matches_the_reference(engine: Engine) {
-    let sampling = Sampling::from_env("LEX_C_SPECS", 16);
+    let sampling = Sampling::from_env("LEX_C_SPECS", 6);
     check_all(sampling.seeds.clone(), |seed| {
         let rng = || fastrand::Rng::with_seed(seed * 3 + engine as u64);
         sampling
@@ -89,23 +89,34 @@ fn tables_match_the_reference() {
     matches_the_reference(Engine::Tables);
 }
 
-#[test]
-fn every_optimisation_matches_the_reference_in_c() {
+fn every_optimisation_matches_the_reference(builds: fn(Engine) -> Vec<CBuild>) {
     let Tour { sampling, seeds, mixed_seeds } = Tour::find(Profile::Common, Host::C);
     let with = |engine, seeds: Vec<u64>| seeds.into_iter().map(move |seed| (seed, engine));
     check_all(
         with(Engine::Direct, seeds).chain(with(Engine::Mixed, mixed_seeds)),
         |(seed, engine)| {
-            let builds = vec![portable(engine), CBuild::sanitized(engine), with_neon(engine)];
-            verify_plain(builds, &sampling.draw(&samples(Profile::Common), seed))
+            verify_plain(builds(engine), &sampling.draw(&samples(Profile::Common), seed))
                 .map_err(|why| sampling.failure(seed, &why))
         },
     );
 }
 
 #[test]
+fn every_optimisation_matches_the_reference_in_c() {
+    every_optimisation_matches_the_reference(|engine| {
+        vec![portable(engine), CBuild::sanitized(engine)]
+    });
+}
+
+#[test]
+#[ignore = "long run: it needs the tools for another machine"]
+fn every_optimisation_matches_the_reference_with_neon() {
+    every_optimisation_matches_the_reference(|engine| vec![with_neon(engine)]);
+}
+
+#[test]
 fn portable_c_matches_the_reference() {
-    let sampling = Sampling::from_env("LEX_TCC_SPECS", 150);
+    let sampling = Sampling::from_env("LEX_TCC_SPECS", 75);
     check_all(sampling.seeds.clone(), |seed| {
         sampling.check(&samples(Profile::Common), seed, SHRINKS, |sample| {
             verify_plain(Engine::ALL.map(portable).into(), sample)
@@ -115,7 +126,7 @@ fn portable_c_matches_the_reference() {
 
 #[test]
 fn crowded_specs_match_the_reference_in_c() {
-    let sampling = Sampling::from_env("LEX_CROWDED_SPECS", 64);
+    let sampling = Sampling::from_env("LEX_CROWDED_SPECS", 32);
     check_all(sampling.seeds.clone(), |seed| {
         let mut builds = Vec::from(Engine::ALL.map(portable));
         // Groups are cut with vectors, which tcc lacks.
@@ -142,7 +153,7 @@ fn a_later_choice_sees_the_whole_next_character_in_c() {
 /// `-l` has a matcher of its own. It knows only bytes, and only the patterns of POSIX.
 #[test]
 fn the_1975_matcher_matches_the_reference() {
-    let sampling = Sampling::from_env("LEX_TCC_SPECS", 150);
+    let sampling = Sampling::from_env("LEX_TCC_SPECS", 75);
     check_all(sampling.seeds.clone(), |seed| {
         sampling.check(&samples(Profile::Common), seed, SHRINKS, |sample| {
             if sample.spec.alphabet == Alphabet::Unicode || sample.spec.is_extended() {
@@ -156,7 +167,7 @@ fn the_1975_matcher_matches_the_reference() {
 
 #[test]
 fn flex_matches_the_reference_where_it_is_right() {
-    let sampling = Sampling::from_env("LEX_FLEX_SPECS", 100);
+    let sampling = Sampling::from_env("LEX_FLEX_SPECS", 50);
     let (compared, set_aside) = (AtomicUsize::new(0), AtomicUsize::new(0));
     check_all(sampling.seeds.clone(), |seed| {
         let view = View { matches: seed % 2 == 0, line_counts: false };

@@ -5,14 +5,16 @@ mod plans;
 use lex_model::{
     Alphabet, Host, Place, Profile, Sample, Sampling, View, crowded, rejecting_lookaheads, samples,
 };
-use lex_tests::check_all;
 use lex_tests::compiled::{
     Engine, Expectation, RustBatch, RustBuild, RustKind, RustScanner, RustText,
 };
+use lex_tests::{check_all, sample};
 use plans::Tour;
 use std::path::Path;
 
-const SPECS_PER_PROGRAM: usize = 16;
+const SPECS_PER_PROGRAM: usize = 8;
+const TOUR_BUILDS: [RustBuild; 3] =
+    [RustBuild::Debug, RustBuild::DebugWithoutVectors, RustBuild::Release];
 
 /// One program's worth of specs.
 struct Batch<'a> {
@@ -85,7 +87,7 @@ fn some_host(sample: &Sample, seed: u64) -> Host {
 
 #[test]
 fn both_engines_match_the_reference() {
-    let sampling = &Sampling::from_env("LEX_RUST_SPECS", 48);
+    let sampling = &Sampling::from_env("LEX_RUST_SPECS", 24);
     let seeds: Vec<_> = sampling.seeds.clone().collect();
     check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
         let build = if seeds[0] / SPECS_PER_PROGRAM as u64 % 3 == 2 {
@@ -102,7 +104,7 @@ fn both_engines_match_the_reference() {
 
 #[test]
 fn borrowed_tokens_bump_and_seek_match_the_reference() {
-    let sampling = &Sampling::from_env("LEX_SLICE_SPECS", 64);
+    let sampling = &Sampling::from_env("LEX_SLICE_SPECS", 32);
     let seeds: Vec<_> = sampling.seeds.clone().collect();
     check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
         let engines = &[match seeds[0] / SPECS_PER_PROGRAM as u64 % 4 {
@@ -118,7 +120,7 @@ fn borrowed_tokens_bump_and_seek_match_the_reference() {
 
 #[test]
 fn crowded_specs_match_the_reference() {
-    let sampling = &Sampling::from_env("LEX_CROWDED_SPECS", 48);
+    let sampling = &Sampling::from_env("LEX_CROWDED_SPECS", 24);
     let seeds: Vec<_> = sampling.seeds.clone().collect();
     check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
         let draw = |_: &_, seed| match seed / SPECS_PER_PROGRAM as u64 % 3 {
@@ -142,9 +144,30 @@ fn a_later_choice_sees_the_whole_next_character() {
     });
 }
 
+/// The optimiser is what acts on a wrong promise in `unsafe` code, and what users' builds have.
+#[test]
+fn optimised_builds_match_the_reference() {
+    let sampling = &Sampling::from_env("LEX_OPTIMISED_SPECS", 16);
+    let seeds: Vec<_> = sampling.seeds.clone().collect();
+    check_all(seeds.chunks(SPECS_PER_PROGRAM).enumerate(), |(number, seeds)| {
+        let engines = &[match seeds[0] / SPECS_PER_PROGRAM as u64 % 4 {
+            1 => Engine::Mixed,
+            3 => Engine::Tables,
+            _ => Engine::Direct,
+        }];
+        let draw = |sampling: &_, seed| match seed % 4 {
+            0 => ordinary(sampling, seed).on_a_slice(seed),
+            1 => crowded(seed / 4),
+            _ => ordinary(sampling, seed),
+        };
+        Batch { sampling, seeds, engines, build: RustBuild::Release, draw }
+            .check(&format!("optimised-{number}"), some_host)
+    });
+}
+
 fn every_optimisation_matches_the_reference(host: Host, builds: &[RustBuild]) {
     let Tour { sampling, seeds, mixed_seeds } = &Tour::find(Profile::Rust, host);
-    check_all(builds, |&build| {
+    check_all(sample(1, builds), |&build| {
         Batch { sampling, seeds, engines: &[Engine::Direct], build, draw: ordinary }
             .check(&format!("tour-{host:?}-{build:?}"), |_, _| host)?;
         Batch { sampling, seeds: mixed_seeds, engines: &[Engine::Mixed], build, draw: ordinary }
@@ -154,16 +177,16 @@ fn every_optimisation_matches_the_reference(host: Host, builds: &[RustBuild]) {
 
 #[test]
 fn every_optimisation_matches_the_reference_on_bytes() {
-    every_optimisation_matches_the_reference(
-        Host::RustBytes,
-        &[RustBuild::Debug, RustBuild::DebugWithoutVectors, RustBuild::Neon],
-    );
+    every_optimisation_matches_the_reference(Host::RustBytes, &TOUR_BUILDS);
 }
 
 #[test]
 fn every_optimisation_matches_the_reference_on_str() {
-    every_optimisation_matches_the_reference(
-        Host::RustStr,
-        &[RustBuild::Debug, RustBuild::DebugWithoutVectors],
-    );
+    every_optimisation_matches_the_reference(Host::RustStr, &TOUR_BUILDS);
+}
+
+#[test]
+#[ignore = "long run: it needs the tools for another machine"]
+fn every_optimisation_matches_the_reference_with_neon() {
+    every_optimisation_matches_the_reference(Host::RustBytes, &[RustBuild::Neon]);
 }

@@ -111,21 +111,27 @@ fn the_bytes_do_not_depend_on_the_folder_or_the_line_ends() {
     assert!(other == scratch.read("lex.yy.rs"));
 }
 
+const DIGITS: &str = "%rust { pub struct Digits; type Token = u8; }\n%option nodefault nowarn\n%%\n[0-9]+  return 1;";
+
 #[test]
 fn it_needs_no_std() {
     let scratch = Scratch::new();
-    let spec = "%rust { pub struct Digits; type Token = u8; }\n%option nodefault nowarn\n%%\n[0-9]+  return 1;";
     // On a machine that has std, only the option keeps it out, and lets this crate handle panics.
-    scratch.generate(spec, &["--freestanding"]);
+    scratch.generate(DIGITS, &["--freestanding"]);
     let library = "#![no_std]\n#![deny(warnings)]\n#[path = \"lex.yy.rs\"] pub mod scanner;
         #[panic_handler] fn halt(_: &core::panic::PanicInfo) -> ! { loop {} }";
     scratch.write("main.rs", library);
     let flags = ["--edition=2021", "--crate-type=lib", "--emit=metadata", "main.rs"];
     tool(&scratch, "rustc").args(flags).succeeds();
+}
 
+#[test]
+#[ignore = "long run: it needs the tools for another machine"]
+fn it_runs_on_a_microcontroller() {
+    let scratch = Scratch::new();
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("microcontroller-file");
     fs::create_dir_all(&folder).unwrap();
-    scratch.generate(spec, &[]);
+    scratch.generate(DIGITS, &[]);
     fs::copy(scratch.path("lex.yy.rs"), folder.join("scanner.rs")).unwrap();
     fs::write(folder.join("main.rs"), include_str!("fixtures/microcontroller.rs")).unwrap();
     let user = "#[path = \"scanner.rs\"] mod scanner;

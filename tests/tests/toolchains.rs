@@ -6,6 +6,7 @@ use std::fs;
 use std::path::Path;
 
 #[test]
+#[ignore = "long run: it builds the crates once more"]
 fn the_oldest_rust_passes_the_tests_of_the_macros_scanners() {
     let tests = OldestRust::cargo("test").args(["--locked", "-plex-runtime", "--test=scanners"]);
     let report = tests.within(workspace()).succeeds().text();
@@ -20,6 +21,7 @@ fn the_oldest_rust_builds_the_command_line() {
 }
 
 #[test]
+#[ignore = "long run: it needs the tools for another machine"]
 fn a_scanner_runs_on_a_microcontroller() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("microcontroller");
     fs::create_dir_all(&folder).unwrap();

@@ -43,6 +43,7 @@ fn each_package_has_its_licences_and_metadata() {
 }
 
 #[test]
+#[ignore = "long run: it builds the crates once more"]
 fn the_packages_install_from_a_registry_and_run_the_readmes_example() {
     let _turn = LEX_POSIX_CLI.lock();
     let ((source, expected), registry) = (readme_example(), local_registry());
@@ -62,6 +63,7 @@ fn the_packages_install_from_a_registry_and_run_the_readmes_example() {
 }
 
 #[test]
+#[ignore = "long run: it builds the crates once more"]
 fn a_git_dependency_runs_the_readmes_example() {
     let (source, expected) = readme_example();
     let dependency = format!("lex-runtime = {{ git = {:?} }}", repository());
@@ -71,6 +73,7 @@ fn a_git_dependency_runs_the_readmes_example() {
 }
 
 #[test]
+#[ignore = "long run: it builds the crates once more"]
 fn cargo_installs_the_command_line_from_git() {
     let _turn = LEX_POSIX_CLI.lock();
     let root = folder("installed");

@@ -15,10 +15,9 @@ use lex_core::code::Host as Language;
 use lex_core::options::{Engine, Options};
 use lex_core::source::Source;
 use lex_model::{Alphabet, Host, Profile, Sample, Sampling, samples};
+use lex_tests::is_long_run;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// Each path is taken by so many of the specs that [`Tour`] chooses.
-const VISITS: usize = 2;
 /// Among so many specs, every path must be found.
 const MOST_SEARCHED: u64 = 15_000;
 
@@ -61,16 +60,17 @@ impl Tour {
             path.needs_mixed_engine() == (engine == Engine::Mixed)
                 && !(path.needs_rust() && host == Host::C)
         };
-        // Only one spec in three suits `str`, so one visit fewer keeps its search as short.
-        let head_start = usize::from(is_str);
+        // So many of the chosen specs take each path. The search for a rare one is long, and longest
+        // for `str`, which only one spec in three suits.
+        let enough = if is_long_run() && !is_str { 2 } else { 1 };
         let wanted = Path::ALL.iter().copied().filter(is_wanted);
-        let mut visits: BTreeMap<_, _> = wanted.map(|path| (path, head_start)).collect();
+        let mut visits: BTreeMap<_, _> = wanted.map(|path| (path, 0)).collect();
         if is_str {
             // A `str` has none.
             for path in
                 [Path::MalformedCharacter, Path::MalformedInAToken, Path::MalformedInASearch]
             {
-                visits.insert(path, VISITS);
+                visits.insert(path, enough);
             }
         }
         let mut stops = Vec::new();
@@ -82,21 +82,21 @@ impl Tour {
             let mut paths = paths(&sample, host, engine)
                 .unwrap_or_else(|| panic!("{}", sampling.failure(seed, "refused")));
             paths.retain(is_wanted);
-            if paths.iter().any(|path| visits[path] < VISITS) {
+            if paths.iter().any(|path| visits[path] < enough) {
                 paths.iter().for_each(|path| *visits.get_mut(path).unwrap() += 1);
                 stops.push((seed, paths));
             }
-            if visits.values().all(|&count| count >= VISITS) {
+            if visits.values().all(|&count| count >= enough) {
                 break;
             }
         }
-        let missed: Vec<_> = visits.iter().filter(|(_, count)| **count < VISITS).collect();
+        let missed: Vec<_> = visits.iter().filter(|(_, count)| **count < enough).collect();
         let searched_all = sampling.seeds.end - sampling.seeds.start >= MOST_SEARCHED;
         assert!(missed.is_empty() || !searched_all, "the generators miss {missed:?}");
 
         // The specs that were found for the rare paths take most of the common ones too.
         stops.retain(|(_, paths)| {
-            let is_needed = paths.iter().any(|path| visits[path] <= VISITS);
+            let is_needed = paths.iter().any(|path| visits[path] <= enough);
             paths.iter().for_each(|path| *visits.get_mut(path).unwrap() -= usize::from(!is_needed));
             is_needed
         });

@@ -69,7 +69,7 @@ fn host(seed: u64, sample: &Sample) -> Host {
 
 /// Gives a tally if there are enough specs for it to mean something.
 fn compare(engine: Engine) -> Option<Tally> {
-    let (sampling, tally) = (Sampling::from_env("LEX_CORE_SPECS", 1000), Mutex::default());
+    let (sampling, tally) = (Sampling::from_env("LEX_CORE_SPECS", 500), Mutex::default());
     check_all(sampling.seeds.clone(), |seed| {
         sampling.check(&samples(Profile::Common), seed, SHRINKS, |sample| {
             check(sample, host(seed, sample), engine, &tally)

@@ -19,7 +19,7 @@ static LEX_POSIX_CLI: Mutex<()> = Mutex::new(());
 fn readme_example() -> (String, &'static str) {
     let readme = fs::read_to_string(workspace().join("README.md")).unwrap();
     let (_, sample) = readme.split_once("```rust\n").unwrap();
-    (sample.split_once("```").unwrap().0.into(), "line 1 has a comment\n")
+    (sample.split_once("```").unwrap().0.into(), "4 tokens\n")
 }
 
 #[track_caller]

@@ -59,10 +59,14 @@ impl Scanner {
         let stem = spec.file_stem().context("a spec has a name")?.to_string_lossy();
         let variant = generator.to_string().replace([' ', ','], "_");
         let executable = paths::output(&format!("c/{stem}/{variant}"))?;
+        let caller = match generator {
+            Generator::Re2c(_) => "call_re2c.c",
+            _ => "call_lex.c",
+        };
         Ok(Self {
             generator,
             spec,
-            caller: "call_lex.c",
+            caller,
             actions: None,
             define: None,
             stdin: Stdin::Glibc,
@@ -77,11 +81,11 @@ impl Scanner {
 
     /// One of the benchmark's specs, or for re2c its twin in peers/.
     pub fn named(generator: Generator, name: &str, actions: Option<&'static str>) -> Result<Self> {
-        let (spec, caller) = match generator {
-            Generator::Re2c(_) => (format!("peers/{name}.re"), "call_re2c.c"),
-            _ => (format!("{name}.l"), "call_lex.c"),
+        let spec = match generator {
+            Generator::Re2c(_) => format!("peers/{name}.re"),
+            _ => format!("{name}.l"),
         };
-        Ok(Self { caller, actions, ..Self::new(generator, paths::source(&spec))? })
+        Ok(Self { actions, ..Self::new(generator, paths::source(&spec))? })
     }
 
     /// c.l made reentrant, with yylineno and a YY_USER_ACTION.

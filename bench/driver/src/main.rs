@@ -9,9 +9,11 @@ mod generator;
 mod options;
 mod paths;
 mod pieces;
+mod published;
 mod report;
 mod rust;
 mod sections;
+mod translations;
 mod workload;
 
 use std::process::ExitCode;

@@ -2,10 +2,12 @@
 
 use std::num::NonZeroUsize;
 
+use crate::published::Lexer;
 use crate::workload::Workload;
 
 pub struct Options {
     pub workloads: Vec<Workload>,
+    pub lexers: Vec<&'static Lexer>,
     pub with_c: bool,
     pub with_rust: bool,
     pub rounds: Option<NonZeroUsize>,

@@ -41,7 +41,7 @@ fn crate_files(name: &str, files: &[&str]) -> Result<PathBuf> {
     write(name, texts.iter().map(String::as_str))
 }
 
-fn write<'a>(name: &str, pieces: impl Iterator<Item = &'a str>) -> Result<PathBuf> {
+pub fn write<'a>(name: &str, pieces: impl Iterator<Item = &'a str>) -> Result<PathBuf> {
     let text = pieces.collect::<Vec<_>>().join(&PIECE_END.to_string());
     ensure!(text.len() > 200_000, "the packages gave too little text for {name}");
     paths::write(&format!("inputs/{name}"), text)

@@ -95,10 +95,8 @@ impl Workload {
 /// Joins the wanted regular files under a folder.
 fn concatenate(folder: &Path, wanted: fn(&str) -> bool) -> Result<Vec<u8>> {
     let mut text = Vec::new();
-    for path in paths::list(folder)?.iter().filter(|path| !path.is_symlink()) {
-        if path.is_dir() {
-            text.extend(concatenate(path, wanted)?);
-        } else if wanted(&path.file_name().context("no file name")?.to_string_lossy()) {
+    for path in &paths::files_under(folder)? {
+        if wanted(&path.file_name().context("no file name")?.to_string_lossy()) {
             text.extend(paths::read(path)?);
         }
     }

@@ -11,6 +11,7 @@
 
 pub mod group_actions;
 pub mod sql_actions;
+pub mod turns;
 
 use std::hint::black_box;
 use std::io::Write;

@@ -14,10 +14,12 @@ mod large;
 mod linear;
 mod pipes;
 mod process;
+mod published;
 mod race;
 mod rebuild;
 mod reentrant;
 mod repeats;
+mod scripts;
 mod styles;
 mod unicode;
 mod words;
@@ -38,6 +40,7 @@ pub const ALL: &[Section] = &[
     Section { name: "cloning", title: "A clone to peek", run: everyday::cloning },
     Section { name: "toml", title: "A lossless TOML scanner", run: everyday::toml },
     Section { name: "parser", title: "Under a parser", run: everyday::parser },
+    Section { name: "published", title: "Other people's lexers", run: published::run },
     Section { name: "debug", title: "In a debug build", run: everyday::debug },
     Section { name: "footprint", title: "What a scanner costs to have", run: footprint::run },
     Section { name: "file", title: "A scanner as one file", run: file::run },
@@ -61,6 +64,7 @@ pub const ALL: &[Section] = &[
     Section { name: "linear", title: "Linear time", run: linear::run },
     Section { name: "endless", title: "5 GB through a pipe", run: endless::run },
     Section { name: "unicode", title: "The cost of a Unicode rule", run: unicode::run },
+    Section { name: "scripts", title: "Text beyond ASCII", run: scripts::run },
 ];
 
 /// Stands in for the tables of a section whose only back end was switched off.

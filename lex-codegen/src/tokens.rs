@@ -1,6 +1,6 @@
 //! Small questions about Rust tokens.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 
 /// What can start an item.
 pub const ITEM_WORDS: &[&str] = &[
@@ -38,4 +38,12 @@ pub fn identifier(name: &str, span: Span) -> Option<Ident> {
             syn::parse_str::<Ident>(&format!("r#{name}")).ok().map(|_| Ident::new_raw(name, span))
         }
     }
+}
+
+/// Whether `code` has this identifier or label, at any depth.
+pub fn has_word(code: &TokenStream, word: &str) -> bool {
+    code.clone().into_iter().any(|token| match token {
+        TokenTree::Group(group) => has_word(&group.stream(), word),
+        _ => is_word(&token, &[word]),
+    })
 }

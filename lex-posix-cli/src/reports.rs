@@ -1,9 +1,11 @@
 //! What `-v`, `-b` and `-p` write.
 
 use crate::Compiled;
+use lex_core::code::Host;
 use lex_core::plan::Split;
 use lex_core::rules::RuleId;
 use lex_core::spell;
+use std::collections::BTreeSet;
 
 impl Compiled {
     /// The line of a rule's pattern, or `default`.
@@ -19,7 +21,8 @@ impl Compiled {
     }
 }
 
-pub fn statistics(Compiled { spec, scanner, .. }: &Compiled) -> String {
+pub fn statistics(compiled: &Compiled) -> String {
+    let Compiled { spec, scanner, .. } = compiled;
     let (tables, limits) = (&scanner.plan.tables, spec.options.limits);
     let engine = match &scanner.plan.direct {
         Some(direct) => format!(
@@ -30,9 +33,10 @@ pub fn statistics(Compiled { spec, scanner, .. }: &Compiled) -> String {
         ),
         None => "tables".into(),
     };
+    let front = if spec.options.host == Host::Rust { front(compiled) } else { String::new() };
     format!(
         "rules: {}\nstart conditions: {}\npositions: {} of {} (%p)\nstates: {} of {} (%n), {} after minimisation\n\
-         character classes: {}\ntable cells: {}\nengine: {engine}\n",
+         character classes: {}\ntable cells: {}\nengine: {engine}\n{front}",
         spec.rules.len() - 1,
         spec.conditions.len(),
         spec.positions(),
@@ -43,6 +47,33 @@ pub fn statistics(Compiled { spec, scanner, .. }: &Compiled) -> String {
         tables.class_count,
         tables.size(),
     )
+}
+
+/// Which rules' tokens a Rust scanner can take with no call.
+fn front(compiled: &Compiled) -> String {
+    let Some(front) =
+        compiled.scanner.plan.direct.as_ref().and_then(|direct| direct.front.as_ref())
+    else {
+        return "front: none\n".into();
+    };
+    let short =
+        front.starts.iter().flat_map(|start| &start.short_tokens).flat_map(|table| *table.rules);
+    let parts: [(_, BTreeSet<_>); 4] = [
+        ("likeliest token", front.likeliest.iter().map(|token| token.rule).collect()),
+        ("tokens of one byte", short.flatten().collect()),
+        (
+            "tokens of two bytes",
+            front.pairs.iter().flat_map(|pairs| pairs.values().copied()).collect(),
+        ),
+        ("tokens of one run", front.run_tokens.iter().map(|run_token| run_token.rule).collect()),
+    ];
+    let line = |(name, rules): (_, BTreeSet<_>)| match rules.is_empty() {
+        true => format!("front, {name}: none\n"),
+        false => {
+            format!("front, {name}, by line: {}\n", compiled.rule_lines(&Vec::from_iter(rules)))
+        }
+    };
+    parts.map(line).concat()
 }
 
 /// Builds count its lines: there is exactly one when nothing backs up.

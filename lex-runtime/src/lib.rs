@@ -118,12 +118,15 @@ macro_rules! lex {
 pub mod __private {
     pub use crate::__methods as methods;
     pub use crate::automaton::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses};
-    pub use crate::automaton::{Cursor, Found, InFront, Progress, Rules, Sieve, Words};
-    pub use crate::automaton::{Cutter, extends, group, last_width, looked_up};
+    pub use crate::automaton::{
+        Cursor, Found, InFront, Progress, Rules, RunToken, Sieve, Start, Words,
+    };
+    pub use crate::automaton::{Cutter, extends, group, kept_apart, last_width, looked_up};
     pub use crate::io::{ClonesApart, FeedWithoutInput, FeedWithoutLocals, ReaderWithOwnedTokens};
     pub use crate::scanner::{
         Core, EndRules, Located, Place, Placed, Queue, Returns, Scans, Taken,
     };
+    pub use crate::state::Match;
     pub use crate::text::Character;
     pub use crate::vector::{LaneRanges, run, run_until, run_until_pair, run_while};
     pub use lex_macro::lex;

@@ -56,3 +56,28 @@ fn hundreds_of_groups_are_found_by_calls() {
     let rules = format!("%%\n{}\\n printf(\"%d\", yygroupleng(g399));\n", groups.join(","));
     assert_scans(&rules, "direct code", &format!("{}abc\n", "a,".repeat(399)), "3");
 }
+
+#[test]
+fn the_report_says_which_tokens_the_front_takes() {
+    let spec = r#"%rust {}
+%x NOTE
+%%
+[A-Z][a-z]*         return 1;
+[a-z]+              { println!("{yytext}"); return 2; }
+[ \t]+              return 3;
+<*>\n               return 4;
+"("                 { BEGIN NOTE; }
+<NOTE>[^)\n]+       return 5;
+<NOTE>")"           { BEGIN INITIAL; }
+.                   return 6;
+"#;
+    let report = Scratch::new().generate(spec, &["-v"]).to_string();
+    let front: Vec<_> = report.lines().filter(|line| line.starts_with("front")).collect();
+    let wanted = [
+        "front, likeliest token, by line: 5",
+        "front, tokens of one byte, by line: 6, 7, 8, 11",
+        "front, tokens of two bytes: none",
+        "front, tokens of one run, by line: 4, 6, 9",
+    ];
+    assert_eq!(front, wanted);
+}

@@ -12,7 +12,6 @@ const MAIN: &str = r#"//! A test.
 /// The scanner.
 #[path = "lex.yy.rs"]
 pub mod scanner;
-use scanner::prelude::*;
 
 fn main() {
     let text = std::env::args().nth(1).unwrap();

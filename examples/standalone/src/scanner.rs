@@ -134,11 +134,27 @@ const _: () = {
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Ini<'input, YySource, YySink> {
-        #[inline]
         /// The next token, or `None` at the end of the input.
         #[allow(clippy::result_unit_err)]
+        #[cfg_attr(debug_assertions, inline)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn yylex(
             &mut self,
+        ) -> ::core::result::Result<
+            ::core::option::Option<Part<'input>>,
+            lex_runtime::Error,
+        > {
+            let yy_found = self.yy.match_quickly();
+            #[allow(unused_variables)]
+            let yy_rule = yy_found.rule;
+            yy_rt::kept_apart(
+                self.yy_run_actions(::core::option::Option::Some(yy_found)),
+            )
+        }
+        #[inline]
+        fn yy_run_actions(
+            &mut self,
+            mut yy_tried: ::core::option::Option<yy_rt::Match>,
         ) -> ::core::result::Result<
             ::core::option::Option<Part<'input>>,
             lex_runtime::Error,
@@ -152,7 +168,7 @@ const _: () = {
             };
             'yy_lex: loop {
                 'yy_token: loop {
-                    let yy_match = match self.yy.next_match() {
+                    let yy_match = match self.yy.next_match(yy_tried.take()) {
                         ::core::result::Result::Ok(yy_found) => yy_found,
                         ::core::result::Result::Err(yy_cause) => {
                             return ::core::result::Result::Err(yy_error(yy_cause));
@@ -195,19 +211,19 @@ const _: () = {
                                 let yy_cutter = self.yy.cutter(yy_match);
                                 match yy_rule {
                                     2 => {
-                                        let yy_mark_2 = yy_cutter
+                                        let yy_notch_2 = yy_cutter
                                             .at_few(
                                                 yy_cutter.start..yy_cutter.end,
                                                 [b'\t', b' ', b'='],
                                             );
                                         yy_groups[0] = ::core::option::Option::Some(
-                                            yy_cutter.start..yy_mark_2,
+                                            yy_cutter.start..yy_notch_2,
                                         );
-                                        let yy_mark_3 = yy_cutter
-                                            .at_few(yy_mark_2..yy_cutter.end, [b'=']);
-                                        let yy_mark_4 = yy_cutter
+                                        let yy_notch_3 = yy_cutter
+                                            .at_few(yy_notch_2..yy_cutter.end, [b'=']);
+                                        let yy_notch_4 = yy_cutter
                                             .search(
-                                                yy_mark_3 + 1..yy_cutter.end,
+                                                yy_notch_3 + 1..yy_cutter.end,
                                                 [2, 3],
                                                 |yy_byte| {
                                                     ::core::matches!(
@@ -217,7 +233,7 @@ const _: () = {
                                                 },
                                             );
                                         yy_groups[1] = ::core::option::Option::Some(
-                                            yy_mark_4..yy_cutter.end,
+                                            yy_notch_4..yy_cutter.end,
                                         );
                                     }
                                     _ => {}
@@ -252,11 +268,111 @@ const _: () = {
         const OWNER: u64 = YY_OWNER;
         const UNICODE: bool = true;
         const LENDS: bool = true;
+        const HAS_FRONT: bool = true;
         #[inline(always)]
         fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
             yy_find(yy_text, yy_cursor)
         }
+        #[inline(always)]
+        #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
+        fn find_in_front(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
+            use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
+            static YY_STARTS: [yy_rt::Start; 1usize] = [
+                yy_rt::Start {
+                    openings: [
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                    ],
+                    longer: [1; 256],
+                    extends: [1; 256],
+                    short_rules: [0; 256],
+                },
+            ];
+            let (mut yy_at, yy_condition, mut yy_line_start) = (
+                yy_cursor.at,
+                yy_cursor.condition,
+                yy_cursor.line_start,
+            );
+            let (mut yy_start, yy_table) = (yy_at, &YY_STARTS[0]);
+            let mut yy_byte;
+            if yy_at >= yy_text.len() {
+                return Left(yy_at);
+            }
+            yy_byte = yy_text[yy_at];
+            if yy_table.openings[yy_byte as usize] == yy_rt::Start::GAP {
+                yy_at += 1;
+                if yy_at >= yy_text.len() {
+                    return Left(yy_at);
+                }
+                yy_byte = yy_text[yy_at];
+                if yy_table.openings[yy_byte as usize] == yy_rt::Start::GAP {
+                    yy_at = yy_run_5(yy_text, yy_at + 1);
+                    if yy_at >= yy_text.len() {
+                        return Left(yy_at);
+                    }
+                    yy_byte = yy_text[yy_at];
+                }
+                yy_start = yy_at;
+            }
+            static YY_RUN_TOKENS: [yy_rt::RunToken; 1usize] = [
+                yy_rt::RunToken {
+                    ranges: yy_rt::LaneRanges::new([
+                        [5, 101],
+                        [37, 101],
+                        [70, 117],
+                        [32, 126],
+                    ]),
+                    roles: [
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 3, 3, 0, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0, 0, 0, 3,
+                        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+                        3, 3, 3, 0, 0, 4, 0, 3, 0, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+                        3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                    ],
+                    is_closed: true,
+                    rule: 1,
+                },
+            ];
+            let yy_index = (yy_table.openings[yy_byte as usize] as usize)
+                .wrapping_sub(yy_rt::Start::RUN_TOKEN as usize);
+            if yy_index < 1usize {
+                if let Some(yy_end) = YY_RUN_TOKENS[yy_index]
+                    .end(yy_text, yy_at + 1, yy_cursor)
+                {
+                    return Taken(yy_rt::Found {
+                        rule: YY_RUN_TOKENS[yy_index].rule,
+                        start: yy_start,
+                        end: yy_end,
+                    });
+                }
+            }
+            Left(yy_start)
+        }
     }
+    const YY_WIDE: yy_rt::WideClasses = yy_rt::WideClasses {
+        starts: &[128],
+        classes: &[0],
+        pages: &[0, 0],
+        blocks: &[0],
+        leaves: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+    };
     static YY_TABLES: yy_rt::Tables = yy_rt::Tables {
         classes: &[
             0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
@@ -281,11 +397,7 @@ const _: () = {
             3, 3, 3, 0, 0, 5, 5, 5, 0, 0, 0, 0, 0, 0, 6, 6, 0, 6, 6, 6, 6, 6, 6, 0, 0, 9,
             0, 0, 0, 10, 11, 0, 0, 0, 11, 11, 0, 0, 11, 11, 11, 11, 11, 0,
         ],
-        wide: ::core::option::Option::Some(yy_rt::WideClasses {
-            starts: &[128],
-            classes: &[0],
-            pages: &[0, 0],
-        }),
+        wide: ::core::option::Option::Some(YY_WIDE),
         choices: ::core::option::Option::None,
         lookahead: ::core::option::Option::None,
         loops: ::core::option::Option::None,
@@ -468,7 +580,7 @@ const _: () = {
                                     };
                                 }
                                 if !yy_byte.is_ascii() {
-                                    let Some(yy_symbol) = YY_TABLES.wide_symbol(yy_text, yy_at)
+                                    let Some(yy_symbol) = YY_WIDE.character(yy_text, yy_at)
                                     else { return yy_rt::Found::give_up(yy_start) };
                                     match yy_symbol.class {
                                         0 => {
@@ -584,12 +696,11 @@ const FREE_PASSES: u128 = 16;
 #[repr(C)]
 pub struct Cursor {
     pub(crate) start: usize,
-    pub(crate) end: usize,
-    pub at: usize,
     pub condition: u32,
     pub(crate) ending: Ending,
     pub(crate) written: Written,
     pub(crate) wasted: u16,
+    pub(crate) end: usize,
     pub line_start: bool,
     pub is_whole: bool,
     pub(crate) began_line: bool,
@@ -597,6 +708,7 @@ pub struct Cursor {
     pub(crate) more: bool,
     pub(crate) can_reject: bool,
     pub(crate) has_jumped: bool,
+    pub at: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -642,6 +754,54 @@ impl Cursor {
     #[inline(always)]
     pub(crate) fn clear_text(&mut self) {
         (self.start, self.end, self.more) = (self.at, self.at, false);
+    }
+}
+}
+
+#[macro_use] mod front {
+use super::Cursor;
+use super::super::vector::{LaneRanges, run_in_ranges};
+
+#[expect(missing_docs, reason = "the arrays are those of the plan")]
+pub struct Start {
+    pub openings: [u8; 256],
+    pub longer: [u8; 256],
+    pub extends: [u8; 256],
+    pub short_rules: [u32; 256],
+}
+
+#[expect(missing_docs, reason = "see `openings`")]
+impl Start {
+    pub const GAP: u8 = 1;
+        pub const RUN_TOKEN: u8 = 3;
+    }
+
+#[expect(missing_docs, reason = "the fields are those of the plan")]
+pub struct RunToken {
+    pub ranges: LaneRanges,
+    pub roles: [u8; 256],
+    pub is_closed: bool,
+    pub rule: u32,
+}
+
+impl RunToken {
+    #[inline(always)]
+    pub fn end(&self, text: &[u8], mut at: usize, cursor: &Cursor) -> Option<usize> {
+        if at >= text.len() || self.roles[text[at] as usize] & 1 == 0 {
+            return None;
+        }
+        at = run_in_ranges(text, at, &self.ranges);
+        while at < text.len() {
+            let role = self.roles[text[at] as usize];
+            if role & 4 != 0 {
+                // To take this from `role` would make the next token wait for two more loads.
+                return Some(at + self.is_closed as usize);
+            } else if role & 2 == 0 {
+                return None;
+            }
+            at += 1;
+        }
+        if cursor.is_whole && !self.is_closed { Some(at) } else { None }
     }
 }
 }
@@ -787,7 +947,12 @@ impl Tables {
             let (target, width) = loop {
                 match self.symbol(text, at, cursor.is_whole) {
                     Some(symbol) => match self.step(state, symbol.class) {
-                        target if target == state => at += symbol.width,
+                        target if target == state => {
+                            at += symbol.width;
+                            if let (Some(wide), 2..) = (&self.wide, symbol.width) {
+                                at = wide.run(text, at, |class| self.step(state, class) == state);
+                            }
+                        }
                         target => break (target, symbol.width),
                     },
                     None if cursor.is_whole => break (0, 0),
@@ -816,7 +981,8 @@ impl Tables {
 }
 
 #[macro_use] mod tables {
-use super::super::text::{Decoded, continues_character, decode};
+use super::{Symbol, WideClasses, last_width};
+use super::super::text::continues_character;
 use super::super::vector::LaneRanges;
 use super::super::alloc::vec;
 
@@ -853,13 +1019,6 @@ pub struct Chains {
     pub states: &'static [u32],
     pub place: &'static [u32],
     pub room: &'static [u32],
-}
-
-#[expect(missing_docs, reason = "the arrays are those of the plan")]
-pub struct WideClasses {
-    pub starts: &'static [u32],
-    pub classes: &'static [u32],
-    pub pages: &'static [u32],
 }
 
 #[expect(missing_docs, reason = "the fields are those of the plan")]
@@ -911,12 +1070,6 @@ impl Walk {
 
 pub(crate) type Watch<'a> = &'a mut dyn FnMut(Walk, Symbol) -> bool;
 
-#[derive(Clone, Copy)]
-pub struct Symbol {
-    pub class: u32,
-    pub width: usize,
-}
-
 impl Tables {
     #[inline]
     pub(crate) fn start(&self, condition: u32, line_start: bool) -> u32 {
@@ -947,13 +1100,9 @@ impl Tables {
         let &byte = text.get(at)?;
         let narrow = Symbol { class: self.classes[usize::from(byte)], width: 1 };
         match &self.wide {
-            Some(wide) if !byte.is_ascii() => wide.symbol(&text[at..], narrow, whole),
+            Some(wide) if !byte.is_ascii() => wide.symbol(text, at, narrow, whole),
             _ => Some(narrow),
         }
-    }
-
-    pub fn wide_symbol(&self, text: &[u8], at: usize) -> Option<Symbol> {
-        self.symbol(text, at, false).filter(|symbol| symbol.width > 1)
     }
 
     #[inline]
@@ -1050,11 +1199,78 @@ impl Tables {
         (at, self.symbol(text, at, true).map_or(0, |symbol| self.step(state, symbol.class)))
     }
 }
+}
+
+#[macro_use] mod wide {
+use super::super::text::{Decoded, continues_character, decode};
+
+#[derive(Clone, Copy)]
+pub struct Symbol {
+    pub class: u32,
+    pub width: usize,
+}
+
+#[expect(missing_docs, reason = "the arrays are those of the plan")]
+pub struct WideClasses {
+    pub starts: &'static [u32],
+    pub classes: &'static [u32],
+    pub pages: &'static [u32],
+    pub blocks: &'static [u16],
+    pub leaves: &'static [u8],
+}
 
 impl WideClasses {
+    #[inline(always)]
+    pub fn run(&self, text: &[u8], mut at: usize, stays: impl Fn(u32) -> bool) -> usize {
+        while let Some(Symbol { class, width }) = self.listed(text, at) {
+            if !stays(class) {
+                break;
+            }
+            at += width;
+        }
+        at
+    }
+
+    #[inline]
+    pub fn character(&self, text: &[u8], at: usize) -> Option<Symbol> {
+        let malformed = Symbol { class: 0, width: 1 };
+        self.symbol(text, at, malformed, false).filter(|symbol| symbol.width > 1)
+    }
+
+    #[inline(always)]
+    pub(super) fn listed(&self, text: &[u8], at: usize) -> Option<Symbol> {
+        let &[first, second] = text.get(at..)?.first_chunk()?;
+        let (block, last, width) = match first {
+            0xC2..0xE0 => (usize::from(first & 0x1F), second, 2),
+            0xE0..0xF0 if continues_character(second) => {
+                let block = usize::from(first & 0xF) << 6 | usize::from(second & 0x3F);
+                // Neither an overlong form nor a surrogate.
+                (
+                    Some(block).filter(|block| !matches!(block >> 5, 0 | 0x1B))?,
+                    *text.get(at + 2)?,
+                    3,
+                )
+            }
+            _ => return None,
+        };
+        let leaf = usize::from(self.blocks[block.min(self.blocks.len() - 1)]);
+        let class = *self.leaves.get(leaf << 6 | usize::from(last & 0x3F))?;
+        (continues_character(last) && class != u8::MAX)
+            .then_some(Symbol { class: class.into(), width })
+    }
+
     #[inline(never)]
-    fn symbol(&self, text: &[u8], narrow: Symbol, whole: bool) -> Option<Symbol> {
-        match decode(text) {
+    pub(super) fn symbol(
+        &self,
+        text: &[u8],
+        at: usize,
+        narrow: Symbol,
+        whole: bool,
+    ) -> Option<Symbol> {
+        if let Some(symbol) = self.listed(text, at) {
+            return Some(symbol);
+        }
+        match decode(&text[at..]) {
             Decoded::Character(character) => {
                 Some(Symbol { class: self.class(character), width: character.len_utf8() })
             }
@@ -1079,10 +1295,13 @@ pub fn last_width(text: &[u8]) -> usize {
 
 pub use cursor::Cursor;
 pub(crate) use cursor::{Ending, Written};
+pub use front::{RunToken, Start};
 pub use groups::{Cutter, group};
 pub use table_loop::Progress;
-pub use tables::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses, last_width};
-pub(crate) use tables::{Symbol, Walk};
+pub(crate) use tables::Walk;
+pub use tables::{Chains, Choices, Lookahead, Loops, Split, Tables};
+pub(crate) use wide::Symbol;
+pub use wide::{WideClasses, last_width};
 
 pub trait Rules {
     const TABLES: &'static Tables;
@@ -1091,6 +1310,7 @@ pub trait Rules {
     const UNICODE: bool = false;
     const ANCHORED: bool = false;
     const LENDS: bool = false;
+    const HAS_FRONT: bool = false;
     const ECHOES_PASSED: bool = false;
     const DEFERS: bool = false;
     const WRITES: bool = false;
@@ -1142,6 +1362,11 @@ pub fn extends(groups: &[u8; 256], text: &[u8], at: usize, cursor: &Cursor) -> u
     if cursor.is_whole { 1 } else { u8::MAX }
 }
 
+#[inline(always)]
+pub fn kept_apart<T>(value: T) -> T {
+    core::hint::black_box(&value);
+    value
+}
 }
 
 #[macro_use] mod condition {
@@ -1662,19 +1887,57 @@ use core::mem::take;
 
 impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     #[inline(always)]
-    pub fn next_match(&mut self) -> Result<Match, Error> {
-        if !self.state.cursor.is_detoured {
-            let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
-            if A::WRITES {
-                self.write_before(found)?;
+    pub fn match_quickly(&mut self) -> Match {
+        if self.state.cursor.is_detoured {
+            return Match::END;
+        }
+        let (text, cursor) = (view(&self.state.text).bytes(), &self.state.cursor);
+        // A build for size would not want a copy at each call.
+        let in_front =
+            if cfg!(lex_small) { InFront::Left(cursor.at) } else { A::find_in_front(text, cursor) };
+        match in_front {
+            InFront::Taken(found) => self.take(found),
+            InFront::Left(start) => {
+                self.pass_to(start);
+                let (rule, end) = self.find_behind_front();
+                if rule == 0 {
+                    Match::END
+                } else {
+                    self.take(Found { rule, start: self.state.cursor.at, end })
+                }
             }
+        }
+    }
+
+    #[inline]
+    fn find_behind_front(&mut self) -> (u32, usize) {
+        let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
+        self.pass_to(found.start);
+        (found.rule, found.end)
+    }
+
+    #[inline(always)]
+    pub fn next_match(&mut self, tried: Option<Match>) -> Result<Match, Error> {
+        if A::HAS_FRONT {
+            let found = match tried {
+                Some(found) => found,
+                None => self.match_quickly(),
+            };
+            if found.rule != 0 {
+                self.get_ready_for(found.rule)?;
+                return Ok(found);
+            }
+        } else if !self.state.cursor.is_detoured {
+            let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
+            self.echo_passed(found)?;
+            self.get_ready_for(found.rule)?;
             if found.rule != 0 {
                 return Ok(self.take(found));
             }
             self.pass_to(found.start);
-            if self.meets_end() {
-                return Ok(Match::END);
-            }
+        }
+        if !self.state.cursor.is_detoured && self.meets_end() {
+            return Ok(Match::END);
         }
         // Taken apart, or every match would be written to memory where this one is returned.
         let Match { rule, is_cut_short, kept, condition, line_start, .. } = self.match_slowly()?;
@@ -1784,7 +2047,9 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
 
     #[inline(always)]
     fn pass_to(&mut self, start: usize) {
-        if start != self.state.cursor.at {
+        if !(A::CALLS_MORE || A::ANCHORED) {
+            self.state.cursor.at = start;
+        } else if start != self.state.cursor.at {
             self.take(Found::give_up(start));
         }
     }
@@ -1816,7 +2081,7 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
         Match {
             rule,
             kept: start - cursor.start,
-            condition: cursor.condition,
+            condition: if A::REJECTS { cursor.condition } else { 0 },
             line_start,
             ..Match::END
         }
@@ -2054,14 +2319,20 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     }
 
     #[inline(always)]
-    pub(super) fn write_before(&mut self, found: Found) -> Result<(), Error> {
-        self.join_for(found.rule);
+    pub(super) fn echo_passed(&mut self, found: Found) -> Result<(), Error> {
         let at = self.state.cursor.at;
-        if A::ECHOES_PASSED && found.start != at {
-            self.take(Found { rule: 0, start: at, end: found.start });
-            self.echo()?;
+        if !A::ECHOES_PASSED || found.start == at {
+            return Ok(());
         }
-        if A::only_writes(found.rule) { Ok(()) } else { self.stop_joining() }
+        self.join_for(found.rule);
+        self.take(Found { rule: 0, start: at, end: found.start });
+        self.echo()
+    }
+
+    #[inline(always)]
+    pub(super) fn get_ready_for(&mut self, rule: u32) -> Result<(), Error> {
+        self.join_for(rule);
+        if !A::WRITES || A::only_writes(rule) { Ok(()) } else { self.stop_joining() }
     }
 
     #[inline(always)]
@@ -2189,7 +2460,7 @@ impl<'input, T: Text + ?Sized> Taken<'input, T> {
     #[cold]
     #[inline(never)]
     fn count(&self, tables: &Tables, offset: usize) -> Position {
-        self.places.locate(&tables.lines(self.text, Point::default()), offset).at(offset)
+        self.places.locate_next(tables.lines(self.text, Point::default()), offset).at(offset)
     }
 }
 
@@ -2543,8 +2814,8 @@ impl<S: Located + Iterator> core::ops::DerefMut for Peeking<S> {
 #[macro_use] mod places {
 use super::Core;
 use super::super::automaton::Rules;
-use super::super::position::Position;
-use super::super::state::Scanned;
+use super::super::seldom::rarely;
+use super::super::state::{Scanned, State};
 use core::ops::Range;
 
 #[expect(missing_docs, reason = "methods.rs and the manual describe them")]
@@ -2560,40 +2831,46 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
 
     #[inline(always)]
     pub fn line(&self) -> usize {
-        match self.state.places.known_line(self.state.cursor.start) {
-            Some(line) if self.has_text_in_hand() => line,
-            _ => self.count_start().0,
+        if self.has_text_in_hand() {
+            self.line_of(self.state.cursor.start)
+        } else {
+            self.state.start(A::TABLES).line
         }
     }
 
     #[inline(always)]
     pub fn column(&self) -> usize {
-        match self.state.places.known_column(self.state.cursor.start) {
-            Some(column) if self.has_text_in_hand() => column,
-            _ => self.count_start().1,
+        if self.has_text_in_hand() {
+            self.column_of(self.state.cursor.start)
+        } else {
+            self.state.start(A::TABLES).column
         }
     }
 
     #[inline(always)]
     pub fn end_line(&self) -> usize {
-        match self.state.places.known_line(self.state.cursor.end) {
-            Some(line) if self.has_text_in_hand() => line,
-            _ => self.count_end().0,
+        if self.has_text_in_hand() {
+            self.line_of(self.state.cursor.end)
+        } else {
+            self.state.end(A::TABLES).line
         }
     }
 
     #[inline(always)]
     pub fn end_column(&self) -> usize {
-        match self.state.places.known_column(self.state.cursor.end) {
-            Some(column) if self.has_text_in_hand() => column,
-            _ => self.count_end().1,
+        if self.has_text_in_hand() {
+            self.column_of(self.state.cursor.end)
+        } else {
+            self.state.end(A::TABLES).column
         }
     }
 
     #[inline(always)]
     pub(super) fn keep_up(&self) {
-        if self.state.places.is_far_from(self.state.cursor.start) {
-            self.count_start();
+        let State { places, cursor, .. } = &self.state;
+        if places.is_far_from(cursor.start) {
+            rarely();
+            places.locate(self.state.lines(A::TABLES), cursor.start);
         }
     }
 
@@ -2602,18 +2879,21 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
         !Self::MAY_HOLD || self.state.has_text_in_hand()
     }
 
-    #[cold]
-    #[inline(never)]
-    fn count_start(&self) -> (usize, usize) {
-        let Position { line, column, .. } = self.state.start(A::TABLES);
-        (line, column)
+    #[inline(always)]
+    fn line_of(&self, index: usize) -> usize {
+        self.state.places.known_line(index).unwrap_or_else(|| self.count(index).0)
+    }
+
+    #[inline(always)]
+    fn column_of(&self, index: usize) -> usize {
+        self.state.places.known_column(index).unwrap_or_else(|| self.count(index).1)
     }
 
     #[cold]
     #[inline(never)]
-    fn count_end(&self) -> (usize, usize) {
-        let Position { line, column, .. } = self.state.end(A::TABLES);
-        (line, column)
+    fn count(&self, index: usize) -> (usize, usize) {
+        let point = self.state.places.locate_next(self.state.lines(A::TABLES), index);
+        (point.line + 1, point.column + 1)
     }
 }
 }
@@ -2695,7 +2975,7 @@ impl<'input, T: Scanned + ?Sized, A: Rules, R: Source, W> Core<'input, T, A, R, 
 
     pub fn locate(&self, offset: usize) -> Option<(usize, usize)> {
         let (source, places) = self.source_with(offset)?;
-        let point = places.locate(&A::TABLES.lines(source, Point::default()), offset);
+        let point = places.locate_next(A::TABLES.lines(source, Point::default()), offset);
         Some((point.line + 1, point.column + 1))
     }
 
@@ -2773,9 +3053,14 @@ impl<T, E, S: Located + Iterator<Item = Result<T, E>>> Iterator for Spanned<S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = self.0.next()?;
-        let span = self.0.yy_span();
-        Some(token.map(|token| (span.start, token, span.end)))
+        match self.0.next() {
+            Some(Ok(token)) => {
+                let span = self.0.yy_span();
+                Some(Ok((span.start, token, span.end)))
+            }
+            Some(Err(error)) => Some(Err(error)),
+            None => None,
+        }
     }
 }
 
@@ -3880,7 +4165,7 @@ impl<T: Text + ?Sized> Matcher<'_, '_, T> {
     }
 
     fn locate(&self, index: usize) -> Point {
-        self.places.locate(&self.tables.lines(view(self.text), self.extras.stream.floor), index)
+        self.places.locate(self.tables.lines(view(self.text), self.extras.stream.floor), index)
     }
 
     pub(super) fn refill(
@@ -3895,8 +4180,11 @@ impl<T: Text + ?Sized> Matcher<'_, '_, T> {
         // Moving no more than is dropped keeps this linear.
         let start = self.cursor.start;
         if start > 0 && start >= self.text.bytes().len() / 2 {
-            self.shift(start, 0, start);
-            T::EMPTY.replace_in(self.text.to_mut(), 0..start);
+            // Without its first byte, the rest of a character would count as columns.
+            let is_cut = text::cuts_character(self.text.bytes(), start);
+            let from = if is_cut { start.saturating_sub(3) } else { start };
+            self.shift(from, 0, start);
+            T::EMPTY.replace_in(self.text.to_mut(), 0..from);
             self.cursor.wasted = 0;
         }
         while !self.take_piece() {
@@ -4030,7 +4318,7 @@ use super::{Extras, Held, Matcher, State, Version};
 use super::super::automaton::{Cursor, Tables};
 use super::super::position::Position;
 use super::super::seldom::rarely;
-use super::super::text::{self, Point, Text, view};
+use super::super::text::{self, Lines, Point, Text, view};
 use super::super::{Error, ErrorKind};
 use super::super::alloc::borrow::Cow;
 use core::ops::Range;
@@ -4085,17 +4373,17 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
         }
     }
 
-    #[inline]
-    pub(crate) fn locate(&self, tables: &Tables, index: usize) -> Point {
+    #[inline(always)]
+    pub(crate) fn lines(&self, tables: &Tables) -> Lines<'_> {
         let floor = self.extras.get().map_or(Point::default(), |extras| extras.stream.floor());
-        self.places.locate(&tables.lines(view(&self.text), floor), index)
+        tables.lines(view(&self.text), floor)
     }
 
     #[inline]
     pub(crate) fn start(&self, tables: &Tables) -> Position {
         match self.held() {
             Some(held) => held.start,
-            None => self.locate(tables, self.cursor.start).at(self.span().start),
+            None => self.places.locate(self.lines(tables), self.cursor.start).at(self.span().start),
         }
     }
 
@@ -4103,7 +4391,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
     pub(crate) fn end(&self, tables: &Tables) -> Position {
         match self.held() {
             Some(held) => held.end_position(tables),
-            None => self.locate(tables, self.cursor.end).at(self.span().end),
+            None => self.places.locate(self.lines(tables), self.cursor.end).at(self.span().end),
         }
     }
 
@@ -4291,12 +4579,20 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
 impl<T: Text + ?Sized> Clone for State<'_, T> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        let (text, extras) = match (lent(&self.text), self.extras.is_present()) {
-            (Some(text), false) => (Cow::Borrowed(text), None),
-            _ => self.clone_heap(),
+        // What is rare comes back in a register, and the cursor goes by fields. Otherwise the compiler
+        // copies blocks through memory, and each copy waits for the stores before it.
+        let heap = if self.extras.is_present() { self.clone_heap() } else { None };
+        let text = ManuallyDrop::new(Cow::Borrowed(lent(&self.text).unwrap_or(T::EMPTY)));
+        let mut state = State {
+            text,
+            cursor: Cursor { ..self.cursor },
+            places: self.places.clone(),
+            extras: Seldom::NONE,
         };
-        let (text, extras) = (ManuallyDrop::new(text), Seldom::new(extras));
-        State { text, cursor: self.cursor, places: self.places.clone(), extras }
+        if let Some(heap) = heap {
+            (*state.text, *state.extras) = (heap.0, Some(heap.1));
+        }
+        state
     }
 }
 
@@ -4321,7 +4617,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
 
     #[cold]
     #[inline(never)]
-    fn clone_heap(&self) -> (Cow<'input, T>, Option<Box<Extras<'input, T>>>) {
+    fn clone_heap(&self) -> Option<Box<(Cow<'input, T>, Box<Extras<'input, T>>)>> {
         let extras = self.extras.get().filter(|_| !self.is_plain()).map(|extras| Extras {
             stack: extras.stack.clone(),
             output: Vec::new(),
@@ -4335,7 +4631,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
             further: extras.further.clone(),
             ..*extras
         });
-        (Cow::clone(&self.text), extras.map(Box::new))
+        extras.map(|extras| Box::new((Cow::clone(&self.text), Box::new(extras))))
     }
 }
 
@@ -4625,7 +4921,7 @@ impl Lines<'_> {
 #[macro_use] mod places {
 use super::cells::{Once, Word};
 use super::{Lines, Point};
-use super::super::seldom::Shared;
+use super::super::seldom::{Shared, rarely};
 use super::super::alloc::vec::Vec;
 
 const SPACING: usize = 512;
@@ -4634,13 +4930,12 @@ const SPACING: usize = 512;
 struct Stamped(u64);
 
 impl Stamped {
-    const LENGTH_BITS: u32 = 6;
-    const MOST_LENGTH: usize = (1 << Self::LENGTH_BITS) - 1;
+    const LENGTH_BITS: u32 = 8;
+    const MOST_LENGTH: usize = 64;
 
     #[inline(always)]
-    fn new(start: usize, length: usize, number: usize) -> Option<Stamped> {
-        let low = (number as u64) << Self::LENGTH_BITS | length as u64;
-        ((start as u64 | low) >> 32 == 0).then_some(Stamped((start as u64) << 32 | low))
+    fn new(start: usize, length: usize, number: usize) -> Stamped {
+        Stamped((start as u64) << 32 | (number as u64) << Self::LENGTH_BITS | length as u64)
     }
 
     #[inline(always)]
@@ -4650,7 +4945,7 @@ impl Stamped {
 
     #[inline(always)]
     fn length(self) -> usize {
-        self.0 as usize & Self::MOST_LENGTH
+        self.0 as u8 as usize
     }
 
     #[inline(always)]
@@ -4696,21 +4991,36 @@ impl Places {
     }
 
     #[inline(never)]
-    pub fn locate(&self, lines: &Lines, index: usize) -> Point {
-        let index = index.max(lines.floor.index);
-        let from = self.last_known().unwrap_or(lines.floor);
-        let step = (index.wrapping_sub(from.index) <= SPACING).then(|| lines.step(from, index));
-        let (point, plain_end) = step.flatten().unwrap_or_else(|| self.count(lines, index));
-        let length = (plain_end - index + 1).min(Stamped::MOST_LENGTH);
-        let stamped = |number| Stamped::new(index, length, number);
-        match (stamped(point.line), stamped(point.column)) {
-            (Some(line), Some(column)) => {
-                self.line.set(line.0);
-                self.column.set(column.0);
-            }
-            _ => _ = self.milestones(lines),
+    pub fn locate(&self, lines: Lines, index: usize) -> Point {
+        let point = self.count(&lines, index.max(lines.floor.index));
+        if !self.keep(point, lines.plain_end(point.index, Stamped::MOST_LENGTH)) {
+            self.milestones(&lines);
         }
         point
+    }
+
+    #[inline(always)]
+    pub fn locate_next(&self, lines: Lines, index: usize) -> Point {
+        let from = self.last_known().unwrap_or(lines.floor);
+        let is_near = index.wrapping_sub(from.index) <= SPACING;
+        match if is_near { lines.step(from, index) } else { None } {
+            Some((point, plain_end)) if self.keep(point, plain_end) => point,
+            _ => {
+                rarely();
+                self.locate(lines, index)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn keep(&self, Point { index, line, column }: Point, plain_end: usize) -> bool {
+        let fits = (index as u64 | ((line | column) as u64) << Stamped::LENGTH_BITS) >> 32 == 0;
+        if fits {
+            let length = (plain_end - index + 1).min(Stamped::MOST_LENGTH);
+            self.line.set(Stamped::new(index, length, line).0);
+            self.column.set(Stamped::new(index, length, column).0);
+        }
+        fits
     }
 
     pub fn learn_from(&mut self, mut other: Places) {
@@ -4735,8 +5045,7 @@ impl Places {
             .then_some(point)
     }
 
-    #[inline(never)]
-    fn count(&self, lines: &Lines, index: usize) -> (Point, usize) {
+    fn count(&self, lines: &Lines, index: usize) -> Point {
         let (from, floor) = (self.last_known().unwrap_or(lines.floor), lines.floor.index);
         let is_near = from.index.abs_diff(index) <= 8 * SPACING;
         let counted = match from.index <= index {
@@ -4748,7 +5057,7 @@ impl Places {
         };
         let from_milestone =
             || lines.count_on(self.milestones(lines)[(index - floor) / SPACING], index);
-        (counted.unwrap_or_else(from_milestone), lines.plain_end(index, Stamped::MOST_LENGTH))
+        counted.unwrap_or_else(from_milestone)
     }
 
     #[cold]
@@ -4963,6 +5272,7 @@ impl Text for [u8] {
 }
 
 #[inline(always)]
+#[expect(clippy::ptr_arg, reason = "the caller would have to make that call")]
 pub(crate) fn view<'a, T: Text + ?Sized>(text: &'a Cow<T>) -> &'a T {
     match text {
         Cow::Borrowed(text) => text,
@@ -5292,10 +5602,10 @@ pub(crate) fn run_in_ranges(
     mut at: usize,
     LaneRanges([a, b, c, d]): &LaneRanges,
 ) -> usize {
-    if !machine::IS_FAST {
+    if !machine::IS_FAST || cfg!(all(lex_unoptimised, not(lex_all_vectors))) {
         return at;
     }
-    while let Some(bytes) = text.get(at..at.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
+    while let Some(bytes) = window(text, at) {
         let block = Block::load(bytes);
         let has = |[lift, floor]: &[[u8; 16]; 2]| {
             block.lifted_above(Block::load(lift), Block::load(floor))
@@ -5398,10 +5708,11 @@ pub mod prelude {
 pub mod __private {
     pub(crate) use __methods as methods;
     pub use super::automaton::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses};
-    pub use super::automaton::{Cursor, Found, InFront, Progress, Rules};
-    pub use super::automaton::{Cutter, extends, group, last_width};
+    pub use super::automaton::{Cursor, Found, InFront, Progress, Rules, RunToken, Start};
+    pub use super::automaton::{Cutter, extends, group, kept_apart, last_width};
     pub use super::io::{ClonesApart, ReaderWithOwnedTokens};
     pub use super::scanner::{Core, Located, Place, Placed, Scans, Taken};
+    pub use super::state::Match;
     pub use super::text::Character;
     pub use super::vector::{LaneRanges, run, run_until, run_while};
     }

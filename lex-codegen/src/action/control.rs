@@ -138,7 +138,7 @@ pub(super) fn without_parentheses(mut value: &Expr) -> &Expr {
     value
 }
 
-fn is_error(call: &syn::ExprCall) -> bool {
+pub(super) fn is_error(call: &syn::ExprCall) -> bool {
     let Expr::Path(name) = &*call.func else { return false };
     let names = Vec::from_iter(name.path.segments.iter().map(|segment| segment.ident.to_string()));
     match &names[..] {

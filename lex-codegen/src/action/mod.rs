@@ -1,6 +1,7 @@
 //! From an action, with lex's words in it, to plain Rust.
 
 mod control;
+mod data;
 mod end_rule;
 mod groups;
 mod impls;
@@ -37,12 +38,16 @@ pub enum Role {
     Constant,
     /// It is an `<<EOF>>` rule's.
     End,
+    /// Nothing: it is there for the compiler or the IDE to check.
+    Checked,
 }
 
 /// An action as Rust.
 pub enum Body {
     /// The token that it returns, and no more.
     Constant(TokenStream),
+    /// The same for a token that is made of constants and the local `yy_text`.
+    OfText(TokenStream),
     Statements(TokenStream),
 }
 
@@ -97,6 +102,11 @@ impl<'a> Translator<'a> {
         self.runs_again = role == Role::End && self.may_count_down(&statements);
         if let Some(value) = returned_value(&statements).filter(|_| role == Role::Constant) {
             return Ok(Body::Constant(control::without_parentheses(value).to_token_stream()));
+        }
+        if let ([_], Role::Token) = (&statements[..], role)
+            && let Some(body) = returned_value(&statements).and_then(|value| self.data(value))
+        {
+            return Ok(body);
         }
         let (this, text) = (self.context.local("self"), self.context.local("yy_text"));
         let pin = self.pinned.then(|| quote!(let #text = #this.yy.pin_text();));

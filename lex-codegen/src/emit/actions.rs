@@ -1,27 +1,42 @@
 //! The code that runs a rule's action.
 //!
-//! Each action is printed once. Those that the front runs too are in functions of their own.
+//! Each action is printed once. Behind a front, those that can return are in functions of their own,
+//! so that their tokens need not enter the loop. To copy all actions to each call is 7% slower, as
+//! constant tokens become a jump.
 
 use super::{Context, array, front, groups, number};
 use crate::action::Body;
 use crate::program::{Arm, Program};
+use crate::tokens::has_word;
 use lex_core::plan::Plan;
 use lex_core::rules::Spec;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream};
 use quote::{format_ident, quote};
-use std::collections::BTreeSet;
+
+/// The compiler makes their table anew for each copy, which takes 70 ms for 500. To keep it in a
+/// function costs a tenth of the speed where `yylex` has one call.
+const MOST_COPIED_CONSTANTS: usize = 256;
 
 /// Where an action stands.
 #[derive(Clone, Copy, PartialEq)]
 enum Home {
     /// In the loop that can match any token.
     Loop,
-    /// That of the front's likeliest token, which is copied to each call.
-    Likeliest,
-    /// So are these, in a `match` that the compiler can make a table of.
+    /// In a `match` that the compiler can make a table of.
     Constant,
-    /// The front's others, for which it makes a call.
-    Brief,
+    /// In another such `match`, of tokens that hold their text.
+    OfText,
+    /// That of the front's likeliest token. The compiler copies it to each call, if it is small.
+    Likeliest,
+    /// The others that can return. The same holds, if all are small together.
+    Returning,
+}
+
+impl Home {
+    /// Whether its actions are sure to return, and run no code.
+    fn has_values(self) -> bool {
+        matches!(self, Home::Constant | Home::OfText)
+    }
 }
 
 pub struct Actions<'a> {
@@ -30,8 +45,10 @@ pub struct Actions<'a> {
     plan: Option<&'a Plan>,
     /// The end of input in condition `n` is the rule `first_end + n`.
     pub first_end: u32,
-    front_rules: BTreeSet<u32>,
-    likeliest_rule: Option<u32>,
+    /// `yylex` tries the fast path before it calls the loop. Code at the head of the rules forbids that.
+    pub starts_in_front: bool,
+    /// One for each arm.
+    homes: Vec<Home>,
 }
 
 impl<'a> Actions<'a> {
@@ -42,14 +59,20 @@ impl<'a> Actions<'a> {
     ) -> Self {
         let first_end = plan.map_or(program.arms.len(), |(spec, _)| spec.rules.len()) as u32 + 1;
         let plan = plan.map(|(_, plan)| plan);
-        let front = plan.and_then(|plan| front::Printer::new(program, plan));
-        let front_rules = front.map(|front| front.rules()).unwrap_or_default();
-        let likeliest_rule = front.and_then(|front| front.likeliest_rule());
-        Actions { context, program, plan, first_end, front_rules, likeliest_rule }
-    }
-
-    pub fn has_front(&self) -> bool {
-        !self.front_rules.is_empty()
+        let front = plan.and_then(front::Printer::new).filter(|_| program.entry.is_empty());
+        let likeliest = front.and_then(|front| front.likeliest_rule());
+        let home = |arm: &Arm| match &arm.body {
+            Body::Constant(_) if !arm.rules.is_empty() => Home::Constant,
+            _ if front.is_none() || !arm.ends.is_empty() || arm.groups.is_some() => Home::Loop,
+            Body::Statements(code) if !has_word(code, "return") || has_word(code, "yy_action") => {
+                Home::Loop
+            }
+            _ if likeliest.is_some_and(|rule| arm.rules.contains(&rule)) => Home::Likeliest,
+            Body::OfText(_) => Home::OfText,
+            _ => Home::Returning,
+        };
+        let homes = program.arms.iter().map(home).collect();
+        Actions { context, program, plan, first_end, starts_in_front: front.is_some(), homes }
     }
 
     /// A function's body, in which the user's code can name the start conditions.
@@ -69,116 +92,173 @@ impl<'a> Actions<'a> {
     /// Runs the action of `yy_rule` in the loop. `others` are the last arms of its `match`.
     pub fn in_loop(&self, others: TokenStream) -> TokenStream {
         let rule = self.context.local("yy_rule");
-        let constants = self.arms(Home::Constant).next().map(|_| {
-            let give = if self.has_front() { self.call(Home::Constant) } else { self.constants() };
+        let constants = self.has(Home::Constant).then(|| {
+            let give = if self.starts_in_front {
+                self.call(Home::Constant)
+            } else {
+                self.values(Home::Constant)
+            };
             // A name is the commonest token, and this test takes it to its action with no jump table.
-            let host = self.branching_host().map(number).into_iter();
-            quote!(if #(#rule != #host &&)* YY_IS_CONSTANT[#rule as usize] #give)
+            let fallback = self.branching_fallback().map(number).into_iter();
+            let is_constant = self.is_in(Home::Constant);
+            quote!(if #(#rule != #fallback &&)* #is_constant #give)
         });
-        let arms = self.program.arms.iter().filter_map(|arm| match self.home(arm) {
-            Home::Loop | Home::Constant => self.arm(arm),
-            home => {
-                let (rules, call) = (arm.rules.iter().copied().map(number), self.call(home));
-                Some(quote!(#(#rules)|* => #call))
-            }
+        let own =
+            self.arms(Home::Loop).chain(self.arms(Home::Constant)).filter_map(|arm| self.arm(arm));
+        let calls = self.function_homes().filter(|&home| home != Home::Constant).map(|home| {
+            let (rules, call) = (self.rules(home).map(number), self.call(home));
+            quote!(#(#rules)|* => #call)
         });
-        quote!(#constants match #rule { #(#arms)* #others })
+        quote!(#constants match #rule { #(#own)* #(#calls)* #others })
     }
 
-    /// Returns what the action of `yy_rule` does, which the front has found.
+    /// Returns the next result, if the action of `yy_rule` has a function.
     pub fn in_front(&self) -> TokenStream {
         let (this, rule) = (self.context.local("self"), self.context.local("yy_rule"));
-        let likeliest = self.likeliest_rule.map(number);
-        self.function_homes().rfold(TokenStream::new(), |others, home| {
-            let call = match home {
-                Home::Brief => quote!({ return #this.yy_brief_action_apart(#rule); }),
-                _ => self.call(home),
-            };
-            match home {
-                _ if others.is_empty() => call,
-                Home::Likeliest => quote!(if #rule == #likeliest #call #others),
-                _ => quote!(if YY_IS_CONSTANT[#rule as usize] #call #others),
-            }
-        })
+        let call = |home: Home| {
+            let (test, name) = (self.is_in(home), function_name(home));
+            let no_loop = (!home.has_values()).then(|| quote!(::core::option::Option::None));
+            let call = quote!(#this.#name(#rule, #no_loop));
+            let result =
+                if home == Home::Returning { quote!(yy_rt::kept_apart(#call)) } else { call };
+            quote!(if #test { return #result; })
+        };
+        self.function_homes().map(call).collect()
     }
 
-    /// The methods that hold the front's actions. Each returns `result`.
-    pub fn functions(&self, result: &TokenStream) -> TokenStream {
+    /// The methods that hold actions. Each returns `result`, and has the local that `convert` declares.
+    pub fn functions(&self, result: &TokenStream, convert: &TokenStream) -> TokenStream {
         let (this, rule) = (self.context.local("self"), self.context.local("yy_rule"));
-        let signature = |name| quote!(fn #name(&mut #this, #rule: u32) -> #result);
         let function = |home| {
-            let body = self.body(match home {
-                Home::Constant => self.constants(),
-                _ => {
-                    let arms = self.arms(home).filter_map(|arm| self.arm(arm));
-                    quote!(match #rule { #(#arms)* _ => {} } ::core::unreachable!())
+            let name = function_name(home);
+            if home.has_values() {
+                let is_few = self.arms(home).count() <= MOST_COPIED_CONSTANTS;
+                let (always, body) =
+                    (is_few.then(|| quote!((always))), self.body(self.values(home)));
+                return quote!(#[inline #always] fn #name(&mut #this, #rule: u32) -> #result #body);
+            }
+            let arms = self.arms(home).filter_map(|arm| self.arm(arm));
+            let last = if self.arms(home).count() == 1 {
+                quote!(::core::unreachable!())
+            } else {
+                quote!({})
+            };
+            // `break` and `continue` end an action, also in a macro of the user's. The loop is told
+            // to go on by a flag. The front is not, as it would have to copy each result.
+            let body = self.body(quote! {
+                #[allow(unused_variables)] #convert
+                let mut yy_is_due = true;
+                'yy_lex: {
+                    'yy_token: while yy_is_due {
+                        yy_is_due = false;
+                        match #rule { #(#arms)* _ => #last }
+                    }
+                    match yy_goes_on {
+                        ::core::option::Option::Some(yy_flag) => *yy_flag = true,
+                        ::core::option::Option::None => return #this.yy_run_actions(::core::option::Option::None),
+                    }
                 }
+                ::core::result::Result::Ok(::core::option::Option::None)
             });
-            let (own, call) = (signature(function_name(home)), self.call(home));
-            let apart = (home == Home::Brief)
-                .then(|| signature(format_ident!("yy_brief_action_apart")))
-                .into_iter();
-            quote!(#[inline(always)] #own #body #(#[inline(never)] #apart #call)*)
+            quote!(#[inline] #[allow(unused_assignments)] fn #name(&mut #this, #rule: u32, yy_goes_on: ::core::option::Option<&mut bool>) -> #result #body)
         };
         self.function_homes().map(function).collect()
     }
 
-    fn function_homes(&self) -> impl DoubleEndedIterator<Item = Home> {
-        let homes = [Home::Likeliest, Home::Constant, Home::Brief].into_iter();
-        homes.filter(|&home| self.arms(home).next().is_some())
+    fn function_homes(&self) -> impl Iterator<Item = Home> {
+        let homes = [Home::Likeliest, Home::Constant, Home::OfText, Home::Returning].into_iter();
+        homes.filter(|&home| self.starts_in_front && self.has(home))
     }
 
-    /// Which rules only return a constant.
+    /// The home of each rule's action.
     pub fn table(&self) -> Option<TokenStream> {
-        let mut is_constant =
-            vec![false; self.first_end as usize + self.program.conditions.len() + 1];
-        let rules = self.arms(Home::Constant).flat_map(|arm| &arm.rules);
-        rules.for_each(|&rule| is_constant[rule as usize] = true);
-        is_constant.contains(&true).then(|| {
-            let (count, is_constant) = (is_constant.len(), array(is_constant));
-            quote!(static YY_IS_CONSTANT: [bool; #count] = #is_constant;)
+        self.homes.iter().any(|home| !matches!(home, Home::Loop | Home::Likeliest)).then(|| {
+            let homes = self.homes_of_rules();
+            let (count, homes) = (homes.len(), array(homes.iter().map(|&home| home as u8)));
+            quote!(static YY_HOMES: [u8; #count] = #homes;)
         })
     }
 
-    fn home(&self, Arm { rules, body, .. }: &Arm) -> Home {
-        match body {
-            Body::Constant(_) if !rules.is_empty() => Home::Constant,
-            _ if self.likeliest_rule.is_some_and(|rule| rules.contains(&rule)) => Home::Likeliest,
-            _ if rules.iter().any(|rule| self.front_rules.contains(rule)) => Home::Brief,
-            _ => Home::Loop,
+    fn homes_of_rules(&self) -> Vec<Home> {
+        let mut homes =
+            vec![Home::Loop; self.first_end as usize + self.program.conditions.len() + 1];
+        for (arm, &home) in self.program.arms.iter().zip(&self.homes) {
+            arm.rules.iter().for_each(|&rule| homes[rule as usize] = home);
+        }
+        homes
+    }
+
+    fn is_in(&self, home: Home) -> TokenStream {
+        let (rule, rules) = (self.context.local("yy_rule"), self.rules(home).map(number));
+        match (home, number(home as u8)) {
+            (Home::Likeliest, _) => quote!(::core::matches!(#rule, #(#rules)|*)),
+            (_, home) => quote!(YY_HOMES[#rule as usize] == #home),
         }
     }
 
+    fn has(&self, home: Home) -> bool {
+        self.homes.contains(&home)
+    }
+
     fn arms(&self, home: Home) -> impl Iterator<Item = &'a Arm> {
-        self.program.arms.iter().filter(move |arm| self.home(arm) == home)
+        self.program
+            .arms
+            .iter()
+            .zip(&self.homes)
+            .filter(move |(_, own)| **own == home)
+            .map(|(arm, _)| arm)
+    }
+
+    fn rules(&self, home: Home) -> impl Iterator<Item = u32> {
+        self.arms(home).flat_map(|arm| arm.rules.iter().copied())
     }
 
     fn call(&self, home: Home) -> TokenStream {
         let (this, rule) = (self.context.local("self"), self.context.local("yy_rule"));
         let name = function_name(home);
-        quote!({ return #this.#name(#rule); })
+        if home.has_values() {
+            return quote!({ return #this.#name(#rule); });
+        }
+        quote!({
+            let mut yy_goes_on = false;
+            let yy_result = #this.#name(#rule, ::core::option::Option::Some(&mut yy_goes_on));
+            if !yy_goes_on { return yy_result; }
+        })
     }
 
-    fn branching_host(&self) -> Option<u32> {
+    fn branching_fallback(&self) -> Option<u32> {
         let words = self.plan?.direct.as_ref()?.words.iter().filter(|words| words.branches);
         let is_constant =
-            |host: &u32| self.arms(Home::Constant).any(|arm| arm.rules.contains(host));
-        words.filter_map(|words| Some(words.host?.number())).find(|host| !is_constant(host))
+            |fallback: &u32| self.arms(Home::Constant).any(|arm| arm.rules.contains(fallback));
+        words
+            .filter_map(|words| Some(words.fallback?.number()))
+            .find(|fallback| !is_constant(fallback))
     }
 
-    fn constants(&self) -> TokenStream {
-        let mut arms = self.arms(Home::Constant).peekable();
-        let arms = std::iter::from_fn(|| {
-            let Arm { rules, body: Body::Constant(value), .. } = arms.next()? else { return None };
-            let rules = rules.iter().copied().map(number);
-            Some(if arms.peek().is_some() {
-                quote!(#(#rules)|* => #value,)
-            } else {
-                quote!(_ => #value)
-            })
+    /// Returns the value of `yy_rule`, whose home is this one.
+    fn values(&self, home: Home) -> TokenStream {
+        let mut arms: Vec<_> = self.arms(home).map(|arm| (arm.rules.clone(), &arm.body)).collect();
+        // With a value for each rule of `YY_HOMES`, the compiler's table needs no test of its range.
+        let others = (0..).zip(self.homes_of_rules()).filter(|&(_, own)| own != home);
+        arms[0].0.extend(others.map(|(rule, _)| rule));
+        let arms = arms.into_iter().map(|(rules, body)| {
+            let (Body::Constant(value) | Body::OfText(value) | Body::Statements(value)) = body;
+            let rules = rules.into_iter().map(number);
+            quote!(#(#rules)|* => #value,)
         });
         let rule = self.context.local("yy_rule");
-        self.context.return_token(quote!(yy_rt::looked_up(match #rule { #(#arms)* })))
+        let value = quote!(yy_rt::looked_up(match #rule { #(#arms)* _ => ::core::unreachable!() }));
+        if home == Home::OfText {
+            self.return_with_text(&value)
+        } else {
+            self.context.return_token(value)
+        }
+    }
+
+    fn return_with_text(&self, value: &TokenStream) -> TokenStream {
+        let [this, text] = ["self", "yy_text"].map(|name| self.context.local(name));
+        let give = self.context.return_token(value);
+        quote!({ let #text = #this.yy.lent_yytext(); #give })
     }
 
     /// Of a constant action, this is only the part for `<<EOF>>`.
@@ -189,6 +269,7 @@ impl<'a> Actions<'a> {
         let ends = arm.ends.iter().map(|condition| first_end + condition);
         let (rules, code): (Vec<_>, _) = match &arm.body {
             Body::Constant(value) => (ends.collect(), context.return_token(value)),
+            Body::OfText(value) => (arm.rules.clone(), self.return_with_text(value)),
             Body::Statements(code) => {
                 (arm.rules.iter().copied().chain(ends).collect(), code.clone())
             }
@@ -204,7 +285,8 @@ fn function_name(home: Home) -> Ident {
         Home::Loop => unreachable!("the loop's actions are in no function"),
         Home::Likeliest => "likeliest",
         Home::Constant => "constant",
-        Home::Brief => "brief",
+        Home::OfText => "text",
+        Home::Returning => "returning",
     };
     format_ident!("yy_{kind}_action")
 }

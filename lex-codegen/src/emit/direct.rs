@@ -1,6 +1,6 @@
 //! The direct engine as one function of nested blocks and loops.
 
-use super::helpers::{self, ShortToken, run_name, sieve_name, test};
+use super::helpers::{self, Gap, ShortToken, run_name, sieve_name, test};
 use super::number;
 use super::structure::{Nesting, Structure};
 use lex_core::ByteSet;
@@ -187,13 +187,9 @@ impl Printer<'_> {
         if let Some(gap) = step.gap {
             handled = self.direct.runs[gap.index()].set;
             let at_end = quote!(return yy_rt::Found::give_up(yy_at));
-            code.extend(helpers::first_byte(
-                self.plan,
-                self.direct,
-                step.gap,
-                self.newline,
-                at_end,
-            ));
+            let (run, member) = (run_name(gap), test(self.direct.runs[gap.index()].member));
+            let gap = Gap { member, run: quote!(yy_at = #run(yy_text, yy_at + 1);) };
+            code.extend(helpers::first_byte(self.plan, Some(gap), self.newline, at_end));
         }
         if step.sieve.is_some() {
             let sieve = sieve_name(id);
@@ -231,7 +227,7 @@ impl Printer<'_> {
             code.extend(quote!(if #first { #go }));
         }
         if step.short_tokens.is_some() {
-            let ShortToken { test, found } = ShortToken::at(id, None);
+            let ShortToken { test, found } = ShortToken::at(id);
             code.extend(quote!(if #test { return #found }));
         }
         if let Some(wide) = self.wide_edges(step, jump) {
@@ -279,10 +275,15 @@ impl Printer<'_> {
 
     fn wide_edges(&self, step: &Step, jump: Jump) -> Option<TokenStream> {
         let arms = step.wide_edges.iter().map(|edge| {
-            let (classes, go) = (
-                edge.classes.iter().map(|class| number(class.index())),
-                self.follow(step, edge.target, quote!(yy_symbol.width), jump),
-            );
+            let classes = edge.classes.iter().map(|class| number(class.index()));
+            let width = match self.direct.wide_run(edge.target) {
+                Some(_) => {
+                    let run = helpers::wide_run_name(edge.target);
+                    quote!(#run(yy_text, yy_at + yy_symbol.width) - yy_at)
+                }
+                None => quote!(yy_symbol.width),
+            };
+            let go = self.follow(step, edge.target, width, jump);
             quote!(#(#classes)|* => { #go })
         });
         let (arms, give_up): (Vec<_>, _) = (arms.collect(), give_up());
@@ -290,7 +291,7 @@ impl Printer<'_> {
             let stop = self.stop(step, jump);
             quote! {
                 if !yy_byte.is_ascii() {
-                    let Some(yy_symbol) = YY_TABLES.wide_symbol(yy_text, yy_at) else { #give_up };
+                    let Some(yy_symbol) = YY_WIDE.character(yy_text, yy_at) else { #give_up };
                     match yy_symbol.class { #(#arms)* _ => { #stop } }
                 }
             }
@@ -301,9 +302,11 @@ impl Printer<'_> {
         match step.stop {
             Stop::Match(rule) => self.matched(rule, jump),
             Stop::Word => {
-                let host = step.lookup.as_ref().and_then(|lookup| self.direct.passed_host(lookup));
-                let pass = host.map(|host| (number(host.number()), self.exit(host)));
-                let pass = pass.map(|(host, pass)| quote!(if yy_word == #host { #pass }));
+                let fallback =
+                    step.lookup.as_ref().and_then(|lookup| self.direct.passed_fallback(lookup));
+                let pass =
+                    fallback.map(|fallback| (number(fallback.number()), self.exit(fallback)));
+                let pass = pass.map(|(fallback, pass)| quote!(if yy_word == #fallback { #pass }));
                 quote!(#pass return yy_rt::Found { rule: yy_word, start: yy_start, end: yy_at })
             }
             Stop::BackUp => jump(Node::BackUp),

@@ -1,15 +1,11 @@
 //! The front of the direct code, which is copied to each call of `yylex`.
 
-use super::helpers::{self, ShortToken, run_name, test};
-use super::{array, number};
-use crate::program::Program;
-use lex_core::plan::{Direct, Ending, Front, Likeliest, Meaning, Plan};
-use lex_core::rules::RuleId;
+use super::helpers::{self, Gap, ShortToken, run_name, test};
+use super::{array, number, tables};
+use lex_core::plan::{Direct, Ending, Front, Likeliest, Opening, Pairs, Plan, RunToken, Start};
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
-use std::collections::BTreeSet;
+use quote::quote;
 
-/// The plan's front, where the user's code lets it run.
 #[derive(Clone, Copy)]
 pub struct Printer<'a> {
     plan: &'a Plan,
@@ -17,16 +13,43 @@ pub struct Printer<'a> {
     front: &'a Front,
 }
 
+fn start(Start { openings, short_tokens }: &Start) -> TokenStream {
+    let openings = array(openings.iter().map(|opening| match opening {
+        Opening::Other => 0,
+        Opening::Gap => 1,
+        Opening::Likeliest => 2,
+        Opening::RunToken(index) => 3 + index,
+        Opening::Pairs(index) => 128 + index,
+    }));
+    let [longer, extends, rules] = match short_tokens {
+        Some(table) => {
+            let rules = table.rules.iter().map(|rule| rule.map_or(0, |rule| rule.number()));
+            [array(*table.longer), array(*table.extends), array(rules)]
+        }
+        None => [quote!([1; 256]), quote!([1; 256]), quote!([0; 256])],
+    };
+    quote!(yy_rt::Start { openings: #openings, longer: #longer, extends: #extends, short_rules: #rules })
+}
+
+fn run_token(
+    RunToken { second, stays, ranges, enders, is_closed, rule }: &RunToken,
+) -> TokenStream {
+    let role = |byte| {
+        [enders, stays, second].iter().fold(0, |bits, set| bits << 1 | u8::from(set.contains(byte)))
+    };
+    let (roles, ranges, rule) =
+        (array((0..=u8::MAX).map(role)), tables::lane_ranges(ranges), number(rule.number()));
+    quote!(yy_rt::RunToken { ranges: #ranges, roles: #roles, is_closed: #is_closed, rule: #rule })
+}
+
+fn pairs(pairs: &Pairs) -> TokenStream {
+    array((0..0x80).map(|second| pairs.get(&second).map_or(0, |rule| rule.number())))
+}
+
 impl<'a> Printer<'a> {
-    /// Code at the head of the rules, and the queue, come before every token.
-    pub fn new(program: &Program, plan: &'a Plan) -> Option<Printer<'a>> {
+    pub fn new(plan: &'a Plan) -> Option<Printer<'a>> {
         let direct = plan.direct.as_ref()?;
-        let front = direct.front.as_ref()?;
-        (program.entry.is_empty() && !program.calls.queue).then_some(Printer {
-            plan,
-            direct,
-            front,
-        })
+        Some(Printer { plan, direct, front: direct.front.as_ref()? })
     }
 
     /// The rule of its likeliest token.
@@ -34,65 +57,92 @@ impl<'a> Printer<'a> {
         self.front.likeliest.as_ref().map(|token| token.rule.number())
     }
 
-    /// All the rules that it can give.
-    pub fn rules(&self) -> BTreeSet<u32> {
-        let short = self.front.short_tokens.iter().flat_map(|table| table.rules.iter().flatten());
-        let words = self.meanings().filter_map(|meaning| self.brief_rule(meaning));
-        short.copied().chain(words).map(RuleId::number).chain(self.likeliest_rule()).collect()
-    }
-
     /// The method of `Rules`.
     pub fn function(&self, newline: u8) -> TokenStream {
-        let Printer { plan, direct, front } = *self;
-        let entry = &direct.steps[front.entry.index()];
-        let (suits, first_byte) = (
-            self.is_at_entry(),
-            helpers::first_byte(plan, direct, entry.gap, newline, quote!(return Left(yy_at))),
-        );
-        let read_cursor = helpers::read_cursor();
+        let Printer { plan, front, .. } = *self;
+        let (count, starts) = (front.starts.len(), front.starts.iter().map(start));
+        let (read_cursor, start) = (helpers::read_cursor(), self.start_index());
+        let first_byte = helpers::first_byte(plan, self.gap(), newline, quote!(return Left(yy_at)));
         let likeliest = front.likeliest.as_ref().map(|token| self.likeliest(token));
-        let short = front.short_tokens.as_ref().map(|table| {
-            let has_fewer = Some(table) != entry.short_tokens.as_ref();
-            let (name, values) =
-                (has_fewer.then(|| format_ident!("YY_LONGER")), array(*table.longer));
-            let longer = name.as_ref().map(|name| quote!(static #name: [u8; 256] = #values;));
-            let ShortToken { test, found } = ShortToken::at(front.entry, name);
-            quote!(#longer if #test { return Taken(#found) })
+        let short = front.starts.iter().any(|start| start.short_tokens.is_some()).then(|| {
+            let names =
+                [quote!(yy_table.short_rules), quote!(yy_table.longer), quote!(yy_table.extends)];
+            let ShortToken { test, found } = ShortToken::in_tables(names);
+            quote!(if #test { return Taken(#found) })
+        });
+        let run_tokens = (!front.run_tokens.is_empty()).then(|| {
+            let (count, run_tokens) = (front.run_tokens.len(), front.run_tokens.iter().map(run_token));
+            quote! {
+                static YY_RUN_TOKENS: [yy_rt::RunToken; #count] = [#(#run_tokens),*];
+                let yy_index = (yy_table.openings[yy_byte as usize] as usize).wrapping_sub(yy_rt::Start::RUN_TOKEN as usize);
+                if yy_index < #count {
+                    if let Some(yy_end) = YY_RUN_TOKENS[yy_index].end(yy_text, yy_at + 1, yy_cursor) {
+                        return Taken(yy_rt::Found { rule: YY_RUN_TOKENS[yy_index].rule, start: yy_start, end: yy_end });
+                    }
+                }
+            }
+        });
+        let pairs = (!front.pairs.is_empty()).then(|| {
+            let (count, pairs) = (front.pairs.len(), front.pairs.iter().map(pairs));
+            quote! {
+                static YY_PAIRS: [[u16; 128]; #count] = [#(#pairs),*];
+                let yy_index = (yy_table.openings[yy_byte as usize] as usize).wrapping_sub(yy_rt::Start::PAIRS as usize);
+                if yy_index < #count && yy_at + 1 < yy_text.len() && yy_text[yy_at + 1] < 128 {
+                    let yy_rule = YY_PAIRS[yy_index][yy_text[yy_at + 1] as usize] as u32;
+                    if yy_rule != 0 { return Taken(yy_rt::Found { rule: yy_rule, start: yy_start, end: yy_at + 2 }) }
+                }
+            }
         });
         quote! {
             #[inline(always)]
-            #[allow(unused_assignments, unused_imports, unused_mut, unused_variables, clippy::unnested_or_patterns)]
+            #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
             fn find_in_front(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
                 use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
+                static YY_STARTS: [yy_rt::Start; #count] = [#(#starts),*];
                 #read_cursor
-                let mut yy_start = yy_at;
-                #suits
+                let (mut yy_start, yy_table) = (yy_at, #start);
                 #first_byte
                 #likeliest
                 #short
+                #run_tokens
+                #pairs
                 Left(yy_start)
             }
         }
     }
 
-    /// Gives up at any other entry.
-    fn is_at_entry(&self) -> Option<TokenStream> {
-        let entries = &self.direct.entries;
-        let is_own = |entry| entry == &self.front.entry;
-        if entries.iter().all(is_own) {
-            return None;
+    /// Its own of `YY_STARTS`.
+    fn start_index(&self) -> TokenStream {
+        if self.front.starts.len() == 1 {
+            return quote!(&YY_STARTS[0]);
         }
-        let conditions = entries.chunks(2).zip((0u32..).map(number));
-        let places = conditions.filter(|(pair, _)| is_own(&pair[0])).map(|(pair, condition)| {
-            if is_own(&pair[1]) { quote!((#condition, _)) } else { quote!((#condition, false)) }
-        });
-        Some(quote! {
-            match (yy_condition, yy_line_start) { #(#places)|* => {} _ => return Left(yy_start) }
+        let (step, index) = match self.plan.anchored {
+            true => (1, quote!(yy_condition as usize * 2 + yy_line_start as usize)),
+            false => (2, quote!(yy_condition as usize)),
+        };
+        let starts = self.front.start_of.iter().step_by(step).copied().map(number);
+        let count = starts.len();
+        quote!({
+            static YY_START_OF: [&yy_rt::Start; #count] = [#(&YY_STARTS[#starts]),*];
+            YY_START_OF[#index]
         })
     }
 
-    fn likeliest(&self, &Likeliest { first, run, ending, rule }: &Likeliest) -> TokenStream {
-        let (first, run, rule) = (test(first), run_name(run), number(rule.number()));
+    fn gap(&self) -> Option<Gap> {
+        self.front.starts.iter().find(|start| start.openings.contains(&Opening::Gap))?;
+        let is_in_gap = |byte| quote!(yy_table.openings[#byte as usize] == yy_rt::Start::GAP);
+        let run = self.front.gap.map(run_name).map_or_else(
+            || {
+                let goes_on = is_in_gap(quote!(yy_text[yy_at]));
+                quote!(while yy_at < yy_text.len() && #goes_on { yy_at += 1; })
+            },
+            |run| quote!(yy_at = #run(yy_text, yy_at + 1);),
+        );
+        Some(Gap { member: is_in_gap(quote!(yy_byte)), run })
+    }
+
+    fn likeliest(&self, &Likeliest { run, ending, rule }: &Likeliest) -> TokenStream {
+        let (run, rule) = (run_name(run), number(rule.number()));
         let end = match ending {
             Ending::Closed(closer) => quote! {
                 if yy_at >= yy_text.len() || yy_text[yy_at] != #closer { return Left(yy_start) }
@@ -109,36 +159,19 @@ impl<'a> Printer<'a> {
                 }
             }
         };
-        quote!(if #first { yy_at = #run(yy_text, yy_at + 1); #end })
+        quote!(if yy_table.openings[yy_byte as usize] == yy_rt::Start::LIKELIEST { yy_at = #run(yy_text, yy_at + 1); #end })
     }
 
     /// The word's rule. It selects: the caller's branch on a name is the only one needed.
     fn look_up(&self, table: usize) -> TokenStream {
-        let meaning = helpers::look_up(table, &self.direct.words[table], self.plan.anchored, false);
-        if self.meanings().all(|meaning| self.brief_rule(meaning).is_some()) {
+        let (words, last) = (&self.direct.words[table], number(self.plan.rules.len()));
+        let meaning = helpers::look_up(table, words, self.plan.anchored, false);
+        if words.gives_only_rules() {
             return meaning;
         }
-        let is_brief = self.plan.rules.iter().map(|rule| rule.brief);
-        let (count, is_brief) = (is_brief.len() + 1, array([false].into_iter().chain(is_brief)));
         quote!({
-            static YY_IS_BRIEF: [bool; #count] = #is_brief;
             let yy_word = #meaning;
-            if (yy_word as usize) < #count && YY_IS_BRIEF[yy_word as usize] { yy_word } else { return Left(yy_start) }
+            if yy_word <= #last { yy_word } else { return Left(yy_start) }
         })
-    }
-
-    fn meanings(&self) -> impl Iterator<Item = Meaning> {
-        let table = self.front.likeliest.as_ref().and_then(|token| match token.ending {
-            Ending::Open { table, .. } => table,
-            Ending::Closed(_) => None,
-        });
-        table.into_iter().flat_map(|table| self.direct.words[table].meanings())
-    }
-
-    fn brief_rule(&self, meaning: Meaning) -> Option<RuleId> {
-        match meaning {
-            Meaning::Rule(rule) if self.plan.rules[rule.index()].brief => Some(rule),
-            _ => None,
-        }
     }
 }

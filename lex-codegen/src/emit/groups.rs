@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::program::Groups;
 use lex_core::ByteSet;
 use lex_core::automaton::SearchStates;
-use lex_core::groups::{Branch, Cut, Instruction, MarkId, Point, Stretch, Test};
+use lex_core::groups::{Branch, Cut, Instruction, NotchId, Point, Stretch, Test};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -31,20 +31,20 @@ pub fn places(context: &Context, groups: &Groups, searches: &[SearchStates]) -> 
     }
 }
 
-fn point(Point { mark, offset }: Point) -> TokenStream {
-    let mark = match mark {
-        MarkId::START => quote!(yy_cutter.start),
-        MarkId::END => quote!(yy_cutter.end),
+fn point(Point { notch, offset }: Point) -> TokenStream {
+    let notch = match notch {
+        NotchId::START => quote!(yy_cutter.start),
+        NotchId::END => quote!(yy_cutter.end),
         _ => {
-            let name = format_ident!("yy_mark_{}", mark.index());
+            let name = format_ident!("yy_notch_{}", notch.index());
             quote!(#name)
         }
     };
     let distance = number(offset.unsigned_abs());
     match offset {
-        0 => mark,
-        1.. => quote!(#mark + #distance),
-        _ => quote!(#mark - #distance),
+        0 => notch,
+        1.. => quote!(#notch + #distance),
+        _ => quote!(#notch - #distance),
     }
 }
 
@@ -73,9 +73,10 @@ impl Printer<'_> {
 
     fn instruction(&self, instruction: &Instruction) -> TokenStream {
         match instruction {
-            Instruction::Mark(mark, text, cut) => {
-                let (mark, cut) = (point(Point { mark: *mark, offset: 0 }), self.cut(cut, *text));
-                quote!(let #mark = #cut;)
+            Instruction::Notch(notch, text, cut) => {
+                let (notch, cut) =
+                    (point(Point { notch: *notch, offset: 0 }), self.cut(cut, *text));
+                quote!(let #notch = #cut;)
             }
             Instruction::Capture(index, text) => {
                 let (places, index, text) =

@@ -25,7 +25,9 @@ pub fn items(direct: &Direct, rule_count: usize) -> TokenStream {
         direct.runs.iter().enumerate().map(|(index, run)| run_function(RunId::new(index), run));
     let words =
         direct.words.iter().enumerate().map(|(index, table)| word_table(index, table, rule_count));
-    bit_tables.chain(short).chain(sieves).chain(runs).chain(words).collect()
+    let wide_runs =
+        (0..direct.steps.len()).filter_map(|index| wide_run(direct, StepId::new(index)));
+    bit_tables.chain(short).chain(sieves).chain(runs).chain(wide_runs).chain(words).collect()
 }
 
 /// Tests the variable `yy_byte`.
@@ -40,6 +42,21 @@ fn table_name(index: usize) -> Ident {
 
 pub fn run_name(run: RunId) -> Ident {
     format_ident!("yy_run_{}", run.index())
+}
+
+pub fn wide_run_name(step: StepId) -> Ident {
+    format_ident!("yy_wide_run_{}", step.index())
+}
+
+fn wide_run(direct: &Direct, step: StepId) -> Option<TokenStream> {
+    let (name, classes) =
+        (wide_run_name(step), direct.wide_run(step)?.iter().map(|class| number(class.index())));
+    Some(quote! {
+        #[inline]
+        fn #name(yy_text: &[u8], yy_at: usize) -> usize {
+            YY_WIDE.run(yy_text, yy_at, |yy_class| ::core::matches!(yy_class, #(#classes)|*))
+        }
+    })
 }
 
 fn words_name(index: usize) -> Ident {
@@ -70,10 +87,11 @@ pub struct ShortToken {
 }
 
 impl ShortToken {
-    /// `longer` takes the place of the entry's own table.
-    pub fn at(entry: StepId, longer: Option<Ident>) -> ShortToken {
-        let [rules, own_longer, extends] = short_token_names(entry);
-        let longer = longer.unwrap_or(own_longer);
+    pub fn at(entry: StepId) -> ShortToken {
+        ShortToken::in_tables(short_token_names(entry).map(|name| quote!(#name)))
+    }
+
+    pub fn in_tables([rules, longer, extends]: [TokenStream; 3]) -> ShortToken {
         ShortToken {
             test: quote!(yy_rt::extends(&#extends, yy_text, yy_at + 1, yy_cursor) & #longer[yy_byte as usize] == 0),
             found: quote!(yy_rt::Found { rule: #rules[yy_byte as usize] as _, start: yy_start, end: yy_at + 1 }),
@@ -87,27 +105,27 @@ pub fn read_cursor() -> TokenStream {
     }
 }
 
+pub struct Gap {
+    /// Whether `yy_byte` is in it.
+    pub member: TokenStream,
+    /// Moves `yy_at` from a byte of it to its end.
+    pub run: TokenStream,
+}
+
 /// Reads `yy_byte`, after any gap.
-pub fn first_byte(
-    plan: &Plan,
-    direct: &Direct,
-    gap: Option<RunId>,
-    newline: u8,
-    at_end: TokenStream,
-) -> TokenStream {
+pub fn first_byte(plan: &Plan, gap: Option<Gap>, newline: u8, at_end: TokenStream) -> TokenStream {
     // In a debug build, `get` would be two calls.
     let read = quote! {
         if yy_at >= yy_text.len() { #at_end }
         yy_byte = yy_text[yy_at];
     };
-    let pass = gap.map(|gap| {
-        let (run, member) = (run_name(gap), test(direct.runs[gap.index()].member));
+    let pass = gap.map(|Gap { member, run }| {
         let note_line_start = note_line_start(plan, newline);
         quote! {
             if #member {
                 yy_at += 1;
                 #read
-                if #member { yy_at = #run(yy_text, yy_at + 1); #read }
+                if #member { #run #read }
                 yy_start = yy_at;
                 #note_line_start
             }

@@ -29,6 +29,7 @@ pub fn implementation(
         ("UNICODE", plan.tables.wide.is_some()),
         ("ANCHORED", plan.anchored),
         ("LENDS", context.header.lends()),
+        ("HAS_FRONT", code.is_some_and(|code| code.front.is_some())),
         ("ECHOES_PASSED", filter.is_some()),
         ("DEFERS", code.is_some_and(|code| code.can_defer)),
         ("WRITES", writes),
@@ -45,7 +46,7 @@ pub fn implementation(
             fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found { yy_find(yy_text, yy_cursor) }
         }
     });
-    let front = front::Printer::new(program, plan).map(|front| front.function(spec.newline));
+    let front = front::Printer::new(plan).map(|front| front.function(spec.newline));
     let tables = tables::statics(context, program, spec, plan);
     let code = code.map(|code| direct::function(plan, code, spec.newline));
     quote! {

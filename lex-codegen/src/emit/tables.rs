@@ -3,9 +3,9 @@
 use super::{array, number};
 use crate::context::Context;
 use crate::program::Program;
-use lex_core::plan::{Chains, Choices, LaneRange, Lookahead, Loops, Plan, Split, WideClasses};
+use lex_core::plan::{Chains, Choices, LaneRanges, Lookahead, Loops, Plan, Split, WideClasses};
 use lex_core::rules::Spec;
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 fn fields(arrays: &[(&str, &Vec<u32>)]) -> TokenStream {
@@ -23,6 +23,11 @@ fn optional(value: Option<TokenStream>) -> TokenStream {
     )
 }
 
+pub fn lane_ranges(ranges: &LaneRanges) -> TokenStream {
+    let pairs = array(ranges.iter().map(|range| array([range.lift, range.floor])));
+    quote!(yy_rt::LaneRanges::new(#pairs))
+}
+
 pub fn statics(context: &Context, program: &Program, spec: &Spec, plan: &Plan) -> TokenStream {
     let tables = &plan.tables;
     let arrays = fields(&[
@@ -35,10 +40,12 @@ pub fn statics(context: &Context, program: &Program, spec: &Spec, plan: &Plan) -
         ("check", &tables.check),
         ("rows", &tables.rows),
     ]);
-    let wide = optional(tables.wide.as_ref().map(|WideClasses { starts, classes, pages }| {
-        let arrays = fields(&[("starts", starts), ("classes", classes), ("pages", pages)]);
-        quote!(yy_rt::WideClasses { #arrays })
-    }));
+    let wide_classes = tables.wide.as_ref().map(|WideClasses { starts, classes, pages, blocks, leaves }| {
+        let arrays = fields(&[("starts", starts), ("classes", classes), ("pages", pages), ("blocks", blocks)]);
+        let leaves = Literal::byte_string(leaves.as_flattened());
+        quote!(const YY_WIDE: yy_rt::WideClasses = yy_rt::WideClasses { #arrays leaves: #leaves };)
+    });
+    let wide = optional(tables.wide.as_ref().map(|_| quote!(YY_WIDE)));
     let choices = optional(tables.choices.as_ref().map(|Choices { first, rules }| {
         let arrays = fields(&[("first", first), ("rules", rules)]);
         quote!(yy_rt::Choices { #arrays })
@@ -55,11 +62,8 @@ pub fn statics(context: &Context, program: &Program, spec: &Spec, plan: &Plan) -
             let arrays = fields(&[("states", states), ("place", place), ("room", room)]);
             quote!(yy_rt::Chains { #arrays })
         }));
-        let pairs = |ranges: &[LaneRange]| {
-            array(ranges.iter().map(|range| array([range.lift, range.floor])))
-        };
-        let (of_state, ranges) = (array(of_state), ranges.iter().map(|ranges| pairs(ranges)));
-        let ranges = quote!(&[#(yy_rt::LaneRanges::new(#ranges)),*]);
+        let (of_state, ranges) = (array(of_state), ranges.iter().map(lane_ranges));
+        let ranges = quote!(&[#(#ranges),*]);
         quote!(yy_rt::Loops { of_state: &#of_state, ranges: #ranges, chains: #chains })
     }));
     let with_context =
@@ -77,6 +81,7 @@ pub fn statics(context: &Context, program: &Program, spec: &Spec, plan: &Plan) -
     let (newline, lends, has_locals) =
         (number(spec.newline), context.header.lends(), program.calls.locals);
     quote! {
+        #wide_classes
         static YY_TABLES: yy_rt::Tables = yy_rt::Tables {
             #arrays
             wide: #wide,

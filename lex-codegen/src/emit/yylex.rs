@@ -55,7 +55,7 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
         };
     }
     let conversion = match context.header.error_is_unit() {
-        true => quote!(::core::mem::drop),
+        true => quote!(::core::mem::drop::<#runtime::Error>),
         false => {
             let from = quote_spanned!(error.span()=> ::core::convert::From::from);
             quote!(|yy_cause: #runtime::Error| -> #error { #from(yy_cause) })
@@ -64,14 +64,19 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
     let (head, entry) = (head(context), entry(context, program));
     let result = quote!(::core::result::Result<::core::option::Option<#token>, #error>);
     let pause = pause(context, program);
+    let conversion = quote!(let #convert = #conversion;);
+    let tried = match actions.starts_in_front {
+        true => quote!(yy_tried.take()),
+        false => quote!(::core::option::Option::None),
+    };
     let body = actions.body(quote! {
-        let #convert = #conversion;
+        #conversion
         #ended
         'yy_lex: loop {
             #entry
             'yy_token: loop {
                 #pause
-                let #matched = match #this.yy.next_match() {
+                let #matched = match #this.yy.next_match(#tried) {
                     ::core::result::Result::Ok(yy_found) => yy_found,
                     ::core::result::Result::Err(yy_cause) => return ::core::result::Result::Err(#convert(yy_cause)),
                 };
@@ -81,12 +86,15 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
         #gave_nothing
         ::core::result::Result::Ok(::core::option::Option::None)
     });
-    let (table, signature) = (actions.table(), signature(context, program, &actions, &result));
+    let (table, functions) = (actions.table(), actions.functions(&result, &conversion));
+    let signature = signature(context, program, &actions, &result);
     quote! {
         #table
         #[allow(clippy::redundant_closure, clippy::useless_conversion)]
         #head {
             #signature #body
+
+            #functions
         }
     }
 }
@@ -108,7 +116,7 @@ fn entry(context: &Context, Program { entry, calls, .. }: &Program) -> TokenStre
     quote!(if !#this.yy.is_resuming() { #entry })
 }
 
-/// That of the function which has the loop, after `yylex` if that has more to do than call it.
+/// That of the function which has the loop, after those through which `yylex` reaches it.
 fn signature(
     context: &Context,
     program: &Program,
@@ -116,48 +124,50 @@ fn signature(
     result: &TokenStream,
 ) -> TokenStream {
     let [this, rule] = ["self", "yy_rule"].map(|name| context.local(name));
-    let public = quote! {
-        /// The next token, or `None` at the end of the input.
-        #[allow(clippy::result_unit_err)]
-        pub fn yylex(&mut #this) -> #result
-    };
-    let Calls { queue, reject, .. } = program.calls;
-    if !(actions.has_front() || queue || reject) {
-        return quote!(#[inline] #public);
-    }
-    let some = quote!(::core::option::Option::Some);
-    // An action that calls `yylex` cannot then reject its own match.
-    let leave_match = reject.then(|| quote!(#this.yy.leave_match();));
-    let (mut inline, mut before, mut after) =
-        (quote!(#[inline]), TokenStream::new(), quote!(yy_result));
-    if queue {
-        before.extend(quote!(if let #some(yy_result) = #this.yy_queue.pop() { return yy_result; }));
-        after = quote!(#this.yy_queue.first_or(yy_result));
-    }
-    if actions.has_front() {
+    let inline = match actions.starts_in_front {
         // A debug build would add the front's variables to the frame of each caller, which may recurse.
-        inline = quote! {
+        true => quote! {
             #[cfg_attr(debug_assertions, inline)]
             #[cfg_attr(not(debug_assertions), inline(always))]
-        };
-        let action = actions.in_front();
-        before.extend(
-            quote!(if let #some(#rule) = #this.yy.match_in_front() { #leave_match #action }),
-        );
-    }
-    let functions = actions.has_front().then(|| actions.functions(result));
-    let run = match queue || reject {
-        true => quote!(let yy_result = #this.yy_run_actions(); #leave_match #after),
-        false => quote!(#this.yy_run_actions()),
+        },
+        false => quote!(#[inline]),
     };
-    quote! {
-        #inline #public { #before #run }
+    let mut signature = quote! {
+        /// The next token, or `None` at the end of the input.
+        #[allow(clippy::result_unit_err)]
+        #inline pub fn yylex(&mut #this) -> #result
+    };
+    let (option, Calls { queue, reject, .. }) = (quote!(::core::option::Option), program.calls);
+    if queue || reject {
+        let pop = queue.then(
+            || quote!(if let #option::Some(yy_result) = #this.yy_queue.pop() { return yy_result; }),
+        );
+        // An action that calls `yylex` cannot then reject its own match.
+        let leave_match = reject.then(|| quote!(#this.yy.leave_match();));
+        let first =
+            if queue { quote!(#this.yy_queue.first_or(yy_result)) } else { quote!(yy_result) };
+        signature.extend(quote! {
+            { #pop let yy_result = #this.yy_scan(); #leave_match #first }
 
-        #functions
-
-        #[inline]
-        fn yy_run_actions(&mut #this) -> #result
+            #inline fn yy_scan(&mut #this) -> #result
+        });
     }
+    if actions.starts_in_front {
+        let action = actions.in_front();
+        signature.extend(quote! {
+            {
+                let yy_found = #this.yy.match_quickly();
+                #[allow(unused_variables)]
+                let #rule = yy_found.rule;
+                #action
+                yy_rt::kept_apart(#this.yy_run_actions(#option::Some(yy_found)))
+            }
+
+            #[inline]
+            fn yy_run_actions(&mut #this, mut yy_tried: #option<yy_rt::Match>) -> #result
+        });
+    }
+    signature
 }
 
 /// Stops between two matches, if an action has queued tokens.

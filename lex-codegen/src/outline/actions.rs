@@ -91,7 +91,7 @@ impl Outline<'_> {
         let rules = vec![self.program.arms.len() as u32 + 1];
         let locals = self.names.locals(patterns, &code);
         let groups = Groups { count: locals.len(), recipes: Vec::new() };
-        let Ok(body) = self.translator.action(code, Role::Token, locals) else {
+        let Ok(body) = self.translator.action(code, Role::Checked, locals) else {
             return false;
         };
         self.program.arms.push(Arm {

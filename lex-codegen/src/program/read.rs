@@ -142,8 +142,9 @@ impl<'a> Reader<'a> {
             };
             let role = match ends.clone().next() {
                 _ if constant => Role::Constant,
-                Some(_) if plan.is_some() => Role::End,
-                _ => Role::Token,
+                _ if plan.is_none() => Role::Checked,
+                Some(_) => Role::End,
+                None => Role::Token,
             };
             let body = self.body(action, role).unwrap_or_else(|mistake| {
                 let pattern = rules.last().map(|rule| spec.rules[rule.index()].span);
@@ -216,6 +217,7 @@ impl<'a> Reader<'a> {
         };
         Ok(match body {
             Body::Constant(value) => Body::Constant(wrap(value)),
+            Body::OfText(value) => Body::OfText(wrap(value)),
             Body::Statements(statements) => Body::Statements(wrap(statements)),
         })
     }

@@ -119,8 +119,9 @@ fn mark_user_code(reading: &mut Reading) -> (String, Vec<String>) {
     }
     for (arm, action) in program.arms.iter_mut().zip(&spec.actions) {
         arm.description = None;
-        let is_value = matches!(arm.body, Body::Constant(_));
-        let (Body::Constant(tokens) | Body::Statements(tokens)) = &mut arm.body;
+        let is_value = !matches!(arm.body, Body::Statements(_));
+        let (Body::Constant(tokens) | Body::OfText(tokens) | Body::Statements(tokens)) =
+            &mut arm.body;
         let text = comments_before(action.code.start)
             + &written::action(source, action.code, tokens.clone());
         set_aside(tokens, text, is_value);

@@ -1,7 +1,7 @@
 //! Chooses the cheapest way to make each cut.
 
 use super::bytes::Bytes;
-use super::{Branch, Cut, Instruction, MarkId, Point, Recipe, Search, SearchId, Stretch, Test};
+use super::{Branch, Cut, Instruction, NotchId, Point, Recipe, Search, SearchId, Stretch, Test};
 use crate::ByteSet;
 use crate::rules::{ActionId, Expr, ExprKind, RuleId, Spec};
 use rustc_hash::FxHashMap;
@@ -26,12 +26,12 @@ pub(super) struct Cutter<'a> {
     action: Option<ActionId>,
     /// Where each group stands among those of that action.
     indices: FxHashMap<&'a str, usize>,
-    marks: usize,
+    notches: usize,
 }
 
 impl Point {
-    fn at(mark: MarkId) -> Point {
-        Point { mark, offset: 0 }
+    fn at(notch: NotchId) -> Point {
+        Point { notch, offset: 0 }
     }
 
     fn plus(self, length: usize) -> Point {
@@ -57,7 +57,7 @@ impl<'a> Cutter<'a> {
             rule: RuleId::default(),
             action: None,
             indices: FxHashMap::default(),
-            marks: 0,
+            notches: 0,
         }
     }
 
@@ -67,11 +67,11 @@ impl<'a> Cutter<'a> {
             let groups = self.spec.action_of(rule).into_iter().flat_map(|action| &action.groups);
             self.indices = groups.map(|group| group.name.as_str()).zip(0..).collect();
         }
-        (self.rule, self.marks) = (rule, MarkId::END.index() + 1);
+        (self.rule, self.notches) = (rule, NotchId::END.index() + 1);
         let (whole, mut instructions) =
-            (Stretch { from: Point::at(MarkId::START), to: Point::at(MarkId::END) }, Vec::new());
+            (Stretch { from: Point::at(NotchId::START), to: Point::at(NotchId::END) }, Vec::new());
         self.cut(&self.spec.rules[rule.index()].head, whole, &mut instructions)?;
-        Some(Recipe { marks: self.marks, instructions })
+        Some(Recipe { notches: self.notches, instructions })
     }
 
     /// Adds the instructions that find the groups of `expr`, which matches `text`.
@@ -123,7 +123,11 @@ impl<'a> Cutter<'a> {
                 })
             } else {
                 let search = self.search(item, Expr::sequence(rest.to_vec()))?;
-                self.mark(Stretch { from, to }, Cut::Search(search, following[index]), instructions)
+                self.notch(
+                    Stretch { from, to },
+                    Cut::Search(search, following[index]),
+                    instructions,
+                )
             };
             self.cut(item, Stretch { from, to: end }, instructions)?;
             from = end;
@@ -159,9 +163,9 @@ impl<'a> Cutter<'a> {
             Advance::To(stops) => match stops.len() {
                 0 => text.to,
                 1..=MOST_VECTOR_STOPS => {
-                    self.mark(text, Cut::AtFew(stops.iter().collect()), instructions)
+                    self.notch(text, Cut::AtFew(stops.iter().collect()), instructions)
                 }
-                _ => self.mark(text, Cut::AtAny(stops), instructions),
+                _ => self.notch(text, Cut::AtAny(stops), instructions),
             },
         }
     }
@@ -201,11 +205,11 @@ impl<'a> Cutter<'a> {
         Some(())
     }
 
-    fn mark(&mut self, text: Stretch, cut: Cut, instructions: &mut Vec<Instruction>) -> Point {
-        let mark = MarkId::new(self.marks);
-        self.marks += 1;
-        instructions.push(Instruction::Mark(mark, text, cut));
-        Point::at(mark)
+    fn notch(&mut self, text: Stretch, cut: Cut, instructions: &mut Vec<Instruction>) -> Point {
+        let notch = NotchId::new(self.notches);
+        self.notches += 1;
+        instructions.push(Instruction::Notch(notch, text, cut));
+        Point::at(notch)
     }
 
     fn search(&mut self, head: &Arc<Expr>, tail: Arc<Expr>) -> Option<SearchId> {

@@ -20,25 +20,25 @@ use std::sync::Arc;
 
 id! {
     /// An offset in the match that a [`Recipe`] works out.
-    MarkId
+    NotchId
 }
 id! {
     /// A pair of automata that find the longest head of a text whose rest is a tail.
     SearchId
 }
 
-impl MarkId {
+impl NotchId {
     /// The start of the match. What `yymore` kept lies before it.
-    pub const START: MarkId = MarkId::new(0);
+    pub const START: NotchId = NotchId::new(0);
     /// The end of `yytext`.
-    pub const END: MarkId = MarkId::new(1);
+    pub const END: NotchId = NotchId::new(1);
 }
 
-/// So many bytes after a mark, or before it.
+/// So many bytes after a notch, or before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Point {
-    /// The mark.
-    pub mark: MarkId,
+    /// The notch.
+    pub notch: NotchId,
     /// The distance.
     pub offset: isize,
 }
@@ -55,8 +55,8 @@ pub struct Stretch {
 /// The instructions that find one rule's groups. A group that none captures is absent.
 #[derive(Clone, Debug)]
 pub struct Recipe {
-    /// How many marks there are, with the two that are given.
-    pub marks: usize,
+    /// How many notches there are, with the two that are given.
+    pub notches: usize,
     /// The instructions, in order.
     pub instructions: Vec<Instruction>,
 }
@@ -64,8 +64,8 @@ pub struct Recipe {
 /// An instruction of a [`Recipe`].
 #[derive(Clone, Debug)]
 pub enum Instruction {
-    /// Sets the mark to the place in the stretch where the cut falls.
-    Mark(MarkId, Stretch, Cut),
+    /// Sets the notch to the place in the stretch where the cut falls.
+    Notch(NotchId, Stretch, Cut),
     /// The stretch is the text of the action's group with this index.
     Capture(usize, Stretch),
     /// Goes through the first branch that the stretch fits, if there is one.
@@ -124,8 +124,8 @@ pub struct Groups {
 impl Groups {
     /// Whether a compiler can afford to have every cut in line.
     pub fn are_few(&self) -> bool {
-        const MOST_MARKS: usize = 64;
-        self.recipes.values().map(|recipe| recipe.marks).sum::<usize>() <= MOST_MARKS
+        const MOST_NOTCHES: usize = 64;
+        self.recipes.values().map(|recipe| recipe.notches).sum::<usize>() <= MOST_NOTCHES
     }
 }
 
@@ -149,18 +149,18 @@ impl Recipe {
         matched: &[u8],
         search: impl Fn(SearchId, &[u8]) -> usize,
     ) -> BTreeMap<usize, Range<usize>> {
-        let (mut marks, mut found) = (vec![0; self.marks], BTreeMap::new());
-        marks[MarkId::END.index()] = matched.len();
+        let (mut notches, mut found) = (vec![0; self.notches], BTreeMap::new());
+        notches[NotchId::END.index()] = matched.len();
         let mut pending: Vec<_> = self.instructions.iter().rev().collect();
         while let Some(instruction) = pending.pop() {
-            let (Instruction::Mark(_, stretch, _)
+            let (Instruction::Notch(_, stretch, _)
             | Instruction::Capture(_, stretch)
             | Instruction::Choose(stretch, _)) = instruction;
-            let at = |point: Point| marks[point.mark.index()].wrapping_add_signed(point.offset);
+            let at = |point: Point| notches[point.notch.index()].wrapping_add_signed(point.offset);
             let range = at(stretch.from)..at(stretch.to);
             let text = &matched[range.clone()];
             match instruction {
-                Instruction::Mark(mark, _, cut) => {
+                Instruction::Notch(notch, _, cut) => {
                     let length = match cut {
                         Cut::AtFew(stops) => {
                             text.iter().take_while(|byte| !stops.contains(byte)).count()
@@ -170,7 +170,7 @@ impl Recipe {
                         }
                         Cut::Search(id, _) => search(*id, text),
                     };
-                    marks[mark.index()] = range.start + length;
+                    notches[notch.index()] = range.start + length;
                 }
                 Instruction::Capture(group, _) => _ = found.insert(*group, range),
                 Instruction::Choose(_, branches) => {

@@ -13,7 +13,7 @@ use super::step::{Exit, Lookup, Step, Stop};
 use super::symbols::Symbols;
 use super::tokens::Tokens;
 use super::words::{self, Meaning, Words};
-use crate::automaton::Dfa;
+use crate::automaton::{ClassId, Dfa};
 use crate::code::Host;
 use crate::rules::{RuleId, Spec};
 use std::collections::{BTreeMap, BTreeSet};
@@ -26,7 +26,7 @@ pub struct Direct {
     pub entries: Vec<StepId>,
     /// The steps. None leads back to an entry.
     pub steps: Vec<Step>,
-    /// The part that Rust copies to each call, if the commonest tokens have brief actions.
+    /// The part that Rust copies to each call.
     pub front: Option<Front>,
     /// What follows a match of each rule.
     pub exits: Vec<Exit>,
@@ -56,8 +56,14 @@ impl Direct {
     }
 
     /// The rule of the words that are not listed, if those are passed over.
-    pub fn passed_host(&self, lookup: &Lookup) -> Option<RuleId> {
-        self.words[lookup.table].host.filter(|host| self.exits[host.index()].passed)
+    pub fn passed_fallback(&self, lookup: &Lookup) -> Option<RuleId> {
+        self.words[lookup.table].fallback.filter(|fallback| self.exits[fallback.index()].passed)
+    }
+
+    /// The characters of several bytes on which a step stays. An edge to it takes a run of them.
+    pub fn wide_run(&self, step: StepId) -> Option<&[ClassId]> {
+        let edges = &self.steps[step.index()].wide_edges;
+        Some(&edges.iter().find(|edge| edge.target == step)?.classes)
     }
 
     /// Whether an edge to `target` hands the token to the tables. It then consumes nothing.
@@ -87,7 +93,9 @@ pub(super) fn make(
     let exits: Vec<_> = rules.iter().enumerate().map(exit).collect();
     let mut registry = Registry::default();
     let mut steps = steps(&tokens.dfa, &hot, &outlines, &mut registry);
+    let has_front = spec.options.host == Host::Rust && passing == Passing::Skipped;
     let tuner = entry::Tuner {
+        has_front,
         outlines: &outlines,
         exits: &exits,
         rules,
@@ -106,9 +114,23 @@ pub(super) fn make(
         words.push(families[lookup.table].words.clone());
         lookup.table = words.len() - 1;
     }
-    let finder = front::Finder { steps: &steps, words: &words, rules };
-    let has_front = spec.options.host == Host::Rust && passing == Passing::Skipped;
-    let front = has_front.then(|| finder.front(entries[0], &mut registry)).flatten();
+    let mut finder = front::Finder {
+        steps: &steps,
+        words: &words,
+        rules,
+        exits: &exits,
+        registry: &mut registry,
+    };
+    // A sieve passes most of the text, and then a token is too rare for a front to pay.
+    let has_sieve = steps[entries[0].index()].sieve.is_some();
+    let front = (has_front && !has_sieve).then(|| finder.front(&entries)).flatten();
+    if let Some(front) = &front {
+        for (entry, &start) in entries.iter().zip(&front.start_of) {
+            steps[entry.index()]
+                .short_tokens
+                .take_if(|_| front.starts[start].short_tokens.is_some());
+        }
+    }
     let is_unsure = |words: &Words| words.meanings().any(|meaning| meaning == Meaning::Unknown);
     Direct {
         can_defer: !hot.nodes.contains(&Node::Tables) && words.iter().any(is_unsure)

@@ -1,4 +1,8 @@
 //! The first byte of a token, where most of a scanner's unpredictable branches are.
+//!
+//! Designs with fewer branches cost more than they save. Passing blanks with none is 15% slower on C
+//! and SQL. Running four stretches at once and queueing their tokens is 40 to 55% slower. Finding
+//! starts in masks of 64 bytes is no faster on C, and on JSON halves the speed.
 
 use super::edge::{Edge, StepId};
 use super::outline::Outline;
@@ -49,7 +53,16 @@ impl Passing {
     }
 }
 
+/// The bytes that can make a short token longer, among those of its kind.
+enum Group {
+    None,
+    Punctuation(usize),
+    /// They often follow punctuation.
+    Run(usize),
+}
+
 pub(super) struct Tuner<'a> {
+    pub has_front: bool,
     pub outlines: &'a [Outline],
     pub exits: &'a [Exit],
     pub rules: &'a [RulePlan],
@@ -63,7 +76,7 @@ impl Tuner<'_> {
     pub fn tune(&self, id: StepId, step: &mut Step, registry: &mut Registry) {
         step.stop = Stop::Never;
         let (passable, gap) = (self.passable(id), self.gap(id));
-        let fleeting = self.start_passed(id, |_| true).intersection(passable).minus(gap);
+        let fleeting = self.start_passed(id, |_, _| true).intersection(passable).minus(gap);
         // A sieve stops two bytes before the end, which must not be inside a character.
         let sieved = if self.input_is_utf8 { gap.minus(ByteSet::HIGH) } else { gap };
         step.sieve = Sieve::new(self.outlines, id, sieved, fleeting).map(Box::new);
@@ -87,7 +100,8 @@ impl Tuner<'_> {
             self.outlines[edge.target.index()].edges.iter().any(|next| stays(next.target) >= 128)
         };
         let string = || edges.clone().find(opens_string);
-        words.max_by_key(|edge| edge.bytes.len()).or_else(string).copied()
+        let small_letters = |edge: &Edge| edge.bytes.iter().filter(u8::is_ascii_lowercase).count();
+        words.max_by_key(|edge| (small_letters(edge), edge.bytes.len())).or_else(string).copied()
     }
 
     /// The bytes whose passing leaves the scanner at this same entry.
@@ -103,14 +117,15 @@ impl Tuner<'_> {
     }
 
     /// The bytes that are by themselves a passed token, whose state passes `test`.
-    fn start_passed(&self, id: StepId, test: impl Fn(&Outline) -> bool) -> ByteSet {
-        let qualifies = |target: &Outline| {
+    fn start_passed(&self, id: StepId, test: impl Fn(StepId, &Outline) -> bool) -> ByteSet {
+        let qualifies = |own: StepId| {
+            let target = &self.outlines[own.index()];
             let exit = target.winner.map(|rule| self.exits[rule.index()]).unwrap_or_default();
-            exit.passed && !target.is_word() && !target.waits_for_end && test(target)
+            exit.passed && !target.is_word() && !target.waits_for_end && test(own, target)
         };
         let edges = self.outlines[id.index()].edges.iter();
         edges
-            .filter(|edge| qualifies(&self.outlines[edge.target.index()]))
+            .filter(|edge| qualifies(edge.target))
             .fold(ByteSet::default(), |all, edge| all.union(edge.bytes))
     }
 
@@ -119,14 +134,29 @@ impl Tuner<'_> {
     fn gap(&self, id: StepId) -> ByteSet {
         let mut gap = self.passable(id);
         loop {
-            let starts = self.start_passed(id, |target| {
-                target.continues_on() == target.stays && target.stays.is_subset(gap)
+            let starts = self.start_passed(id, |own, target| {
+                target.edges.is_empty()
+                    && target.stays.is_subset(gap)
+                    && self.restarts_wide(id, own)
             });
             if gap.is_subset(starts) {
                 return gap;
             }
             gap = gap.intersection(starts);
         }
+    }
+
+    /// Whether each character of several bytes that goes on with a token in the state `own` would
+    /// also start one there, as U+00A0 does in a class of blanks. Such a token can be cut before it.
+    fn restarts_wide(&self, entry: StepId, own: StepId) -> bool {
+        let Outline { wide_edges, .. } = &self.outlines[entry.index()];
+        let is_passable = ByteSet::ALL == self.passable(entry);
+        self.outlines[own.index()].wide_edges.iter().all(|edge| {
+            let starts = |class| {
+                wide_edges.iter().any(|first| first.target == own && first.classes.contains(class))
+            };
+            is_passable && edge.target == own && edge.classes.iter().all(starts)
+        })
     }
 
     fn short_tokens(&self, id: StepId) -> Option<ShortTokens> {
@@ -137,7 +167,9 @@ impl Tuner<'_> {
             longer: Box::new([1; 256]),
             extends: Box::new([1; 256]),
         };
-        let mut groups = Vec::new();
+        /// So many groups of the seven can be those of a run, such as blanks. They share no bit.
+        const MOST_RUNS: usize = 3;
+        let (mut punctuation, mut runs, mut tokens) = (Vec::new(), Vec::new(), Vec::new());
         for edge in &self.outlines[id.index()].edges {
             let target = &self.outlines[edge.target.index()];
             let Some(rule) = target.winner else { continue };
@@ -146,18 +178,34 @@ impl Tuner<'_> {
                 && !target.is_word()
                 && !target.waits_for_end
                 && self.rules[rule.index()].is_whole();
-            if !plain || !target.stays.is_empty() || continuations.len() > MOST_CONTINUATIONS {
+            if !plain || continuations.minus(ByteSet::HIGH).len() > MOST_CONTINUATIONS {
                 continue;
             }
-            // Groups that share a bit only send a few more tokens the long way.
-            let group = if continuations.is_empty() {
-                0
-            } else {
-                2 << (intern(&mut groups, continuations) % 7)
+            let is_run = !continuations.iter().all(|byte| byte.is_ascii_punctuation());
+            let group = match () {
+                _ if continuations.is_empty() => Group::None,
+                _ if !is_run || !self.has_front && target.stays.is_empty() => {
+                    Group::Punctuation(intern(&mut punctuation, continuations))
+                }
+                _ if self.has_front
+                    && (runs.len() < MOST_RUNS || runs.contains(&continuations)) =>
+                {
+                    Group::Run(intern(&mut runs, continuations))
+                }
+                _ => continue,
             };
-            continuations.iter().for_each(|byte| table.extends[usize::from(byte)] |= group);
-            for byte in edge.bytes.iter().map(usize::from) {
-                (table.rules[byte], table.longer[byte]) = (Some(rule), group);
+            tokens.push((edge.bytes, rule, continuations, group));
+        }
+        for (bytes, rule, continuations, group) in tokens {
+            // Groups that share a bit only send a few more tokens the long way.
+            let bit = match group {
+                Group::None => 0,
+                Group::Punctuation(index) => 2 << (index % (7 - runs.len())),
+                Group::Run(index) => 0x80 >> index,
+            };
+            continuations.iter().for_each(|byte| table.extends[usize::from(byte)] |= bit);
+            for byte in bytes.iter().map(usize::from) {
+                (table.rules[byte], table.longer[byte]) = (Some(rule), bit);
             }
         }
         table.is_worth_a_table().then_some(table)

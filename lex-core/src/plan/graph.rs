@@ -72,7 +72,7 @@ impl<'a> Graph<'a> {
             // A character that shares a root with a byte, as in `[eé]`, would lead into the tree after all.
             let roots: BTreeSet<_> =
                 bytes.iter().map(|byte| self.tokens.after(start, byte)).collect();
-            let is_root = |state| Some(state) != family.ground.host && roots.contains(&state);
+            let is_root = |state| Some(state) != family.ground.fallback && roots.contains(&state);
             outline = outline.map_wide(|target| match target {
                 Node::State(state) if is_root(state) => Node::Tables,
                 other => other,
@@ -84,9 +84,9 @@ impl<'a> Graph<'a> {
 
     fn word(&self, index: usize) -> Outline<Node> {
         let Family { ground, doubts, words, .. } = &self.families[index];
-        let mut outline = self.state(ground.host.unwrap_or(StateId::DEAD));
-        if let Some(host) = ground.host {
-            outline.unroll(Node::State(host));
+        let mut outline = self.state(ground.fallback.unwrap_or(StateId::DEAD));
+        if let Some(fallback) = ground.fallback {
+            outline.unroll(Node::State(fallback));
         }
         outline.redirect(ground.bytes, None);
         outline.redirect(*doubts, Some(Node::Tables));

@@ -21,10 +21,13 @@ pub struct Loops {
     /// For each state, its place in `ranges` counted from 1, or 0.
     pub of_state: Vec<u32>,
     /// The bytes that each run takes.
-    pub ranges: Vec<[LaneRange; RANGES]>,
+    pub ranges: Vec<LaneRanges>,
     /// The states whose run moves them on, and does not stay.
     pub chains: Option<Chains>,
 }
+
+/// As many as one run tests.
+pub type LaneRanges = [LaneRange; RANGES];
 
 /// The bytes that, with `lift` added and read as signed, are above `floor` read as signed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +61,7 @@ fn stays(dfa: &Dfa, symbols: &Symbols, state: StateId) -> ByteSet {
 }
 
 /// The ranges of `set` that text is likeliest to use.
-fn lane_ranges(set: ByteSet) -> Option<[LaneRange; RANGES]> {
+pub(super) fn lane_ranges(set: ByteSet) -> Option<LaneRanges> {
     // No range may have all 256 bytes, and none misses NUL.
     let set = set.minus(ByteSet::from_iter([0]));
     if set.is_empty() {

@@ -141,14 +141,14 @@ impl Outline {
 /// Inside `/* */`, the state after `*` differs from the state before it only on `/`. So the run
 /// can ignore a `*` that no `/` follows.
 ///
-/// This needs a state whose only way out is to such a twin, where neither accepts, and where the
+/// This needs a state whose only way out is to such a twin, where both accept the same rule or none, and where the
 /// bytes that they differ on, which are the result, do not themselves lead to the twin.
 pub(super) fn pair_enders(id: StepId, outlines: &[Outline]) -> Option<ByteSet> {
     let outline = &outlines[id.index()];
     let [Edge { bytes, target }] = outline.edges[..] else { return None };
     let twin = &outlines[target.index()];
     let plain = |state: &Outline| {
-        state.winner.is_none()
+        state.winner == outline.winner
             && state.wide_edges.is_empty()
             && !state.waits_for_end
             && matches!(state.role, Role::State(_))

@@ -2,7 +2,7 @@
 
 use crate::automaton::{Dfa, SearchStates};
 use crate::options::Flag;
-use crate::rules::{Action, RuleId, Shape, Spec};
+use crate::rules::{RuleId, Shape, Spec};
 
 /// What the scanner does when a rule has matched.
 #[derive(Clone, Copy, Debug)]
@@ -17,8 +17,6 @@ pub struct RulePlan {
     /// Its action only returns a constant. Such actions are printed in a switch of their own,
     /// which compilers turn into a table of values with no jump.
     pub constant: bool,
-    /// Its action is short and is sure to return, and so can stand in a function of its own.
-    pub brief: bool,
     /// Its action cannot print or return, so echoed text need not be written before it runs.
     pub only_writes: bool,
     /// Its action may end in `REJECT`. A C action can change the text first, so the match is saved.
@@ -61,18 +59,13 @@ fn plan_rule(spec: &Spec, minimal: &Dfa, id: RuleId) -> RulePlan {
     };
     let mut sets = Vec::new();
     rule.head.collect_sets(&mut sets);
-    let constant = shape(spec, id) == Shape::ReturnsConstant;
-    let is_at_end = spec.conditions.iter().any(|condition| condition.end_action == rule.action);
-    let is_brief = |action: &Action| action.is_brief && action.groups.is_empty() && !is_at_end;
     RulePlan {
         // Only the preprocessor knows what a macro or a jump in any other action leads to.
         may_reject: spec.may_reject(id) || shape(spec, id) == Shape::Other,
         looks_ahead: rule.forbidden.is_some(),
         split,
         spans_lines: sets.into_iter().any(|set| spec.set(set).contains(spec.newline.into())),
-        constant,
-        brief: constant
-            || spec.action_of(id).is_some_and(is_brief) && !spec.survey.actions_stay_in_place,
+        constant: shape(spec, id) == Shape::ReturnsConstant,
         only_writes: match spec.action_of(id) {
             Some(action) => action.only_writes && !spec.survey.actions_stay_in_place,
             None => shape(spec, id) == Shape::Echo,

@@ -90,7 +90,7 @@ pub struct Lookup {
 pub enum Stop {
     /// It ends here.
     Match(RuleId),
-    /// It ends here, with the rule that the lookup gave. Only the host's can be passed over.
+    /// It ends here, with the rule that the lookup gave. Only the fallback's can be passed over.
     Word,
     /// It ended at the last mark.
     BackUp,

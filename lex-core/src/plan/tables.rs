@@ -1,4 +1,4 @@
-//! The table engine's data.
+//! The table engine's data. A full row for every state would be at most 12% faster, and take megabytes.
 
 use crate::automaton::{Alphabet, Automaton, Dfa, StateId};
 use crate::charset::MALFORMED;
@@ -75,6 +75,11 @@ pub struct WideClasses {
     /// Narrows the search: code point `c` lies in the stretches `pages[p]..=pages[p + 1]`, where
     /// `p` is `c / 256`, but at most `pages.len() - 2`.
     pub pages: Vec<u32>,
+    /// Spares the search below U+10000. For each block of 64 code points, which of the `leaves` it
+    /// is. Those that are left out are as the last.
+    pub blocks: Vec<u32>,
+    /// The class of each code point of a block, or [`WideClasses::SEARCH`].
+    pub leaves: Vec<[u8; 64]>,
 }
 
 fn number(state: StateId) -> u32 {
@@ -237,6 +242,9 @@ impl Lookahead {
 }
 
 impl WideClasses {
+    /// In a leaf, stands for any class that does not fit there.
+    pub const SEARCH: u8 = u8::MAX;
+
     fn new(alphabet: &Alphabet) -> WideClasses {
         /// Few stretches need no index, and the planes above this are sparse and rare.
         const FEW: usize = 16;
@@ -247,13 +255,30 @@ impl WideClasses {
         let mut stretches: Vec<_> =
             [first].into_iter().chain(alphabet.stretch_starts().filter(wanted)).collect();
         stretches.dedup_by_key(|(_, class)| *class);
-        let (starts, classes): (Vec<_>, _) =
+        let (starts, classes): (Vec<_>, Vec<_>) =
             stretches.iter().map(|&(start, class)| (start, class.index() as u32)).unzip();
         let stretch_of =
             |point: u32| starts.partition_point(|&start| start <= point).max(1) as u32 - 1;
         let indexed = if starts.len() <= FEW { 0 } else { PAGES };
         let pages =
             (0..=indexed).map(|page| page << 8).chain([char::MAX.into()]).map(stretch_of).collect();
-        WideClasses { starts, classes, pages }
+        let (mut leaves, mut known) = (Vec::new(), FxHashMap::default());
+        let class_of =
+            |point| u8::try_from(classes[stretch_of(point) as usize]).unwrap_or(Self::SEARCH);
+        let block = |first: u32| {
+            let leaf = match stretch_of(first) == stretch_of(first + 63) {
+                true => [class_of(first); 64],
+                false => std::array::from_fn(|low| class_of(first + low as u32)),
+            };
+            *known.entry(leaf).or_insert_with(|| {
+                leaves.push(leaf);
+                leaves.len() as u32 - 1
+            })
+        };
+        let mut blocks: Vec<_> = (0..0x1_0000).step_by(64).map(block).collect();
+        while blocks.len() > 1 && blocks[blocks.len() - 2] == blocks[blocks.len() - 1] {
+            blocks.pop();
+        }
+        WideClasses { starts, classes, pages, blocks, leaves }
     }
 }

@@ -41,8 +41,6 @@ pub struct Action {
     pub shape: Shape,
     /// It has nothing but `ECHO`, `output` of a literal, and `BEGIN`.
     pub(crate) only_writes: bool,
-    /// It is short, is sure to return, and has no word of lex but `yytext` and `yyleng`.
-    pub(crate) is_brief: bool,
     /// The groups of its rules, in the order written.
     pub groups: Vec<Group>,
     /// It has a `REJECT` with no semicolon, which flex allows.
@@ -80,7 +78,6 @@ impl Action {
             code,
             shape: shape(&tokens),
             only_writes: only_writes(&tokens),
-            is_brief: is_brief(&tokens),
             groups: Vec::new(),
             has_bare_reject: (0..tokens.len()).any(|at| {
                 tokens[at].is("REJECT") && !tokens.get(at + 1).is_some_and(|next| next.is(";"))
@@ -142,44 +139,6 @@ fn shape(tokens: &[Token]) -> Shape {
         [word, value @ ..] if word.is("return") && is_constant(value) => Shape::ReturnsConstant,
         _ => Shape::Other,
     }
-}
-
-fn is_brief(tokens: &[Token]) -> bool {
-    const MOST_TOKENS: usize = 40;
-    const LEAVES: &[&str] = &["ECHO", "break", "continue", "output"];
-    let is_plain = |token: &Token| match token.text.starts_with(b"yy") {
-        true => token.is("yytext") || token.is("yyleng"),
-        false => !LEAVES.iter().chain(MOVES).any(|word| token.is(word)),
-    };
-    // A macro could hide any of those.
-    let is_macro =
-        |three: &[Token]| three[0].kind == Kind::Word && three[1].is("!") && is_opener(&three[2]);
-    let tokens = bare(tokens);
-    tokens.len() <= MOST_TOKENS
-        && tokens.iter().all(is_plain)
-        && !tokens.windows(3).any(is_macro)
-        && is_sure_to_return(tokens)
-}
-
-fn is_opener(token: &Token) -> bool {
-    token.is("(") || token.is("[") || token.is("{")
-}
-
-/// Whether one of the outermost statements is a `return`.
-fn is_sure_to_return(tokens: &[Token]) -> bool {
-    let (mut depth, mut starts_statement) = (0usize, true);
-    for token in tokens {
-        if depth == 0 && starts_statement && token.is("return") {
-            return true;
-        }
-        let is_closer = token.is(")") || token.is("]") || token.is("}");
-        let Some(inner) = (depth + usize::from(is_opener(token))).checked_sub(is_closer.into())
-        else {
-            break;
-        };
-        (depth, starts_statement) = (inner, token.is(";") || token.is("}"));
-    }
-    false
 }
 
 fn only_writes(mut tokens: &[Token]) -> bool {

@@ -36,13 +36,15 @@ pub fn print(Compiled { spec, scanner, .. }: &Compiled, names: &Configuration, o
         out.line(format!(
             "
 YYLX_INLINE void yylx_find_groups_{index}(int yylx_rule, const char *yylx_text, size_t yylx_readable,
-    size_t yylx_mark_0, size_t yylx_mark_1, struct yylx_place *yylx_groups{last_parameter}) {{
+    size_t yylx_notch_0, size_t yylx_notch_1, struct yylx_place *yylx_groups{last_parameter}) {{
     YYLX_GUTS"
         ));
-        for mark in 2..sharing.iter().map(|(_, recipe)| recipe.marks).max().unwrap_or(0) {
-            out.line(format!("    size_t yylx_mark_{mark};"));
+        for notch in 2..sharing.iter().map(|(_, recipe)| recipe.notches).max().unwrap_or(0) {
+            out.line(format!("    size_t yylx_notch_{notch};"));
         }
-        out.line("    (void)yylx_text, (void)yylx_readable, (void)yylx_mark_0, (void)yylx_mark_1;");
+        out.line(
+            "    (void)yylx_text, (void)yylx_readable, (void)yylx_notch_0, (void)yylx_notch_1;",
+        );
         for (index, Group { name, optional, .. }) in groups.iter().enumerate() {
             // The compiler cannot see that a group which is certain is set on every path.
             let offset = if *optional { -1 } else { 0 };
@@ -59,11 +61,11 @@ YYLX_INLINE void yylx_find_groups_{index}(int yylx_rule, const char *yylx_text, 
     }
 }
 
-fn point(Point { mark, offset }: Point) -> String {
+fn point(Point { notch, offset }: Point) -> String {
     match offset {
-        0 => format!("yylx_mark_{}", mark.index()),
-        1.. => format!("yylx_mark_{} + {offset}", mark.index()),
-        _ => format!("yylx_mark_{} - {}", mark.index(), -offset),
+        0 => format!("yylx_notch_{}", notch.index()),
+        1.. => format!("yylx_notch_{} + {offset}", notch.index()),
+        _ => format!("yylx_notch_{} - {}", notch.index(), -offset),
     }
 }
 
@@ -90,11 +92,11 @@ impl Printer<'_, '_> {
         let indent = "    ".repeat(depth);
         for instruction in instructions {
             match instruction {
-                Instruction::Mark(mark, text, cut) => {
-                    let (mark, cut) = (mark.index(), self.cut(cut, *text));
-                    self.out.line(format!("{indent}yylx_mark_{mark} = {cut};"));
+                Instruction::Notch(notch, text, cut) => {
+                    let (notch, cut) = (notch.index(), self.cut(cut, *text));
+                    self.out.line(format!("{indent}yylx_notch_{notch} = {cut};"));
                     // A later part may be measured from the end, and leave it unused.
-                    self.out.line(format!("{indent}(void)yylx_mark_{mark};"));
+                    self.out.line(format!("{indent}(void)yylx_notch_{notch};"));
                 }
                 Instruction::Capture(index, text) => {
                     let (name, text) = (&self.groups[*index].name, ends(*text));
@@ -136,7 +138,7 @@ impl Printer<'_, '_> {
 
     fn fits(&self, branch: &Branch, text: Stretch) -> String {
         let (from, to) = (point(text.from), point(text.to));
-        // A comparison could be of a mark with itself, which compilers warn of.
+        // A comparison could be of a notch with itself, which compilers warn of.
         let length = format!("({to}) - ({from})");
         let test = match branch.fits {
             Test::Always if branch.fits_empty => return "1".into(),

@@ -200,8 +200,8 @@ impl Printer<'_, '_> {
     }
 
     fn take_word(&self, lookup: &Lookup) -> String {
-        let passed = self.direct.passed_host(lookup).map_or(String::new(), |host| {
-            format!("if (yy_act == YYLX_PASSES * {}) goto yylx_passed; ", host.number())
+        let passed = self.direct.passed_fallback(lookup).map_or(String::new(), |fallback| {
+            format!("if (yy_act == YYLX_PASSES * {}) goto yylx_passed; ", fallback.number())
         });
         format!("YYLX_STOP(); {passed}goto yylx_take;")
     }

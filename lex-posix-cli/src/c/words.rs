@@ -88,10 +88,10 @@ pub fn function(index: usize, words: &Words, rule_count: usize, out: &mut Writer
         " | ",
     );
     out.line(format!("    int yylx_found = -(int)!({differs});"));
-    let host = words.otherwise().number(rule_count);
+    let fallback = words.otherwise().number(rule_count);
     let rule = format!("(int)yylx_meanings_{index}[yylx_column + yylx_slot]");
     out.line(match words.branches {
-        true => format!("    if (yylx_found) return {rule};\n    return {host};\n}}"),
-        false => format!("    return {host} ^ (({host} ^ {rule}) & yylx_found);\n}}"),
+        true => format!("    if (yylx_found) return {rule};\n    return {fallback};\n}}"),
+        false => format!("    return {fallback} ^ (({fallback} ^ {rule}) & yylx_found);\n}}"),
     });
 }

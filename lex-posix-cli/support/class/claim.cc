@@ -1,5 +1,7 @@
 /* The claim that the fast path makes for each token. It is yylx_claim for a few bytes, well inside both
-   the copy and the stream's buffer. Comparing a fixed number of bytes takes no loop. */
+   the copy and the stream's buffer. Comparing a fixed number of bytes takes no loop.
+   To check before the token is 2 to 10% slower. To check against a second copy gains 2 to 5% for 8 kB.
+   To compare no bytes gains 5 to 11%, but can miss a use of the stream. */
 enum { YYLX_FEW = 32 };
 
 YYLX_INLINE bool yylx_few_are_same(const unsigned char *yylx_ours, const unsigned char *yylx_theirs) {

@@ -3,22 +3,21 @@
 /// Long backups may read a text this many times over before any is remembered.
 const FREE_PASSES: u128 = 16;
 
-/// A place in the text in hand, and the flags that every token or every end tests. In this order,
-/// a new one takes the fewest stores.
+/// A place in the text in hand, and the flags that every token or every end tests. The indices lie
+/// apart, or a clone would load two at once, and wait for both stores.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Cursor {
-    /// The ends of `yytext`.
+    /// Where `yytext` starts.
     pub(crate) start: usize,
-    pub(crate) end: usize,
-    /// The next byte to scan. `input()` takes it past `end`.
-    pub at: usize,
     /// The number of the start condition.
     pub condition: u32,
     pub(crate) ending: Ending,
     pub(crate) written: Written,
     /// How much of the free passes has been used, in 65,536ths.
     pub(crate) wasted: u16,
+    /// Where `yytext` ends.
+    pub(crate) end: usize,
     /// Whether a line starts at `at`.
     pub line_start: bool,
     /// The input ends with the text in hand.
@@ -33,6 +32,8 @@ pub struct Cursor {
     pub(crate) can_reject: bool,
     /// `seek` has moved it, so tokens that were peeked before are void.
     pub(crate) has_jumped: bool,
+    /// The next byte to scan. `input()` takes it past `end`.
+    pub at: usize,
 }
 
 /// How far the scanner has come with the end of all its input.

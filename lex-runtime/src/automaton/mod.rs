@@ -1,20 +1,25 @@
 //! What runs a plan: its tables, and the helpers of its direct code.
 
 mod cursor;
+mod front;
 mod groups;
 mod lookahead;
 mod sieve;
 mod table_loop;
 mod tables;
+mod wide;
 mod words;
 
 pub use cursor::Cursor;
 pub(crate) use cursor::{Ending, Written};
+pub use front::{RunToken, Start};
 pub use groups::{Cutter, group};
 pub use sieve::Sieve;
 pub use table_loop::Progress;
-pub use tables::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses, last_width};
-pub(crate) use tables::{Symbol, Walk};
+pub(crate) use tables::Walk;
+pub use tables::{Chains, Choices, Lookahead, Loops, Split, Tables};
+pub(crate) use wide::Symbol;
+pub use wide::{WideClasses, last_width};
 pub use words::Words;
 
 /// A spec, as its scanner's type shows it to this crate. What is `false` here is neither run nor
@@ -32,6 +37,8 @@ pub trait Rules {
     const ANCHORED: bool = false;
     /// Tokens borrow the input, so `yytext` must always be a slice of it.
     const LENDS: bool = false;
+    /// [`find_in_front`](Self::find_in_front) can take a token.
+    const HAS_FRONT: bool = false;
     /// What [`find`](Self::find) passes over is to be echoed.
     const ECHOES_PASSED: bool = false;
     /// Also in a whole text, `find` can leave a token to the tables.
@@ -107,5 +114,13 @@ pub fn extends(groups: &[u8; 256], text: &[u8], at: usize, cursor: &Cursor) -> u
 #[inline(always)]
 pub fn looked_up<T>(value: T) -> T {
     core::hint::black_box(());
+    value
+}
+
+/// Gives `value`, the result of a call. If that were written straight to the caller's variable, the
+/// front's tokens would have to go through memory too.
+#[inline(always)]
+pub fn kept_apart<T>(value: T) -> T {
+    core::hint::black_box(&value);
     value
 }

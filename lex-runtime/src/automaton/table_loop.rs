@@ -1,4 +1,5 @@
 //! The fast path by tables, for a whole token or for the rest of one that left the direct code.
+//! A loop with no branch but its exit is 10 to 25% slower on large real specs.
 
 use super::{Cursor, Found, Loops, Tables};
 use crate::vector::run_in_ranges;
@@ -68,7 +69,12 @@ impl Tables {
             let (target, width) = loop {
                 match self.symbol(text, at, cursor.is_whole) {
                     Some(symbol) => match self.step(state, symbol.class) {
-                        target if target == state => at += symbol.width,
+                        target if target == state => {
+                            at += symbol.width;
+                            if let (Some(wide), 2..) = (&self.wide, symbol.width) {
+                                at = wide.run(text, at, |class| self.step(state, class) == state);
+                            }
+                        }
                         target => break (target, symbol.width),
                     },
                     None if cursor.is_whole => break (0, 0),

@@ -1,6 +1,7 @@
 //! The automaton as tables. `lex_core::plan::Tables` describes the layout.
 
-use crate::text::{Decoded, continues_character, decode};
+use super::{Symbol, WideClasses, last_width};
+use crate::text::continues_character;
 use crate::vector::LaneRanges;
 use alloc::vec;
 
@@ -43,14 +44,6 @@ pub struct Chains {
     pub states: &'static [u32],
     pub place: &'static [u32],
     pub room: &'static [u32],
-}
-
-/// The classes of code points.
-#[expect(missing_docs, reason = "the arrays are those of the plan")]
-pub struct WideClasses {
-    pub starts: &'static [u32],
-    pub classes: &'static [u32],
-    pub pages: &'static [u32],
 }
 
 /// What the rules that look ahead need.
@@ -113,15 +106,6 @@ impl Walk {
 /// Sees each step of a walk, and says whether it may go on.
 pub(crate) type Watch<'a> = &'a mut dyn FnMut(Walk, Symbol) -> bool;
 
-/// A byte, or in Unicode mode a character.
-#[derive(Clone, Copy)]
-pub struct Symbol {
-    /// Its class.
-    pub class: u32,
-    /// Its length in bytes.
-    pub width: usize,
-}
-
 impl Tables {
     /// For the expansion of a spec that has errors, which never runs.
     pub const STUB: Tables = Tables {
@@ -175,14 +159,9 @@ impl Tables {
         let &byte = text.get(at)?;
         let narrow = Symbol { class: self.classes[usize::from(byte)], width: 1 };
         match &self.wide {
-            Some(wide) if !byte.is_ascii() => wide.symbol(&text[at..], narrow, whole),
+            Some(wide) if !byte.is_ascii() => wide.symbol(text, at, narrow, whole),
             _ => Some(narrow),
         }
-    }
-
-    /// For direct code: the well-formed character of several bytes at `at`.
-    pub fn wide_symbol(&self, text: &[u8], at: usize) -> Option<Symbol> {
-        self.symbol(text, at, false).filter(|symbol| symbol.width > 1)
     }
 
     /// Goes on over `text` while `watch` allows. False if it stopped for lack of text.
@@ -284,31 +263,4 @@ impl Tables {
         let at = at - if is_wide { last_width(&text[..at]) } else { 1 };
         (at, self.symbol(text, at, true).map_or(0, |symbol| self.step(state, symbol.class)))
     }
-}
-
-impl WideClasses {
-    /// The character that starts `text`, or `narrow` if that is malformed.
-    #[inline(never)]
-    fn symbol(&self, text: &[u8], narrow: Symbol, whole: bool) -> Option<Symbol> {
-        match decode(text) {
-            Decoded::Character(character) => {
-                Some(Symbol { class: self.class(character), width: character.len_utf8() })
-            }
-            Decoded::Malformed => Some(narrow),
-            Decoded::Incomplete => whole.then_some(narrow),
-        }
-    }
-
-    fn class(&self, character: char) -> u32 {
-        let page = (character as usize >> 8).min(self.pages.len() - 2);
-        let (first, last) = (self.pages[page] as usize, self.pages[page + 1] as usize);
-        self.classes[first
-            + self.starts[first + 1..=last].partition_point(|&start| start <= character.into())]
-    }
-}
-
-/// The length of the character or the malformed byte that ends `text`.
-pub fn last_width(text: &[u8]) -> usize {
-    let is_character = |&width: &usize| matches!(decode(&text[text.len() - width..]), Decoded::Character(last) if last.len_utf8() == width);
-    (2..=text.len().min(4)).find(is_character).unwrap_or(1)
 }

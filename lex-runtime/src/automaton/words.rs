@@ -77,7 +77,7 @@ impl<const HALVES: usize> Words<HALVES> {
         if BRANCHES {
             return if differs == 0 { self.meanings[column + slot] } else { self.otherwise };
         }
-        // Were the host a constant here, the compiler would branch to its action after all.
+        // Were the fallback a constant here, the compiler would branch to its action after all.
         let last = self.meanings.len() - 1;
         self.meanings[core::hint::select_unpredictable(differs == 0, column + slot, last)]
     }

@@ -10,37 +10,62 @@ use crate::{Error, ErrorKind, Sink, Source};
 use core::mem::take;
 
 impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
-    /// Makes the next match the last token, if the front finds it, and gives its rule.
+    /// Makes the next match the last token, if the fast path finds it. Otherwise the rule is 0.
     #[inline(always)]
-    pub fn match_in_front(&mut self) -> Option<u32> {
-        // A build for size would not want a copy at each call.
-        if cfg!(lex_small) || self.state.cursor.is_detoured {
-            return None;
+    pub fn match_quickly(&mut self) -> Match {
+        if self.state.cursor.is_detoured {
+            return Match::END;
         }
-        match A::find_in_front(view(&self.state.text).bytes(), &self.state.cursor) {
-            InFront::Taken(found) => Some(self.take(found).rule),
+        let (text, cursor) = (view(&self.state.text).bytes(), &self.state.cursor);
+        // A build for size would not want a copy at each call.
+        let in_front =
+            if cfg!(lex_small) { InFront::Left(cursor.at) } else { A::find_in_front(text, cursor) };
+        match in_front {
+            InFront::Taken(found) => self.take(found),
             InFront::Left(start) => {
                 self.pass_to(start);
-                None
+                let (rule, end) = self.find_behind_front();
+                if rule == 0 {
+                    Match::END
+                } else {
+                    self.take(Found { rule, start: self.state.cursor.at, end })
+                }
             }
         }
     }
 
-    /// Makes the next match the last token.
+    /// Moves to the token's start, and gives its rule and its end, which are returned in registers.
+    #[inline]
+    fn find_behind_front(&mut self) -> (u32, usize) {
+        let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
+        self.pass_to(found.start);
+        (found.rule, found.end)
+    }
+
+    /// Makes the next match the last token. `tried` is what [`match_quickly`](Self::match_quickly)
+    /// has just given, if that was called.
     #[inline(always)]
-    pub fn next_match(&mut self) -> Result<Match, Error> {
-        if !self.state.cursor.is_detoured {
-            let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
-            if A::WRITES {
-                self.write_before(found)?;
+    pub fn next_match(&mut self, tried: Option<Match>) -> Result<Match, Error> {
+        if A::HAS_FRONT {
+            let found = match tried {
+                Some(found) => found,
+                None => self.match_quickly(),
+            };
+            if found.rule != 0 {
+                self.get_ready_for(found.rule)?;
+                return Ok(found);
             }
+        } else if !self.state.cursor.is_detoured {
+            let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
+            self.echo_passed(found)?;
+            self.get_ready_for(found.rule)?;
             if found.rule != 0 {
                 return Ok(self.take(found));
             }
             self.pass_to(found.start);
-            if self.meets_end() {
-                return Ok(Match::END);
-            }
+        }
+        if !self.state.cursor.is_detoured && self.meets_end() {
+            return Ok(Match::END);
         }
         // Taken apart, or every match would be written to memory where this one is returned.
         let Match { rule, is_cut_short, kept, condition, line_start, .. } = self.match_slowly()?;
@@ -169,7 +194,9 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     /// Moves over text that the fast path has passed.
     #[inline(always)]
     fn pass_to(&mut self, start: usize) {
-        if start != self.state.cursor.at {
+        if !(A::CALLS_MORE || A::ANCHORED) {
+            self.state.cursor.at = start;
+        } else if start != self.state.cursor.at {
             self.take(Found::give_up(start));
         }
     }
@@ -202,7 +229,7 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
         Match {
             rule,
             kept: start - cursor.start,
-            condition: cursor.condition,
+            condition: if A::REJECTS { cursor.condition } else { 0 },
             line_start,
             ..Match::END
         }

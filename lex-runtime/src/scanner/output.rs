@@ -67,16 +67,23 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         written.map_err(|cause| self.write_error(cause))
     }
 
-    /// Echoes what the fast path has passed over, and gets ready for the action that it has found.
+    /// Echoes what the fast path has passed over on its way to a token.
     #[inline(always)]
-    pub(super) fn write_before(&mut self, found: Found) -> Result<(), Error> {
-        self.join_for(found.rule);
+    pub(super) fn echo_passed(&mut self, found: Found) -> Result<(), Error> {
         let at = self.state.cursor.at;
-        if A::ECHOES_PASSED && found.start != at {
-            self.take(Found { rule: 0, start: at, end: found.start });
-            self.echo()?;
+        if !A::ECHOES_PASSED || found.start == at {
+            return Ok(());
         }
-        if A::only_writes(found.rule) { Ok(()) } else { self.stop_joining() }
+        self.join_for(found.rule);
+        self.take(Found { rule: 0, start: at, end: found.start });
+        self.echo()
+    }
+
+    /// Called before the action of `rule`.
+    #[inline(always)]
+    pub(super) fn get_ready_for(&mut self, rule: u32) -> Result<(), Error> {
+        self.join_for(rule);
+        if !A::WRITES || A::only_writes(rule) { Ok(()) } else { self.stop_joining() }
     }
 
     #[inline(always)]

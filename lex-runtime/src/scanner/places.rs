@@ -2,8 +2,8 @@
 
 use super::Core;
 use crate::automaton::Rules;
-use crate::position::Position;
-use crate::state::Scanned;
+use crate::seldom::rarely;
+use crate::state::{Scanned, State};
 use core::ops::Range;
 
 #[expect(missing_docs, reason = "methods.rs and the manual describe them")]
@@ -19,49 +19,54 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
 
     #[inline(always)]
     pub fn line(&self) -> usize {
-        match self.state.places.known_line(self.state.cursor.start) {
-            Some(line) if self.has_text_in_hand() => line,
-            _ => self.count_start().0,
+        if self.has_text_in_hand() {
+            self.line_of(self.state.cursor.start)
+        } else {
+            self.state.start(A::TABLES).line
         }
     }
 
     #[inline(always)]
     pub fn column(&self) -> usize {
-        match self.state.places.known_column(self.state.cursor.start) {
-            Some(column) if self.has_text_in_hand() => column,
-            _ => self.count_start().1,
+        if self.has_text_in_hand() {
+            self.column_of(self.state.cursor.start)
+        } else {
+            self.state.start(A::TABLES).column
         }
     }
 
     #[inline(always)]
     pub fn end_line(&self) -> usize {
-        match self.state.places.known_line(self.state.cursor.end) {
-            Some(line) if self.has_text_in_hand() => line,
-            _ => self.count_end().0,
+        if self.has_text_in_hand() {
+            self.line_of(self.state.cursor.end)
+        } else {
+            self.state.end(A::TABLES).line
         }
     }
 
     #[inline(always)]
     pub fn end_column(&self) -> usize {
-        match self.state.places.known_column(self.state.cursor.end) {
-            Some(column) if self.has_text_in_hand() => column,
-            _ => self.count_end().1,
+        if self.has_text_in_hand() {
+            self.column_of(self.state.cursor.end)
+        } else {
+            self.state.end(A::TABLES).column
         }
     }
 
     /// The line of the next byte to scan.
     #[inline(always)]
     pub fn yylineno(&self) -> usize {
-        let (state, at) = (&self.state, self.state.cursor.at);
-        state.places.known_line(at).unwrap_or_else(|| state.locate(A::TABLES, at).line + 1)
+        self.line_of(self.state.cursor.at)
     }
 
     /// Called before places are copied. What the copy counts is lost with it, so the next one must
     /// not have far to count.
     #[inline(always)]
     pub(super) fn keep_up(&self) {
-        if self.state.places.is_far_from(self.state.cursor.start) {
-            self.count_start();
+        let State { places, cursor, .. } = &self.state;
+        if places.is_far_from(cursor.start) {
+            rarely();
+            places.locate(self.state.lines(A::TABLES), cursor.start);
         }
     }
 
@@ -70,18 +75,21 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
         !Self::MAY_HOLD || self.state.has_text_in_hand()
     }
 
+    #[inline(always)]
+    fn line_of(&self, index: usize) -> usize {
+        self.state.places.known_line(index).unwrap_or_else(|| self.count(index).0)
+    }
+
+    #[inline(always)]
+    fn column_of(&self, index: usize) -> usize {
+        self.state.places.known_column(index).unwrap_or_else(|| self.count(index).1)
+    }
+
     /// Gives a line and a column, which are returned in registers.
     #[cold]
     #[inline(never)]
-    fn count_start(&self) -> (usize, usize) {
-        let Position { line, column, .. } = self.state.start(A::TABLES);
-        (line, column)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn count_end(&self) -> (usize, usize) {
-        let Position { line, column, .. } = self.state.end(A::TABLES);
-        (line, column)
+    fn count(&self, index: usize) -> (usize, usize) {
+        let point = self.state.places.locate_next(self.state.lines(A::TABLES), index);
+        (point.line + 1, point.column + 1)
     }
 }

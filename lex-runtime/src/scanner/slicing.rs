@@ -84,7 +84,7 @@ impl<'input, T: Scanned + ?Sized, A: Rules, R: Source, W> Core<'input, T, A, R, 
 
     pub fn locate(&self, offset: usize) -> Option<(usize, usize)> {
         let (source, places) = self.source_with(offset)?;
-        let point = places.locate(&A::TABLES.lines(source, Point::default()), offset);
+        let point = places.locate_next(A::TABLES.lines(source, Point::default()), offset);
         Some((point.line + 1, point.column + 1))
     }
 

@@ -33,9 +33,14 @@ impl<T, E, S: Located + Iterator<Item = Result<T, E>>> Iterator for Spanned<S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = self.0.next()?;
-        let span = self.0.yy_span();
-        Some(token.map(|token| (span.start, token, span.end)))
+        match self.0.next() {
+            Some(Ok(token)) => {
+                let span = self.0.yy_span();
+                Some(Ok((span.start, token, span.end)))
+            }
+            Some(Err(error)) => Some(Err(error)),
+            None => None,
+        }
     }
 }
 

@@ -144,12 +144,20 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
 impl<T: Text + ?Sized> Clone for State<'_, T> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        let (text, extras) = match (lent(&self.text), self.extras.is_present()) {
-            (Some(text), false) => (Cow::Borrowed(text), None),
-            _ => self.clone_heap(),
+        // What is rare comes back in a register, and the cursor goes by fields. Otherwise the compiler
+        // copies blocks through memory, and each copy waits for the stores before it.
+        let heap = if self.extras.is_present() { self.clone_heap() } else { None };
+        let text = ManuallyDrop::new(Cow::Borrowed(lent(&self.text).unwrap_or(T::EMPTY)));
+        let mut state = State {
+            text,
+            cursor: Cursor { ..self.cursor },
+            places: self.places.clone(),
+            extras: Seldom::NONE,
         };
-        let (text, extras) = (ManuallyDrop::new(text), Seldom::new(extras));
-        State { text, cursor: self.cursor, places: self.places.clone(), extras }
+        if let Some(heap) = heap {
+            (*state.text, *state.extras) = (heap.0, Some(heap.1));
+        }
+        state
     }
 }
 
@@ -175,7 +183,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
 
     #[cold]
     #[inline(never)]
-    fn clone_heap(&self) -> (Cow<'input, T>, Option<Box<Extras<'input, T>>>) {
+    fn clone_heap(&self) -> Option<Box<(Cow<'input, T>, Box<Extras<'input, T>>)>> {
         let extras = self.extras.get().filter(|_| !self.is_plain()).map(|extras| Extras {
             stack: extras.stack.clone(),
             output: Vec::new(),
@@ -189,7 +197,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
             further: extras.further.clone(),
             ..*extras
         });
-        (Cow::clone(&self.text), extras.map(Box::new))
+        extras.map(|extras| Box::new((Cow::clone(&self.text), Box::new(extras))))
     }
 }
 

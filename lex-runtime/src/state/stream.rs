@@ -146,7 +146,7 @@ impl<T: Text + ?Sized> Matcher<'_, '_, T> {
     }
 
     fn locate(&self, index: usize) -> Point {
-        self.places.locate(&self.tables.lines(view(self.text), self.extras.stream.floor), index)
+        self.places.locate(self.tables.lines(view(self.text), self.extras.stream.floor), index)
     }
 
     /// Adds to the text in hand, or finds that the input ends. It may move the text, but keeps all
@@ -165,8 +165,11 @@ impl<T: Text + ?Sized> Matcher<'_, '_, T> {
         // Moving no more than is dropped keeps this linear.
         let start = self.cursor.start;
         if start > 0 && start >= self.text.bytes().len() / 2 {
-            self.shift(start, 0, start);
-            T::EMPTY.replace_in(self.text.to_mut(), 0..start);
+            // Without its first byte, the rest of a character would count as columns.
+            let is_cut = text::cuts_character(self.text.bytes(), start);
+            let from = if is_cut { start.saturating_sub(3) } else { start };
+            self.shift(from, 0, start);
+            T::EMPTY.replace_in(self.text.to_mut(), 0..from);
             self.cursor.wasted = 0;
         }
         while !self.take_piece() {

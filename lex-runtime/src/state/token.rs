@@ -4,7 +4,7 @@ use super::{Extras, Held, Matcher, State, Version};
 use crate::automaton::{Cursor, Tables};
 use crate::position::Position;
 use crate::seldom::rarely;
-use crate::text::{self, Point, Text, view};
+use crate::text::{self, Lines, Point, Text, view};
 use crate::{Error, ErrorKind};
 use alloc::borrow::Cow;
 use core::ops::Range;
@@ -69,11 +69,11 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
         }
     }
 
-    /// The place of an `index` in the text in hand.
-    #[inline]
-    pub(crate) fn locate(&self, tables: &Tables, index: usize) -> Point {
+    /// The text in hand.
+    #[inline(always)]
+    pub(crate) fn lines(&self, tables: &Tables) -> Lines<'_> {
         let floor = self.extras.get().map_or(Point::default(), |extras| extras.stream.floor());
-        self.places.locate(&tables.lines(view(&self.text), floor), index)
+        tables.lines(view(&self.text), floor)
     }
 
     /// Where the last token starts.
@@ -81,7 +81,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
     pub(crate) fn start(&self, tables: &Tables) -> Position {
         match self.held() {
             Some(held) => held.start,
-            None => self.locate(tables, self.cursor.start).at(self.span().start),
+            None => self.places.locate(self.lines(tables), self.cursor.start).at(self.span().start),
         }
     }
 
@@ -90,7 +90,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
     pub(crate) fn end(&self, tables: &Tables) -> Position {
         match self.held() {
             Some(held) => held.end_position(tables),
-            None => self.locate(tables, self.cursor.end).at(self.span().end),
+            None => self.places.locate(self.lines(tables), self.cursor.end).at(self.span().end),
         }
     }
 

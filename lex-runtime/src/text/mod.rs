@@ -139,6 +139,7 @@ impl Text for [u8] {
 
 /// `&**text`, which in a debug build would be a call.
 #[inline(always)]
+#[expect(clippy::ptr_arg, reason = "the caller would have to make that call")]
 pub(crate) fn view<'a, T: Text + ?Sized>(text: &'a Cow<T>) -> &'a T {
     match text {
         Cow::Borrowed(text) => text,

@@ -6,7 +6,7 @@
 
 use super::cells::{Once, Word};
 use super::{Lines, Point};
-use crate::seldom::Shared;
+use crate::seldom::{Shared, rarely};
 use alloc::vec::Vec;
 
 /// The bytes from one milestone to the next. Within this distance, a count needs none.
@@ -18,14 +18,13 @@ const SPACING: usize = 512;
 struct Stamped(u64);
 
 impl Stamped {
-    const LENGTH_BITS: u32 = 6;
-    const MOST_LENGTH: usize = (1 << Self::LENGTH_BITS) - 1;
+    /// That leaves room for a start below 4 GB, and for a number below 16 million.
+    const LENGTH_BITS: u32 = 8;
+    const MOST_LENGTH: usize = 64;
 
-    /// `None` past 4 GB, and for a number over 67 million.
     #[inline(always)]
-    fn new(start: usize, length: usize, number: usize) -> Option<Stamped> {
-        let low = (number as u64) << Self::LENGTH_BITS | length as u64;
-        ((start as u64 | low) >> 32 == 0).then_some(Stamped((start as u64) << 32 | low))
+    fn new(start: usize, length: usize, number: usize) -> Stamped {
+        Stamped((start as u64) << 32 | (number as u64) << Self::LENGTH_BITS | length as u64)
     }
 
     #[inline(always)]
@@ -35,7 +34,7 @@ impl Stamped {
 
     #[inline(always)]
     fn length(self) -> usize {
-        self.0 as usize & Self::MOST_LENGTH
+        self.0 as u8 as usize
     }
 
     #[inline(always)]
@@ -88,21 +87,38 @@ impl Places {
 
     /// The place of `index`.
     #[inline(never)]
-    pub fn locate(&self, lines: &Lines, index: usize) -> Point {
-        let index = index.max(lines.floor.index);
-        let from = self.last_known().unwrap_or(lines.floor);
-        let step = (index.wrapping_sub(from.index) <= SPACING).then(|| lines.step(from, index));
-        let (point, plain_end) = step.flatten().unwrap_or_else(|| self.count(lines, index));
-        let length = (plain_end - index + 1).min(Stamped::MOST_LENGTH);
-        let stamped = |number| Stamped::new(index, length, number);
-        match (stamped(point.line), stamped(point.column)) {
-            (Some(line), Some(column)) => {
-                self.line.set(line.0);
-                self.column.set(column.0);
-            }
-            _ => _ = self.milestones(lines),
+    pub fn locate(&self, lines: Lines, index: usize) -> Point {
+        let point = self.count(&lines, index.max(lines.floor.index));
+        if !self.keep(point, lines.plain_end(point.index, Stamped::MOST_LENGTH)) {
+            self.milestones(&lines);
         }
         point
+    }
+
+    /// The same, for a caller that asks about token after token. It is faster, and larger.
+    #[inline(always)]
+    pub fn locate_next(&self, lines: Lines, index: usize) -> Point {
+        let from = self.last_known().unwrap_or(lines.floor);
+        let is_near = index.wrapping_sub(from.index) <= SPACING;
+        match if is_near { lines.step(from, index) } else { None } {
+            Some((point, plain_end)) if self.keep(point, plain_end) => point,
+            _ => {
+                rarely();
+                self.locate(lines, index)
+            }
+        }
+    }
+
+    /// Makes the stretch from `point` to `plain_end` the last one, if its numbers fit.
+    #[inline(always)]
+    fn keep(&self, Point { index, line, column }: Point, plain_end: usize) -> bool {
+        let fits = (index as u64 | ((line | column) as u64) << Stamped::LENGTH_BITS) >> 32 == 0;
+        if fits {
+            let length = (plain_end - index + 1).min(Stamped::MOST_LENGTH);
+            self.line.set(Stamped::new(index, length, line).0);
+            self.column.set(Stamped::new(index, length, column).0);
+        }
+        fits
     }
 
     /// Takes over what `other` knows of the same text. Milestones are never made twice.
@@ -130,9 +146,7 @@ impl Places {
             .then_some(point)
     }
 
-    /// As [`Lines::step`], for any text and any distance.
-    #[inline(never)]
-    fn count(&self, lines: &Lines, index: usize) -> (Point, usize) {
+    fn count(&self, lines: &Lines, index: usize) -> Point {
         let (from, floor) = (self.last_known().unwrap_or(lines.floor), lines.floor.index);
         let is_near = from.index.abs_diff(index) <= 8 * SPACING;
         let counted = match from.index <= index {
@@ -144,7 +158,7 @@ impl Places {
         };
         let from_milestone =
             || lines.count_on(self.milestones(lines)[(index - floor) / SPACING], index);
-        (counted.unwrap_or_else(from_milestone), lines.plain_end(index, Stamped::MOST_LENGTH))
+        counted.unwrap_or_else(from_milestone)
     }
 
     #[cold]

@@ -1,7 +1,8 @@
 //! Runs of bytes, sixteen at a time where the machine allows it.
 //!
 //! Each function gives the index where a run ends. Its bytes have `mask` in `table`, which finishes
-//! a run near the end of the text, and is the whole of the portable path.
+//! a run near the end of the text, and is the whole of the portable path. A last load that
+//! overlaps bytes already seen would gain 7% on short texts, and lose 6% on files.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(lex_no_vectors)))]
 #[path = "sse2.rs"]
@@ -105,17 +106,18 @@ impl LaneRanges {
     }
 }
 
-/// A run of the bytes in `ranges`, as far as whole vectors reach. With no vectors it is empty.
+/// A run of the bytes in `ranges`, as far as whole vectors reach. With no vectors, or no optimiser, it
+/// is empty.
 #[inline(always)]
 pub(crate) fn run_in_ranges(
     text: &[u8],
     mut at: usize,
     LaneRanges([a, b, c, d]): &LaneRanges,
 ) -> usize {
-    if !machine::IS_FAST {
+    if !machine::IS_FAST || cfg!(all(lex_unoptimised, not(lex_all_vectors))) {
         return at;
     }
-    while let Some(bytes) = text.get(at..at.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
+    while let Some(bytes) = window(text, at) {
         let block = Block::load(bytes);
         let has = |[lift, floor]: &[[u8; 16]; 2]| {
             block.lifted_above(Block::load(lift), Block::load(floor))

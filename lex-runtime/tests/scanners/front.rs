@@ -1,4 +1,4 @@
-//! Short actions that are sure to return, which stand outside the scanner's loop and are copied to each call.
+//! Actions that can return, which stand outside the scanner's loop so that the front can run them.
 
 use crate::support::{Script, tokens};
 use lex_runtime::lex;
@@ -17,7 +17,7 @@ enum Token {
 
 lex! {
     #[derive(Clone)]
-    struct Brief { names: Vec<String>, count: u32 }
+    struct Mixed { names: Vec<String>, count: u32 }
     type Token = Token;
     type Error = String;
     <
@@ -38,7 +38,7 @@ maybe           { self.count += 1; } if self.count > 2 { self.count = 0; return 
 "?"             return Token::InMain(YY_START == INITIAL);
 "@"             return Err("at".into());
 %%
-impl Brief<'_> {
+impl Mixed<'_> {
     fn intern(&mut self, name: String) -> usize {
         self.names.push(name);
         self.names.len()
@@ -64,19 +64,19 @@ fn each_action_runs_once_wherever_its_token_is_found() {
     let in_other =
         [(34, Flag(false), 38), (38, InMain(false), 39), (40, Name(3), 41), (41, Comma, 42)];
     let wanted = [wanted.as_flattened(), &in_other].concat();
-    assert_eq!(tokens(Brief::new(text).spanned()), wanted);
-    assert_eq!(tokens(Brief::from_reader(Script::bytewise(text)).spanned()), wanted);
+    assert_eq!(tokens(Mixed::new(text).spanned()), wanted);
+    assert_eq!(tokens(Mixed::from_reader(Script::bytewise(text)).spanned()), wanted);
 }
 
 #[test]
 fn their_errors_are_returned() {
-    let results: Vec<_> = Brief::new("#@1").collect();
+    let results: Vec<_> = Mixed::new("#@1").collect();
     assert_eq!(results, [Err("no digit".into()), Err("at".into()), Ok(Token::Digit(1))]);
 }
 
 #[test]
 fn a_bad_offset_comes_before_the_next_token() {
-    let mut scanner = Brief::new("if if");
+    let mut scanner = Mixed::new("if if");
     scanner.seek(9);
     assert!(scanner.yylex().unwrap_err().contains("past the end"));
     assert_eq!(scanner.yylex(), Ok(Some(Token::If)));
@@ -84,5 +84,43 @@ fn a_bad_offset_comes_before_the_next_token() {
 
 #[test]
 fn an_action_that_may_not_return_lets_scanning_go_on() {
-    assert_eq!(tokens(Brief::new("maybe maybe if maybe")), [Token::If, Token::Comma]);
+    assert_eq!(tokens(Mixed::new("maybe maybe if maybe")), [Token::If, Token::Comma]);
+}
+
+macro_rules! skip_if {
+    ($test:expr) => {
+        if $test {
+            continue;
+        }
+    };
+}
+
+lex! {
+    struct Lossless { depth: usize }
+    type Token = (char, &'input str);
+    r#"
+%x TEXT
+%%
+[ \t\u{a0}]+            return ('_', yytext);
+<*>\n                   return ('n', yytext);
+\p{L}+                  { skip_if!(yytext == "um"); if yytext == "twice" { yyqueue(('q', "")); } return ('w', yytext); }
+[0-9]+(\.[0-9]+)?       return ('0', yytext);
+"//".*                  return ('c', yytext);
+'[^'\n]*'               return ('s', yytext);
+[-+/.]|"->"|"++"       return ('m', yytext);
+\"                      { yy_push_state(TEXT); return ('<', yytext); }
+<TEXT>[^"{\n]+          return ('t', yytext);
+<TEXT>\{                { self.depth += 1; yy_push_state(INITIAL); }
+\}                      { self.depth -= 1; yy_pop_state(); }
+<TEXT>\"                { yy_pop_state(); return ('>', yytext); }
+"#
+}
+
+#[test]
+fn tokens_of_each_shape_are_taken_in_any_condition_and_with_any_action() {
+    let text = "um twice \u{a0} 12.5 3.x->+++ // é\n'a b'\"to {жук+1} b\n\" 77";
+    let wanted = "_ |q|wtwice|_ \u{a0} |012.5|_ |03|m.|wx|m->|m++|m+|_ |c// é|n\n|s'a b'|<\"|tto |wжук|m+|01|t b|n\n|>\"|_ |077";
+    let found: Vec<_> =
+        tokens(Lossless::new(text)).iter().map(|(kind, text)| format!("{kind}{text}")).collect();
+    assert_eq!(found.join("|"), wanted);
 }

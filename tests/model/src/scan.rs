@@ -254,6 +254,7 @@ impl Scanner<'_> {
         self.input = cells(self.source, from..self.source.len());
         self.token = Token { from, began_a_line, ..Token::default() };
         self.start.line_start = began_a_line;
+        self.queue.clear();
     }
 
     fn span(&self) -> Range<usize> {
@@ -282,10 +283,12 @@ impl Scanner<'_> {
         if self.places_known {
             let span = self.span();
             let lines: Vec<_> = self.source[..span.start].split(|&byte| byte == b'\n').collect();
-            let last = lines[lines.len() - 1];
-            let is_bytes = self.spec.alphabet == Alphabet::Bytes;
-            let width = last.iter().filter(|byte| is_bytes || !matches!(byte, 0x80..0xC0)).count();
-            self.transcript.places.push(Place { span, line: lines.len(), column: width + 1 });
+            let (mut at, mut column) = (span.start - lines[lines.len() - 1].len(), 1);
+            while at < span.start {
+                at += self.spec.alphabet.decode(&self.source[at..]).map_or(1, |(_, width)| width);
+                column += 1;
+            }
+            self.transcript.places.push(Place { span, line: lines.len(), column });
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::tables::{self, Progress};
 use super::{Path, Trail, words};
 use lex_core::ByteSet;
+use lex_core::automaton::ClassId;
 use lex_core::plan::{ByteTest, Direct, Dispatch, LaneTest, Meaning, Passing, Plan, Sieve};
 use lex_core::plan::{Run, RunId, ShortTokens, Step, Stop, Vector};
 use lex_core::rules::RuleId;
@@ -137,6 +138,12 @@ impl Interpreter<'_> {
                         .iter()
                         .find(|edge| edge.classes.iter().any(|id| id.index() == class));
                     self.trail.note(Path::WideEdge, edge.is_some());
+                    let run = edge.and_then(|edge| self.direct.wide_run(edge.target));
+                    let next = tables::class(&self.plan.tables, &input[at + width..]);
+                    let stays = |(run, (class, width)): (&[ClassId], _)| {
+                        width > 1 && run.iter().any(|id| id.index() == class)
+                    };
+                    self.trail.note(Path::WideRun, run.zip(next).is_some_and(stays));
                     (edge.map(|edge| edge.target), width)
                 }
                 target => (target, 1),
@@ -153,7 +160,7 @@ impl Interpreter<'_> {
             Stop::Word => {
                 let (rule, lookup) = word.zip(step.lookup.as_ref()).expect("a word's rule");
                 Some(Token {
-                    passed: self.direct.passed_host(lookup) == Some(rule),
+                    passed: self.direct.passed_fallback(lookup) == Some(rule),
                     ..self.matched(rule, at)
                 })
             }

@@ -36,8 +36,8 @@ paths! {
     KeywordAfterYymore,
     /// Its meaning differs between start conditions that share a table.
     KeywordOfSomeConditions,
-    KeywordWithNoHost,
-    UnknownWordWithNoHost,
+    KeywordWithNoFallback,
+    UnknownWordWithNoFallback,
     BackupToAKeyword,
     WordGoesOnInCode,
     /// The byte after it leaves it to the tables, as the `@` of `word[0-9]*"@"` does.
@@ -96,6 +96,7 @@ paths! {
     Backup,
     LongBackup,
     WideEdge,
+    WideRun,
     MalformedCharacter,
     /// Under `lossy`, a rule took one.
     MalformedInAToken,
@@ -105,12 +106,15 @@ paths! {
     FrontKeyword,
     FrontString,
     FrontShortToken,
+    FrontPair,
+    FrontOpenRun,
+    FrontClosedRun,
     FrontAfterAGap,
     FrontAfterYymore,
     FrontAmongAnchors,
     FrontAtAnotherEntry,
     FrontLeavesALongerToken,
-    /// Its action is not brief, or it starts a longer token.
+    /// It starts a longer token.
     FrontLeavesAKeyword,
     /// This and those after it are the table loop's.
     TablesAfresh,
@@ -206,9 +210,9 @@ impl Trail {
         for instruction in instructions {
             self.note(
                 match instruction {
-                    groups::Instruction::Mark(_, _, Cut::AtFew(_)) => Path::GroupCutAtFewBytes,
-                    groups::Instruction::Mark(_, _, Cut::AtAny(_)) => Path::GroupCutAtAnyBytes,
-                    groups::Instruction::Mark(_, _, Cut::Search(..)) => Path::GroupCutBySearch,
+                    groups::Instruction::Notch(_, _, Cut::AtFew(_)) => Path::GroupCutAtFewBytes,
+                    groups::Instruction::Notch(_, _, Cut::AtAny(_)) => Path::GroupCutAtAnyBytes,
+                    groups::Instruction::Notch(_, _, Cut::Search(..)) => Path::GroupCutBySearch,
                     groups::Instruction::Choose(_, branches) => match branches[0].fits {
                         Test::StartsWith(_) => Path::GroupChosenByFirstByte,
                         Test::Fills(_) => Path::GroupChosenBySearch,

@@ -2,7 +2,7 @@
 
 use super::{Path, Trail};
 use lex_core::automaton::SearchStates;
-use lex_core::plan::{LaneRange, Plan, Split, Tables};
+use lex_core::plan::{LaneRange, Plan, Split, Tables, WideClasses};
 use lex_core::rules::RuleId;
 use lex_model::{Alphabet, Start};
 use std::collections::BTreeMap;
@@ -17,7 +17,13 @@ pub fn class(tables: &Tables, input: &[u8]) -> Option<(usize, usize)> {
     let page = (point as usize / 256).min(wide.pages.len() - 2);
     let mut stretches = wide.pages[page] as usize..=wide.pages[page + 1] as usize;
     let stretch = stretches.rfind(|&stretch| wide.starts[stretch] <= point).expect("a stretch");
-    Some((wide.classes[stretch] as usize, width))
+    let class = wide.classes[stretch];
+    if point < 0x1_0000 {
+        let leaf = wide.blocks[(point as usize / 64).min(wide.blocks.len() - 1)];
+        let listed = wide.leaves[leaf as usize][point as usize % 64];
+        assert_eq!(u32::from(listed), class.min(WideClasses::SEARCH.into()));
+    }
+    Some((class as usize, width))
 }
 
 fn step(tables: &Tables, state: usize, class: usize) -> usize {
@@ -25,6 +31,10 @@ fn step(tables: &Tables, state: usize, class: usize) -> usize {
     let exception = tables.check[slot] as usize == state;
     (if exception { tables.next[slot] } else { tables.rows[tables.row[state] as usize + class] })
         as usize
+}
+
+pub fn is_in(range: &LaneRange, byte: u8) -> bool {
+    byte.wrapping_add(range.lift) as i8 > range.floor as i8
 }
 
 /// Where `start` stands in the lists of start states and entries.
@@ -61,10 +71,7 @@ pub fn go_on(
         if let Some((loops, lanes)) = plan.loops.as_ref().zip(lanes)
             && let Some(number) = (loops.of_state[state] as usize).checked_sub(1)
         {
-            let has = |byte: u8, range: &LaneRange| {
-                byte.wrapping_add(range.lift) as i8 > range.floor as i8
-            };
-            let stays = |&&byte: &&u8| loops.ranges[number].iter().any(|range| has(byte, range));
+            let stays = |&&byte: &&u8| loops.ranges[number].iter().any(|range| is_in(range, byte));
             let mut length = input[at..].iter().take_while(stays).count();
             if let Some(chains) = loops.chains.as_ref().filter(|chains| chains.room[state] > 0) {
                 let (room, has_vector) =

@@ -18,8 +18,11 @@ pub fn meaning(
     let (word, trail) = (&input[..end], code.trail);
     let own = slot(table, word, true);
     let found = in_slot(own);
-    trail.note(Path::KeywordLeftToTables, found == Meaning::Unknown && table.host.is_some());
-    trail.note(Path::UnknownWordWithNoHost, found == Meaning::Unknown && table.host.is_none());
+    trail.note(Path::KeywordLeftToTables, found == Meaning::Unknown && table.fallback.is_some());
+    trail.note(
+        Path::UnknownWordWithNoFallback,
+        found == Meaning::Unknown && table.fallback.is_none(),
+    );
     trail.note(
         Path::ShortKeyExtended,
         !table.long_keys
@@ -31,7 +34,7 @@ pub fn meaning(
     if matches!(found, Meaning::Rule(_)) && found != table.otherwise() {
         let has_capitals = word.iter().any(u8::is_ascii_uppercase);
         trail.note(Path::Keyword, true);
-        trail.note(Path::KeywordWithNoHost, table.host.is_none());
+        trail.note(Path::KeywordWithNoFallback, table.fallback.is_none());
         trail.note(Path::KeywordInAnotherCondition, start.condition > 0);
         trail.note(Path::KeywordAmongAnchors, code.plan.anchored && start.line_start);
         trail.note(Path::KeywordInCapitals, table.folds && has_capitals);

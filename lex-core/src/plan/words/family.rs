@@ -16,14 +16,14 @@ use std::collections::{BTreeMap, BTreeSet};
 const FEWEST_HOST_LETTERS: usize = 20;
 /// A tree with fewer states is better as code, unless it has a keyword.
 const FEWEST_STATES: usize = 8;
-/// With no host a word can be read twice, so it takes keywords and a larger tree to pay.
+/// With no fallback a word can be read twice, so it takes keywords and a larger tree to pay.
 const FEWEST_STATES_WITHOUT_HOST: usize = 100;
 /// These bound the generator's time, in states visited, and the size of one family's tables.
 const MOST_WORK: usize = 1_000_000;
 const MOST_WORDS: usize = 30_000;
 const MOST_MEANINGS: usize = 200_000;
 
-/// The words that share a host, or that have none.
+/// The words that share a fallback, or that have none.
 pub(in crate::plan) struct Family {
     pub ground: Ground,
     /// Before one of these bytes, the tables scan the word afresh.
@@ -45,18 +45,22 @@ type Beginnings = BTreeMap<StateId, ByteSet>;
 pub(in crate::plan) fn find(spec: &Spec, tokens: &Tokens) -> Vec<Family> {
     let starts: BTreeSet<_> = tokens.dfa.starts.iter().copied().collect();
     let first_bytes = tokens.symbols.narrow().minus(ByteSet::from_iter([0]));
-    let (mut by_host, mut hosts) = (BTreeMap::<_, Beginnings>::new(), BTreeMap::new());
+    let (mut by_fallback, mut fallbacks) = (BTreeMap::<_, Beginnings>::new(), BTreeMap::new());
     for &start in &starts {
         for byte in first_bytes.iter() {
             let root = tokens.after(start, byte);
-            if let Some(host) = *hosts.entry(root).or_insert_with(|| host_after(tokens, root)) {
-                by_host.entry(host).or_default().entry(start).or_default().insert(byte);
+            if let Some(fallback) =
+                *fallbacks.entry(root).or_insert_with(|| fallback_after(tokens, root))
+            {
+                by_fallback.entry(fallback).or_default().entry(start).or_default().insert(byte);
             }
         }
     }
     let mut finder = Finder { spec, tokens, work: 0 };
-    let mut families: Vec<_> =
-        by_host.into_iter().filter_map(|(host, bytes)| finder.family(Some(host), bytes)).collect();
+    let mut families: Vec<_> = by_fallback
+        .into_iter()
+        .filter_map(|(fallback, bytes)| finder.family(Some(fallback), bytes))
+        .collect();
     // The class must not look further into its stream than the automaton would.
     if !spec.options.has(Flag::Class) {
         // A letter could be a token by itself, and a long word would then be run over from each.
@@ -72,7 +76,7 @@ pub(in crate::plan) fn find(spec: &Spec, tokens: &Tokens) -> Vec<Family> {
 }
 
 /// The loop that most words end in, if they are tokens there.
-fn host_after(tokens: &Tokens, root: StateId) -> Option<StateId> {
+fn fallback_after(tokens: &Tokens, root: StateId) -> Option<StateId> {
     const FURTHEST: usize = 8;
     let mut state = root;
     for _ in 0..FURTHEST {
@@ -93,8 +97,8 @@ fn host_after(tokens: &Tokens, root: StateId) -> Option<StateId> {
 }
 
 impl Finder<'_> {
-    fn family(&mut self, host: Option<StateId>, mut beginnings: Beginnings) -> Option<Family> {
-        let (tokens, ground) = (self.tokens, Ground::new(self.tokens, host));
+    fn family(&mut self, fallback: Option<StateId>, mut beginnings: Beginnings) -> Option<Family> {
+        let (tokens, ground) = (self.tokens, Ground::new(self.tokens, fallback));
         let mut trees = self.trees(&ground, &beginnings);
         let doubts = settle_doubts(tokens, &ground, &mut trees);
         let mut speller = Speller::new(tokens, &ground, doubts, trees.values());
@@ -121,9 +125,9 @@ impl Finder<'_> {
             let roots: BTreeSet<_> = roots(start, list.first_bytes).collect();
             let states: usize = roots.iter().map(|root| trees[root].finite.len()).sum();
             let has_keyword = list.bundles.values().any(|bundle| bundle.has_keyword);
-            has_keyword || host.is_some() && states >= FEWEST_STATES
+            has_keyword || fallback.is_some() && states >= FEWEST_STATES
         });
-        let words = self.words(host, folds, &lists)?;
+        let words = self.words(fallback, folds, &lists)?;
         let first_bytes = lists.iter().map(|(&start, list)| (start, list.first_bytes)).collect();
         Some(Family { ground, doubts, first_bytes, words })
     }
@@ -135,7 +139,7 @@ impl Finder<'_> {
             .iter()
             .flat_map(|(&start, bytes)| bytes.iter().map(move |byte| tokens.after(start, byte)))
             .collect();
-        let fewest = if ground.host.is_some() { 0 } else { FEWEST_STATES_WITHOUT_HOST };
+        let fewest = if ground.fallback.is_some() { 0 } else { FEWEST_STATES_WITHOUT_HOST };
         let trees = roots.into_iter().map_while(|root| {
             let tree = (self.work < MOST_WORK).then(|| Tree::new(tokens, ground, root))?;
             // Each start state may need its own column of the tree's words.
@@ -147,7 +151,7 @@ impl Finder<'_> {
 
     fn words(
         &self,
-        host: Option<StateId>,
+        fallback: Option<StateId>,
         folds: bool,
         lists: &BTreeMap<StateId, List>,
     ) -> Option<Words> {
@@ -158,12 +162,13 @@ impl Finder<'_> {
         if lists.is_empty() || keys.len() > MOST_WORDS {
             return None;
         }
-        let host = host.and_then(|host| self.tokens.dfa.winner(host));
+        let fallback = fallback.and_then(|fallback| self.tokens.dfa.winner(fallback));
         let mut words = Words {
-            host,
+            fallback,
             folds,
             long_keys: keys.iter().any(|key| key[1] != 0),
-            branches: host.is_none_or(|host| shape(self.spec, host) != Shape::ReturnsConstant),
+            branches: fallback
+                .is_none_or(|fallback| shape(self.spec, fallback) != Shape::ReturnsConstant),
             hash: PerfectHash::new(&Vec::from_iter(keys))?,
             columns: Vec::new(),
             column_of: Vec::new(),

@@ -4,8 +4,8 @@
 //! mispredict at each letter. In its place, one run takes the token's first byte and all the word
 //! bytes after it, and a perfect hash tells what the automaton would have made of that text.
 //!
-//! Most words lead to one looping state, the *host*, and only the others are listed. Words behind a
-//! sigil, as in `#define`, may have no host. Those that are not listed are then left to the tables.
+//! Most words lead to one looping state, the *fallback*, and only the others are listed. Words behind a
+//! sigil, as in `#define`, may have no fallback. Those that are not listed are then left to the tables.
 
 mod family;
 mod perfect_hash;
@@ -20,7 +20,7 @@ use crate::rules::RuleId;
 /// What the automaton makes of a word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Meaning {
-    /// This rule matches it, with no context to take off. A longer token goes on as from the host.
+    /// This rule matches it, with no context to take off. A longer token goes on as from the fallback.
     Rule(RuleId),
     /// It leads to this state of the tables, in which some rule matches.
     State(u32),
@@ -35,12 +35,12 @@ pub enum Meaning {
 #[derive(Clone, Debug)]
 pub struct Words {
     /// The rule of a word whose slot holds another key. With none, such a word is unknown.
-    pub host: Option<RuleId>,
+    pub fallback: Option<RuleId>,
     /// Letters match in either case.
     pub folds: bool,
     /// Keys use both halves.
     pub long_keys: bool,
-    /// The host's action is a branch of its own anyway, so the lookup branches too, which tells
+    /// The fallback's action is a branch of its own anyway, so the lookup branches too, which tells
     /// the processor sooner. Otherwise it selects, and nothing can be mispredicted.
     pub branches: bool,
     /// The keys.
@@ -54,7 +54,7 @@ pub struct Words {
 impl Words {
     /// The meaning of a word that is not listed.
     pub fn otherwise(&self) -> Meaning {
-        self.host.map_or(Meaning::Unknown, Meaning::Rule)
+        self.fallback.map_or(Meaning::Unknown, Meaning::Rule)
     }
 
     /// Every meaning that a lookup can give, with repeats.

@@ -1,4 +1,4 @@
-//! Spells out the words of a family that its host does not account for.
+//! Spells out the words of a family that its fallback does not account for.
 
 use super::tree::{Ground, Tree};
 use super::{Key, Meaning};
@@ -89,12 +89,16 @@ impl<'a> Speller<'a> {
             let meaning = |state| {
                 let (winner, (bytes, at_end)) =
                     (tokens.dfa.winner(state), ground.differences(tokens, state));
-                let ends_as_host = bytes.is_subset(doubts) && !at_end;
-                match (ground.host, winner) {
-                    (Some(host), _) if ends_as_host && winner == tokens.dfa.winner(host) => None,
+                let ends_as_fallback = bytes.is_subset(doubts) && !at_end;
+                match (ground.fallback, winner) {
+                    (Some(fallback), _)
+                        if ends_as_fallback && winner == tokens.dfa.winner(fallback) =>
+                    {
+                        None
+                    }
                     (None, _) if winner.is_none() || usual.binary_search(&winner).is_ok() => None,
                     (_, None) => Some(Meaning::Unknown),
-                    (_, Some(rule)) if ends_as_host && tokens.is_whole(rule) => {
+                    (_, Some(rule)) if ends_as_fallback && tokens.is_whole(rule) => {
                         Some(Meaning::Rule(rule))
                     }
                     (_, Some(_)) => Some(Meaning::State(tokens.in_tables(state))),

@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 /// What a word is made of, after its first byte, and where most words lead.
 #[derive(Clone)]
 pub(in crate::plan) struct Ground {
-    pub host: Option<StateId>,
-    /// The host stays on each. NUL is not among them, since it pads the keys.
+    pub fallback: Option<StateId>,
+    /// The fallback stays on each. NUL is not among them, since it pads the keys.
     pub bytes: ByteSet,
     /// The classes of those bytes, each with how many it has.
     pub(super) inner: Vec<(ClassId, usize)>,
@@ -18,17 +18,19 @@ pub(in crate::plan) struct Ground {
 }
 
 impl Ground {
-    pub(super) fn new(tokens: &Tokens, host: Option<StateId>) -> Ground {
+    pub(super) fn new(tokens: &Tokens, fallback: Option<StateId>) -> Ground {
         let symbols = &tokens.symbols;
-        let bytes = match host {
-            Some(host) => tokens.bytes_between(host, host).minus(ByteSet::from_iter([0])),
+        let bytes = match fallback {
+            Some(fallback) => {
+                tokens.bytes_between(fallback, fallback).minus(ByteSet::from_iter([0]))
+            }
             None => (0..0x80).filter(|&byte| crate::code::is_word_byte(byte)).collect(),
         };
         let inner =
             symbols.classes().map(|class| (class, symbols.bytes(class).intersection(bytes).len()));
         let outer = symbols.classes().map(|class| (class, symbols.first_bytes(class).minus(bytes)));
         Ground {
-            host,
+            fallback,
             bytes,
             inner: inner.filter(|&(_, count)| count > 0).collect(),
             outer: outer
@@ -37,11 +39,11 @@ impl Ground {
         }
     }
 
-    /// The bytes after a word on which `state` differs from the host, and whether it does so at
+    /// The bytes after a word on which `state` differs from the fallback, and whether it does so at
     /// the end of the input.
     pub(super) fn differences(&self, tokens: &Tokens, state: StateId) -> (ByteSet, bool) {
         let (row, usual) =
-            (tokens.dfa.row(state), tokens.dfa.row(self.host.unwrap_or(StateId::DEAD)));
+            (tokens.dfa.row(state), tokens.dfa.row(self.fallback.unwrap_or(StateId::DEAD)));
         let differing =
             self.outer.iter().filter(|(class, _)| row[class.index()] != usual[class.index()]);
         differing.fold(Default::default(), |(all, at_end), &(class, bytes)| {
@@ -50,7 +52,7 @@ impl Ground {
     }
 }
 
-/// All that word bytes lead to from a root, less the host.
+/// All that word bytes lead to from a root, less the fallback.
 pub(super) struct Tree {
     /// The states that only finitely many words reach, each before those that it leads to.
     pub finite: Vec<StateId>,
@@ -62,9 +64,9 @@ impl Tree {
     pub fn new(tokens: &Tokens, ground: &Ground, root: StateId) -> Tree {
         let successors = |state| {
             let targets = ground.inner.iter().map(move |&(class, _)| tokens.dfa.step(state, class));
-            targets.filter(|&target| Some(target) != ground.host)
+            targets.filter(|&target| Some(target) != ground.fallback)
         };
-        let mut states = Vec::from_iter((Some(root) != ground.host).then_some(root));
+        let mut states = Vec::from_iter((Some(root) != ground.fallback).then_some(root));
         let mut arrivals: FxHashMap<_, _> = states.iter().map(|&root| (root, 0)).collect();
         let mut done = 0;
         while let Some(&state) = states.get(done) {
@@ -93,14 +95,14 @@ impl Tree {
     /// The bytes after a word before which the lookup cannot answer for this tree. `None` if it
     /// cannot whatever follows, as when `L[0-9]+` is a rule of its own among the names.
     pub fn doubts(&self, tokens: &Tokens, ground: &Ground) -> Option<ByteSet> {
-        let Some(host) = ground.host else { return Some(ByteSet::default()) };
+        let Some(fallback) = ground.fallback else { return Some(ByteSet::default()) };
         // A wide character within a word would put every prefix before it on the list.
         let has_wide = tokens.symbols.is_unicode()
             && self.finite.iter().any(|&state| ground.differences(tokens, state).0.contains(0x80));
         let wide = if has_wide { ByteSet::HIGH } else { ByteSet::default() };
         self.endless.iter().try_fold(wide, |all, &state| {
             let (bytes, at_end) = ground.differences(tokens, state);
-            (tokens.dfa.winner(state) == tokens.dfa.winner(host) && !at_end)
+            (tokens.dfa.winner(state) == tokens.dfa.winner(fallback) && !at_end)
                 .then(|| all.union(bytes))
         })
     }

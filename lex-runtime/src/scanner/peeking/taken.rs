@@ -92,7 +92,7 @@ impl<'input, T: Text + ?Sized> Taken<'input, T> {
     #[cold]
     #[inline(never)]
     fn count(&self, tables: &Tables, offset: usize) -> Position {
-        self.places.locate(&tables.lines(self.text, Point::default()), offset).at(offset)
+        self.places.locate_next(tables.lines(self.text, Point::default()), offset).at(offset)
     }
 }
 

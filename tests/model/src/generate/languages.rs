@@ -40,7 +40,7 @@ pub fn rules(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Vec<
     ];
     let others =
         vec(with_action(prop_oneof![3 => operator(), 2 => select(long_tokens())].boxed()), 0..12);
-    let fallback =
+    let catch_all =
         with_action(select(vec![Pattern::Dot, Choice(vec![Pattern::Dot, text("\n")])]).boxed());
     let strays =
         prop_oneof![Just(Vec::new()), vec((any::<Index>(), tangled_rule(profile, alphabet)), 1..3)];
@@ -54,15 +54,14 @@ pub fn rules(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Vec<
         rules
     });
     let switches = prop_oneof![Just(Vec::new()), Just(switches())];
-    (words, option::weighted(0.8, blanks), switches, others, option::of(fallback), strays).prop_map(
-        |(mut rules, blanks, switches, others, fallback, strays)| {
-            rules.extend(blanks.into_iter().chain(switches).chain(others).chain(fallback));
+    (words, option::weighted(0.8, blanks), switches, others, option::of(catch_all), strays)
+        .prop_map(|(mut rules, blanks, switches, others, catch_all, strays)| {
+            rules.extend(blanks.into_iter().chain(switches).chain(others).chain(catch_all));
             for (place, rule) in strays {
                 rules.insert(place.index(rules.len() + 1), rule);
             }
             rules
-        },
-    )
+        })
 }
 
 /// Rules that lead from each condition to each other, so that scans reach them all.
@@ -103,7 +102,7 @@ fn keyword() -> BoxedStrategy<Pattern> {
     .boxed()
 }
 
-/// One rule for more words than a simple hash can keep apart. Behind a sigil they have no host.
+/// One rule for more words than a simple hash can keep apart. Behind a sigil they have no fallback.
 fn vocabulary() -> BoxedStrategy<Pattern> {
     let word =
         vec(proptest::char::range('l', 'r'), 2..11).prop_map(|word| text(&String::from_iter(word)));

@@ -69,18 +69,18 @@ const _: () = {
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Words<'input, YySource, YySink> {
-        #[inline]
         /// The next token, or `None` at the end of the input.
         #[allow(clippy::result_unit_err)]
+        #[inline]
         pub fn yylex(
             &mut self,
         ) -> ::core::result::Result<::core::option::Option<usize>, lex_runtime::Error> {
-            let yy_result = self.yy_run_actions();
+            let yy_result = self.yy_scan();
             self.yy.leave_match();
             yy_result
         }
         #[inline]
-        fn yy_run_actions(
+        fn yy_scan(
             &mut self,
         ) -> ::core::result::Result<::core::option::Option<usize>, lex_runtime::Error> {
             const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(
@@ -98,7 +98,8 @@ const _: () = {
             let mut yy_has_ended = false;
             'yy_lex: loop {
                 'yy_token: loop {
-                    let yy_match = match self.yy.next_match() {
+                    let yy_match = match self.yy.next_match(::core::option::Option::None)
+                    {
                         ::core::result::Result::Ok(yy_found) => yy_found,
                         ::core::result::Result::Err(yy_cause) => {
                             return ::core::result::Result::Err(yy_error(yy_cause));

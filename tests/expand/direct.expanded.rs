@@ -58,20 +58,33 @@ const _: () = {
             YY_OWNER,
         );
     }
-    static YY_IS_CONSTANT: [bool; 7usize] = [
-        false, true, true, false, true, false, false,
-    ];
+    static YY_HOMES: [u8; 7usize] = [0, 1, 1, 0, 1, 0, 0];
     #[allow(clippy::redundant_closure, clippy::useless_conversion)]
     impl<
         'input,
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Scanner<'input, YySource, YySink> {
-        #[inline]
         /// The next token, or `None` at the end of the input.
         #[allow(clippy::result_unit_err)]
+        #[inline]
         pub fn yylex(
             &mut self,
+        ) -> ::core::result::Result<::core::option::Option<i32>, lex_runtime::Error> {
+            let yy_found = self.yy.match_quickly();
+            #[allow(unused_variables)]
+            let yy_rule = yy_found.rule;
+            if YY_HOMES[yy_rule as usize] == 1 {
+                return self.yy_constant_action(yy_rule);
+            }
+            yy_rt::kept_apart(
+                self.yy_run_actions(::core::option::Option::Some(yy_found)),
+            )
+        }
+        #[inline]
+        fn yy_run_actions(
+            &mut self,
+            mut yy_tried: ::core::option::Option<yy_rt::Match>,
         ) -> ::core::result::Result<::core::option::Option<i32>, lex_runtime::Error> {
             const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(
                 0,
@@ -82,7 +95,7 @@ const _: () = {
             };
             'yy_lex: loop {
                 'yy_token: loop {
-                    let yy_match = match self.yy.next_match() {
+                    let yy_match = match self.yy.next_match(yy_tried.take()) {
                         ::core::result::Result::Ok(yy_found) => yy_found,
                         ::core::result::Result::Err(yy_cause) => {
                             return ::core::result::Result::Err(yy_error(yy_cause));
@@ -94,17 +107,8 @@ const _: () = {
                         self.yy.leave_end(yy_match);
                         break 'yy_lex;
                     };
-                    if YY_IS_CONSTANT[yy_rule as usize] {
-                        let yy_token: YyToken<'input> = yy_rt::looked_up(
-                            match yy_rule {
-                                1 => 1,
-                                2 => 2,
-                                _ => 3,
-                            },
-                        );
-                        return ::core::result::Result::Ok(
-                            ::core::option::Option::Some(yy_token),
-                        );
+                    if YY_HOMES[yy_rule as usize] == 1 {
+                        return self.yy_constant_action(yy_rule);
                     }
                     match yy_rule {
                         3 => {
@@ -119,14 +123,157 @@ const _: () = {
             }
             ::core::result::Result::Ok(::core::option::Option::None)
         }
+        #[inline(always)]
+        fn yy_constant_action(
+            &mut self,
+            yy_rule: u32,
+        ) -> ::core::result::Result<::core::option::Option<i32>, lex_runtime::Error> {
+            const INITIAL: lex_runtime::Condition = lex_runtime::Condition::__new(
+                0,
+                YY_OWNER,
+            );
+            {
+                let yy_token: YyToken<'input> = yy_rt::looked_up(
+                    match yy_rule {
+                        1 | 0 | 3 | 5 | 6 => 1,
+                        2 => 2,
+                        4 => 3,
+                        _ => {
+                            ::core::panicking::panic(
+                                "internal error: entered unreachable code",
+                            )
+                        }
+                    },
+                );
+                return ::core::result::Result::Ok(
+                    ::core::option::Option::Some(yy_token),
+                );
+            }
+        }
     }
     impl<'input, YySource, YySink> yy_rt::Rules for Scanner<'input, YySource, YySink> {
         const TABLES: &'static yy_rt::Tables = &YY_TABLES;
         const NEWLINE: u8 = 10;
         const OWNER: u64 = YY_OWNER;
+        const HAS_FRONT: bool = true;
         #[inline(always)]
         fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
             yy_find(yy_text, yy_cursor)
+        }
+        #[inline(always)]
+        #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
+        fn find_in_front(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
+            use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
+            static YY_STARTS: [yy_rt::Start; 1usize] = [
+                yy_rt::Start {
+                    openings: [
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 128, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                    ],
+                    longer: [1; 256],
+                    extends: [1; 256],
+                    short_rules: [0; 256],
+                },
+            ];
+            let (mut yy_at, yy_condition, mut yy_line_start) = (
+                yy_cursor.at,
+                yy_cursor.condition,
+                yy_cursor.line_start,
+            );
+            let (mut yy_start, yy_table) = (yy_at, &YY_STARTS[0]);
+            let mut yy_byte;
+            if yy_at >= yy_text.len() {
+                return Left(yy_at);
+            }
+            yy_byte = yy_text[yy_at];
+            if yy_table.openings[yy_byte as usize] == yy_rt::Start::GAP {
+                yy_at += 1;
+                if yy_at >= yy_text.len() {
+                    return Left(yy_at);
+                }
+                yy_byte = yy_text[yy_at];
+                if yy_table.openings[yy_byte as usize] == yy_rt::Start::GAP {
+                    yy_at = yy_run_1(yy_text, yy_at + 1);
+                    if yy_at >= yy_text.len() {
+                        return Left(yy_at);
+                    }
+                    yy_byte = yy_text[yy_at];
+                }
+                yy_start = yy_at;
+            }
+            static YY_RUN_TOKENS: [yy_rt::RunToken; 1usize] = [
+                yy_rt::RunToken {
+                    ranges: yy_rt::LaneRanges::new([
+                        [70, 117],
+                        [70, 117],
+                        [70, 117],
+                        [70, 117],
+                    ]),
+                    roles: [
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                        5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+                    ],
+                    is_closed: false,
+                    rule: 1,
+                },
+            ];
+            let yy_index = (yy_table.openings[yy_byte as usize] as usize)
+                .wrapping_sub(yy_rt::Start::RUN_TOKEN as usize);
+            if yy_index < 1usize {
+                if let Some(yy_end) = YY_RUN_TOKENS[yy_index]
+                    .end(yy_text, yy_at + 1, yy_cursor)
+                {
+                    return Taken(yy_rt::Found {
+                        rule: YY_RUN_TOKENS[yy_index].rule,
+                        start: yy_start,
+                        end: yy_end,
+                    });
+                }
+            }
+            static YY_PAIRS: [[u16; 128]; 1usize] = [
+                [
+                    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0,
+                    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                ],
+            ];
+            let yy_index = (yy_table.openings[yy_byte as usize] as usize)
+                .wrapping_sub(yy_rt::Start::PAIRS as usize);
+            if yy_index < 1usize && yy_at + 1 < yy_text.len() && yy_text[yy_at + 1] < 128
+            {
+                let yy_rule = YY_PAIRS[yy_index][yy_text[yy_at + 1] as usize] as u32;
+                if yy_rule != 0 {
+                    return Taken(yy_rt::Found {
+                        rule: yy_rule,
+                        start: yy_start,
+                        end: yy_at + 2,
+                    });
+                }
+            }
+            Left(yy_start)
         }
     }
     static YY_TABLES: yy_rt::Tables = yy_rt::Tables {

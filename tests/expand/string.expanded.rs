@@ -58,9 +58,9 @@ const _: () = {
         YySource: lex_runtime::Source,
         YySink: lex_runtime::Sink,
     > Scanner<'input, YySource, YySink> {
-        #[inline]
         /// The next token, or `None` at the end of the input.
         #[allow(clippy::result_unit_err)]
+        #[inline]
         pub fn yylex(
             &mut self,
         ) -> ::core::result::Result<
@@ -76,7 +76,8 @@ const _: () = {
             };
             'yy_lex: loop {
                 'yy_token: loop {
-                    let yy_match = match self.yy.next_match() {
+                    let yy_match = match self.yy.next_match(::core::option::Option::None)
+                    {
                         ::core::result::Result::Ok(yy_found) => yy_found,
                         ::core::result::Result::Err(yy_cause) => {
                             return ::core::result::Result::Err(yy_error(yy_cause));
@@ -92,13 +93,12 @@ const _: () = {
                         1 => {
                             let _ = "é+";
                             {
+                                let yy_text = self.yy.lent_yytext();
                                 {
-                                    {
-                                        let yy_token: YyToken<'input> = self.yy.lent_yytext();
-                                        return ::core::result::Result::Ok(
-                                            ::core::option::Option::Some(yy_token),
-                                        );
-                                    };
+                                    let yy_token: YyToken<'input> = { { yy_text } };
+                                    return ::core::result::Result::Ok(
+                                        ::core::option::Option::Some(yy_token),
+                                    );
                                 }
                             }
                         }
@@ -134,6 +134,13 @@ const _: () = {
             yy_find(yy_text, yy_cursor)
         }
     }
+    const YY_WIDE: yy_rt::WideClasses = yy_rt::WideClasses {
+        starts: &[128, 233, 234],
+        classes: &[0, 1, 0],
+        pages: &[0, 2],
+        blocks: &[0, 0, 0, 1, 0],
+        leaves: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+    };
     static YY_TABLES: yy_rt::Tables = yy_rt::Tables {
         classes: &[
             0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
@@ -154,11 +161,7 @@ const _: () = {
         next: &[0, 0, 0],
         check: &[0, 0, 0],
         rows: &[0, 0, 0, 2, 3, 0, 0, 3, 0],
-        wide: ::core::option::Option::Some(yy_rt::WideClasses {
-            starts: &[128, 233, 234],
-            classes: &[0, 1, 0],
-            pages: &[0, 2],
-        }),
+        wide: ::core::option::Option::Some(YY_WIDE),
         choices: ::core::option::Option::None,
         lookahead: ::core::option::Option::None,
         loops: ::core::option::Option::None,
@@ -189,6 +192,21 @@ const _: () = {
             &YY_BITS_0,
             1u8,
         )
+    }
+    #[inline]
+    fn yy_wide_run_2(yy_text: &[u8], yy_at: usize) -> usize {
+        YY_WIDE
+            .run(
+                yy_text,
+                yy_at,
+                |yy_class| {
+                    #[allow(non_exhaustive_omitted_patterns)]
+                    match yy_class {
+                        1 => true,
+                        _ => false,
+                    }
+                },
+            )
     }
     #[inline(always)]
     #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
@@ -226,15 +244,17 @@ const _: () = {
                             yy_start = yy_at;
                         }
                         if !yy_byte.is_ascii() {
-                            let Some(yy_symbol) = YY_TABLES.wide_symbol(yy_text, yy_at)
-                            else { return yy_rt::Found::give_up(yy_start) };
+                            let Some(yy_symbol) = YY_WIDE.character(yy_text, yy_at) else {
+                                return yy_rt::Found::give_up(yy_start)
+                            };
                             match yy_symbol.class {
                                 0 => {
                                     yy_at += yy_symbol.width;
                                     continue 'token;
                                 }
                                 1 => {
-                                    yy_at += yy_symbol.width;
+                                    yy_at
+                                        += yy_wide_run_2(yy_text, yy_at + yy_symbol.width) - yy_at;
                                     'loop_2: loop {
                                         if yy_at >= yy_text.len() {
                                             if !yy_cursor.is_whole {
@@ -248,11 +268,12 @@ const _: () = {
                                         }
                                         let yy_byte = yy_text[yy_at];
                                         if !yy_byte.is_ascii() {
-                                            let Some(yy_symbol) = YY_TABLES.wide_symbol(yy_text, yy_at)
+                                            let Some(yy_symbol) = YY_WIDE.character(yy_text, yy_at)
                                             else { return yy_rt::Found::give_up(yy_start) };
                                             match yy_symbol.class {
                                                 1 => {
-                                                    yy_at += yy_symbol.width;
+                                                    yy_at
+                                                        += yy_wide_run_2(yy_text, yy_at + yy_symbol.width) - yy_at;
                                                     continue 'loop_2;
                                                 }
                                                 _ => {

@@ -5194,7 +5194,7 @@ impl Text for str {
     }
 
     #[inline(always)]
-    #[expect(unsafe_code, reason = "indexing takes three times the instructions")]
+    #[expect(unsafe_code, reason = "indexing adds 4% to the instructions of a scan")]
     fn cut(&self, Range { start, end }: Range<usize>) -> &str {
         let bytes = self.as_bytes();
         if start < end

@@ -1,6 +1,7 @@
 /* A scanner made by lex-posix-cli. Edit its lex source, not this file. */
 
 #include "@top"
+#include "interface/quiet.h"
 #include "@names"
 #include "@numbers"
 #include "interface/prologue.h"
@@ -10,9 +11,9 @@
 #if YY_WITH_FLEX
 #include "interface/flex_names.h"
 #endif
-#include "interface/hide.h"
+#include "interface/to_user.h"
 #include "@definitions"
-#include "interface/show.h"
+#include "interface/from_user.h"
 #include "@conditions"
 #include "interface/hooks.h"
 #include "interface/accessors.h"
@@ -101,11 +102,15 @@
 #endif
 #include "yylex.c"
 #include "interface/callbacks.c"
+#include "interface/allocators.c"
 #include "state/failures.c"
+#include "main.c"
 #if YY_WITH_M4_NAMES
 #include "interface/m4_names.h"
 #endif
 #if YY_WITH_IMITATION
 #include "interface/less_hook.h"
+#define YYTABLES_NAME "yytables"
 #endif
+#include "interface/to_user.h"
 #include "@subroutines"

@@ -28,6 +28,11 @@ YY_DECL {
     YYLX_GUTS
 #endif
     int yy_act;
+#if YY_WITH_FLEX
+    /* flex's other locals. Specs assign to the first only to quiet a warning, and nothing reads it. */
+    yy_state_type yy_current_state YYLX_UNUSED = 0;
+    char *yy_bp YYLX_UNUSED = NULL, *yy_cp YYLX_UNUSED = NULL;
+#endif
 #if YY_WITH_GROUPS
     struct yylx_place yylx_groups[YYLX_MOST_GROUPS];
     size_t yylx_groups_start YYLX_UNUSED = 0;
@@ -70,9 +75,9 @@ YY_DECL {
     }
 
     {
-#include "interface/hide.h"
+#include "interface/to_user.h"
 #include "@entry"
-#include "interface/show.h"
+#include "interface/from_user.h"
 
 #if defined YY_BREAK || defined YYLX_OWN_RULE_SETUP || (defined YY_USER_ACTION && (YYLX_USER_ACTION_MAY_VARY))
 #define YYLX_SHARES_HOOKS 0
@@ -121,32 +126,19 @@ YY_DECL {
 #if YY_WITH_DEBUG
             if (yy_flex_debug) yylx_trace(yy_act YYLX_LAST_ARG);
 #endif
-            {
 #if YY_WITH_FLEX && YY_WITH_ARRAY
-                char *yy_bp YYLX_UNUSED = YYLX_G(yylx_token), *yy_cp YYLX_UNUSED = YYLX_V(yy_c_buf_p);
+            yy_bp = YYLX_G(yylx_token);
 #elif YY_WITH_FLEX
-                char *yy_bp YYLX_UNUSED = YYLX_G(yylx_token) + YYLX_KEPT, *yy_cp YYLX_UNUSED = YYLX_V(yy_c_buf_p);
+            yy_bp = YYLX_G(yylx_token) + YYLX_KEPT;
 #endif
-#include "interface/hide.h"
+#if YY_WITH_FLEX
+            yy_cp = YYLX_V(yy_c_buf_p);
+#endif
+            {
+#include "interface/to_user.h"
 #include "@actions"
+#include "interface/from_user.h"
             }
         }
     }
 }
-
-#if YY_WITH_MAIN && YY_WITH_CLASS
-int main() {
-    YYLX_SUBCLASS yylx_lexer;
-    yylx_lexer.yylex();
-    return 0;
-}
-#elif YY_WITH_MAIN
-int main(void) {
-#if YY_WITH_REENTRANT
-    yyscan_t yyscanner;
-    if (yylex_init(&yyscanner) != 0) return YY_EXIT_FAILURE;
-#endif
-    yylex(YYLX_ONLY_ARG);
-    return yylex_destroy(YYLX_ONLY_ARG);
-}
-#endif

@@ -43,8 +43,8 @@ pub struct Action {
     pub(crate) only_writes: bool,
     /// The groups of its rules, in the order written.
     pub groups: Vec<Group>,
-    /// It has a `REJECT` with no semicolon, which flex allows.
-    pub has_bare_reject: bool,
+    /// It has `REJECT; else`, which POSIX allows and flex does not.
+    pub rejects_before_else: bool,
     /// The braces that it needs in C.
     pub braces: Braces,
     /// The condition that it is certain to begin.
@@ -79,9 +79,9 @@ impl Action {
             shape: shape(&tokens),
             only_writes: only_writes(&tokens),
             groups: Vec::new(),
-            has_bare_reject: (0..tokens.len()).any(|at| {
-                tokens[at].is("REJECT") && !tokens.get(at + 1).is_some_and(|next| next.is(";"))
-            }),
+            rejects_before_else: tokens
+                .windows(3)
+                .any(|three| three[0].is("REJECT") && three[1].is(";") && three[2].is("else")),
             begins,
             may_switch: begins.is_none() && has(&["BEGIN", "yy_push_state", "yy_pop_state"]),
             rejects: has(&["REJECT"]),

@@ -5,7 +5,7 @@ use super::writer::Writer;
 use crate::Compiled;
 use lex_core::options::Flag;
 use lex_core::plan::Plan;
-use lex_core::rules::{Action, Braces};
+use lex_core::rules::{Action, Braces, Shape};
 
 /// The `case` labels of one action.
 #[derive(Clone, Default)]
@@ -98,12 +98,18 @@ fn case(index: usize, action: &Action, patterns: Vec<String>, ends: Vec<String>,
         (false, true) => "YY_RULE_SETUP",
         (false, false) => "if (yy_act < YY_END_OF_BUFFER) { YY_RULE_SETUP }",
     };
+    // Compilers can warn of a statement that is only `;`, unless it has a label.
+    let is_empty = action.shape == Shape::Empty;
     let (opening, closing) = match action.braces {
-        Braces::Absent => (format!("; {setup}"), "YY_BREAK"),
         Braces::Own => (format!("{{ {setup} {{"), "} YY_BREAK }"),
+        Braces::Absent if is_empty || !action.groups.is_empty() => (setup.into(), "YY_BREAK"),
+        // A declaration cannot follow a label.
+        Braces::Absent => (format!("; {setup}"), "YY_BREAK"),
     };
     let find_groups = (!action.groups.is_empty()).then(|| groups::call(index));
     out.wrapped(patterns.into_iter().chain(ends).chain(find_groups).chain([opening]));
-    groups::with_names(&action.groups, out, |out| out.user_code(&[action.code]));
+    if !is_empty || action.braces == Braces::Absent {
+        groups::with_names(&action.groups, out, |out| out.user_code(&[action.code]));
+    }
     out.line(format!("    {closing}"));
 }

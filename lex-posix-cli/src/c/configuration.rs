@@ -20,14 +20,12 @@ const FUNCTIONS: &[&str] = &[
     "_scan_bytes",
     "_scan_string",
     "_switch_to_buffer",
-    "get_column",
+    "ensure_buffer_stack",
     "get_debug",
     "get_extra",
     "get_in",
     "get_leng",
     "get_lineno",
-    "get_lloc",
-    "get_lval",
     "get_out",
     "get_text",
     "lex",
@@ -37,16 +35,20 @@ const FUNCTIONS: &[&str] = &[
     "pop_buffer_state",
     "push_buffer_state",
     "restart",
-    "set_column",
     "set_debug",
     "set_extra",
     "set_in",
     "set_lineno",
-    "set_lloc",
-    "set_lval",
     "set_out",
     "wrap",
 ];
+
+/// Those that only a reentrant scanner has.
+const COLUMNS: &[&str] = &["get_column", "set_column"];
+
+/// Those of the bison bridge, which flex makes macros even with no prefix.
+const VALUES: &[&str] = &["get_lval", "set_lval"];
+const LOCATIONS: &[&str] = &["get_lloc", "set_lloc"];
 
 /// Those of `%option feed`. Without it, the names are the spec's.
 const FEEDERS: &[&str] = &["feed", "finish"];
@@ -67,6 +69,7 @@ impl<'a> Configuration<'a> {
         let class = options.has(Flag::Class);
         let public = reentrant.then_some("yyscan_t yyscanner");
         let scanner = if class { Some("yyFlexLexer *yylx_lexer") } else { public };
+        let argument = if class { Some("yylx_lexer") } else { reentrant.then_some("yyscanner") };
         let last =
             |parameter: Option<&str>| parameter.map(|text| format!(", {text}")).unwrap_or_default();
         let parameters = [
@@ -85,6 +88,10 @@ impl<'a> Configuration<'a> {
             ("YYLX_ONLY_PARAM", scanner.unwrap_or("void").into()),
             ("YYLX_LAST_PARAM", last(scanner)),
             ("YYLX_LAST_PUBLIC_PARAM", last(public)),
+            // A function of flex's may be a macro, which counts its arguments before it expands them.
+            ("YYLX_ONLY_ARG", argument.unwrap_or_default().into()),
+            ("YYLX_LAST_ARG", last(argument)),
+            ("YYLX_LAST_PUBLIC", last(reentrant.then_some("yyscanner"))),
             ("YYLX_FILE", if class { "std::streambuf" } else { "FILE" }.into()),
             ("YYLX_CLASS", format!("{prefix}FlexLexer")),
             ("YYLX_IS_CLASS", number(class)),
@@ -105,6 +112,7 @@ impl<'a> Configuration<'a> {
                 }
                 .into(),
             ),
+            ("YYLX_OMITS_UNPUT", number(!configuration.has("unput"))),
             ("YYLX_HAS_HEADER", number(has_header)),
             ("YYLX_IN_HEADER", format!("{prefix}IN_HEADER")),
             (
@@ -142,6 +150,7 @@ impl<'a> Configuration<'a> {
     /// In the scanner the prefix is a set of macros, so that it reaches the user's code too.
     pub fn define_names(&self, out: &mut Writer) {
         out.line(format!("#define {}", self.names["YYLX_IN_SCANNER"]));
+        out.line(format!("#define YYLX_LAST_ARG {}", self.names["YYLX_LAST_ARG"]));
         for (plain, prefixed) in self.prefixed() {
             out.line(format!("#ifndef {plain}\n#define {plain} {prefixed}\n#endif"));
         }
@@ -149,19 +158,20 @@ impl<'a> Configuration<'a> {
 
     fn prefixed(&self) -> impl Iterator<Item = (String, String)> {
         let options = &self.compiled.spec.options;
-        let (functions, variables) = match options.has(Flag::Class) {
-            true => (&[][..], &[][..]),
-            false if options.has(Flag::Reentrant) => (FUNCTIONS, &[][..]),
-            false => (FUNCTIONS, VARIABLES),
-        };
-        let feeders = if options.has(Flag::Feed) { FEEDERS } else { &[] };
-        let stems = ALLOCATORS.iter().chain(functions).chain(feeders).chain(variables);
-        stems.filter_map(|stem| {
-            Some((
-                format!("yy{stem}"),
-                format!("{}{stem}", options.prefix.as_ref().filter(|prefix| *prefix != "yy")?),
-            ))
-        })
+        let prefix = options.prefix.as_deref().unwrap_or("yy");
+        let (in_c, reentrant) = (!options.has(Flag::Class), options.has(Flag::Reentrant));
+        let is_set = prefix != "yy";
+        let groups = [
+            (ALLOCATORS, is_set),
+            (FUNCTIONS, is_set && in_c),
+            (VARIABLES, is_set && in_c && !reentrant),
+            (COLUMNS, is_set && reentrant),
+            (FEEDERS, is_set && options.has(Flag::Feed)),
+            (VALUES, options.has(Flag::BisonBridge)),
+            (LOCATIONS, options.has(Flag::BisonLocations)),
+        ];
+        let stems = groups.into_iter().filter(|(_, applies)| *applies).flat_map(|(stems, _)| stems);
+        stems.map(move |stem| (format!("yy{stem}"), format!("{prefix}{stem}")))
     }
 
     /// The value of `YY_WITH_<feature>`.

@@ -23,7 +23,6 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
     match feature {
         "ANCHORS" => plan.anchored,
         "ARRAY" => options.has(Flag::Array),
-        "BARE_REJECT" => spec.actions.iter().any(|action| action.has_bare_reject),
         "BATCH" => options.has(Flag::Batch) && has(compiled, "FLEX_READS"),
         "BRIDGE" => options.has(Flag::BisonBridge),
         "CHAINS" => plan.loops.as_ref().is_some_and(|loops| loops.chains.is_some()),
@@ -59,6 +58,7 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "MAIN" => options.has(Flag::Main),
         "MEMO" => plan.long_backup.is_some(),
         "MIXED" => direct.is_some_and(Direct::is_partial),
+        "NAMED_RULE_SETUP" => spec.mentions("YY_RULE_SETUP"),
         "NEVER_INTERACTIVE" => options.has(Flag::NeverInteractive),
         "OWN_NEED_INPUT" => spec.code.definition_of(source, "YY_NEED_INPUT").is_some(),
         "PEEKING" => class && !has(compiled, "BATCH") && !has(compiled, "LOOP_VARIABLES"),
@@ -66,6 +66,7 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
         "READ" => options.has(Flag::Read),
         "REENTRANT" => reentrant,
         "REJECT" => plan.tables.choices.is_some(),
+        "REJECT_BEFORE_ELSE" => spec.actions.iter().any(|action| action.rejects_before_else),
         "SEARCH" => {
             !plan.searches.is_empty()
                 || plan.rules.iter().any(|rule| matches!(rule.split, Split::Search(_)))

@@ -51,7 +51,10 @@ fn print(
             copy(out, &spec.code.top);
         }
         ("names", _) => configuration.define_names(out),
-        ("numbers", _) => out.line(format!("#define YY_NUM_RULES {}", spec.rules.len())),
+        ("numbers", _) => {
+            out.line(format!("#define YY_NUM_RULES {}", spec.rules.len()));
+            out.line(format!("#define YYLX_NEWLINE {}", spec.newline));
+        }
         ("definitions", _) => copy(out, &spec.code.definitions),
         ("need_input", _) => copy(out, spec.code.definition_of(source, "YY_NEED_INPUT").as_slice()),
         ("conditions", _) => {
@@ -60,7 +63,6 @@ fn print(
             }
         }
         ("tables", _) => tables::print(compiled, out),
-        ("splits", _) => tables::print_splits(&scanner.plan, out),
         ("helpers", Some(direct)) => helpers::print(&scanner.plan, direct, out),
         ("steps", Some(direct)) => steps::print(&scanner.plan, direct, compiled.spec.newline, out),
         ("groups", _) => groups::print(compiled, &configuration, out),

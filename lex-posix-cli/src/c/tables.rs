@@ -27,7 +27,6 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
     let (plan, tables) = (&scanner.plan, &scanner.plan.tables);
     out.line(format!("\n#define YYLX_NUM_CONDITIONS {}", spec.conditions.len()));
     out.line(format!("#define YYLX_NUM_STATES {}", tables.accept.len()));
-    out.line(format!("#define YYLX_NEWLINE {}", spec.newline));
     if let Some(length) = plan.long_backup {
         out.line(format!("#define YYLX_LONG_BACKUP {length}"));
     }
@@ -89,9 +88,7 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
         by_rule(out, "yylx_may_reject", plan.rules.iter().map(|rule| rule.may_reject.into()));
     }
     if plan.rules.iter().any(|rule| rule.split != Split::Whole) {
-        let of_rules = plan.rules.iter().map(|rule| (rule.split != Split::Whole).into());
-        // The last is for `YY_END_OF_BUFFER`.
-        by_rule(out, "yylx_has_context", of_rules.chain([0]));
+        splits(plan, out);
     }
     if spec.options.has(Flag::LineNumbers) {
         by_rule(out, "yylx_spans_lines", plan.rules.iter().map(|rule| rule.spans_lines.into()));
@@ -105,12 +102,18 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
     }
 }
 
-/// The cases of `yylx_split`.
-pub fn print_splits(plan: &Plan, out: &mut Writer) {
-    for (rule, number) in plan.rules.iter().zip(1..) {
-        if let Some(length) = head_length(rule.split, "yylx_text", "yylx_length") {
-            out.line(format!("    case {number}: return {length};"));
-        }
+/// What `yylx_split` reads. As code, thousands of rules would take a compiler minutes.
+fn splits(plan: &Plan, out: &mut Writer) {
+    let columns = |split| match split {
+        Split::Whole => [0; 3],
+        Split::Head(length) => [1, length, 0],
+        Split::Tail(length) => [2, 0, length],
+        Split::Search(states) => [3, states.head.index(), states.tail.index()],
+    };
+    for (column, name) in ["yylx_has_context", "yylx_heads", "yylx_tails"].iter().enumerate() {
+        let of_rules = plan.rules.iter().map(|rule| columns(rule.split)[column] as u32);
+        // The last is for `YY_END_OF_BUFFER`.
+        by_rule(out, name, of_rules.chain([0]));
     }
 }
 

@@ -15,6 +15,8 @@ YYLX_INLINE bool yylx_few_are_same(const unsigned char *yylx_ours, const unsigne
 #endif
 }
 
+typedef yyFlexLexer yylx_own_class;
+
 /* yylx_in is yyin. As a base of the member, and not of a reference, it takes no table to find. */
 YYLX_INLINE bool yylx_claim_token(const unsigned char *yylx_reach, const unsigned char *yylx_end,
                                   yylx_stream_base &yylx_in YYLX_LAST_PARAM) {
@@ -23,9 +25,9 @@ YYLX_INLINE bool yylx_claim_token(const unsigned char *yylx_reach, const unsigne
     const unsigned char *yylx_first = yylx_end - yylx_peeked;
     size_t yylx_count = static_cast<size_t>(yylx_reach - yylx_first);
     if (YYLX_MOSTLY(yylx_count <= YYLX_FEW) && YYLX_MOSTLY(yylx_peeked >= YYLX_FEW) && YYLX_MOSTLY(yylx_in.good())) {
-        yylx_window yylx_bytes = yylx_window_of_buffer(yylx_in.rdbuf());
-        if (YYLX_MOSTLY(yylx_bytes.yylx_length >= YYLX_FEW) &&
-            YYLX_MOSTLY(yylx_few_are_same(yylx_first, (const unsigned char *)yylx_bytes.yylx_next))) {
+        yylx_window yylx_buffered = yylx_window_of_buffer(yylx_in.rdbuf());
+        if (YYLX_MOSTLY(yylx_buffered.yylx_length >= YYLX_FEW) &&
+            YYLX_MOSTLY(yylx_few_are_same(yylx_first, (const unsigned char *)yylx_buffered.yylx_next))) {
             yylx_skip_in_buffer(yylx_in.rdbuf(), yylx_count);
             YYLX_G(yylx_peeked) = yylx_peeked - yylx_count;
             return true;

@@ -7,16 +7,17 @@
 /* Copies up to yylx_most bytes from the stream, which is good, and gives their number. */
 static int yylx_peek(char *yylx_into, size_t yylx_most YYLX_LAST_PARAM) {
     YYLX_GUTS
-    yylx_window yylx_bytes = yylx_window_of_stream(yyin);
+    yylx_window yylx_buffered = yylx_window_of_stream(yyin);
 #ifdef YYLX_SKIP_IN_FILE
-    YYLX_G(yylx_stdio_stream) = yylx_bytes.yylx_next ? NULL : dynamic_cast<YYLX_STDIO_STREAM *>(yyin.rdbuf());
-    if (YYLX_G(yylx_stdio_stream)) yylx_bytes = yylx_window_of_file(yylx_file_of(yyin));
+    YYLX_G(yylx_stdio_stream) = yylx_buffered.yylx_next ? NULL : dynamic_cast<YYLX_STDIO_STREAM *>(yyin.rdbuf());
+    FILE *yylx_file = YYLX_G(yylx_stdio_stream) ? yylx_file_of(yyin) : NULL;
+    if (yylx_file) yylx_buffered = yylx_window_of_file(yylx_file);
 #endif
     /* Copies start small and double, so that those which are dropped cost little. */
     if (yylx_most > 2 * YYLX_G(yylx_last_peek) + 256) yylx_most = 2 * YYLX_G(yylx_last_peek) + 256;
     YYLX_G(yylx_last_peek) = yylx_most;
-    if (yylx_most > yylx_bytes.yylx_length) yylx_most = yylx_bytes.yylx_length;
-    if (yylx_most) memcpy(yylx_into, yylx_bytes.yylx_next, yylx_most);
+    if (yylx_most > yylx_buffered.yylx_length) yylx_most = yylx_buffered.yylx_length;
+    if (yylx_most) memcpy(yylx_into, yylx_buffered.yylx_next, yylx_most);
     return static_cast<int>(YYLX_G(yylx_peeked) = yylx_most);
 }
 
@@ -44,18 +45,21 @@ YYLX_NOINLINE static bool yylx_claim(const char *yylx_reach YYLX_LAST_PARAM) {
     const char *yylx_first = YYLX_G(yylx_limit) - YYLX_G(yylx_peeked);
     if (yylx_reach <= yylx_first) return true;
     size_t yylx_count = static_cast<size_t>(yylx_reach - yylx_first);
-    yylx_window yylx_bytes = yylx_window_of_stream(yyin);
+    yylx_window yylx_buffered = yylx_window_of_stream(yyin);
 #ifdef YYLX_SKIP_IN_FILE
     FILE *yylx_file = yyin.rdbuf() == YYLX_G(yylx_stdio_stream) ? yylx_file_of(yyin) : NULL;
-    if (yylx_file) yylx_bytes = yylx_window_of_file(yylx_file);
+    if (yylx_file) yylx_buffered = yylx_window_of_file(yylx_file);
 #endif
-    if (yylx_count > yylx_bytes.yylx_length || memcmp(yylx_first, yylx_bytes.yylx_next, yylx_count) != 0) {
+    if (yylx_count > yylx_buffered.yylx_length || memcmp(yylx_first, yylx_buffered.yylx_next, yylx_count) != 0) {
         yylx_drop_peeked(YYLX_ONLY_ARG);
         return false;
     }
     YYLX_G(yylx_peeked) -= yylx_count;
 #ifdef YYLX_SKIP_IN_FILE
-    if (yylx_file) return yylx_skip_in_stdio(yyin, yylx_file, yylx_count), true;
+    if (yylx_file) {
+        yylx_skip_in_stdio(yyin, yylx_file, yylx_count);
+        return true;
+    }
 #endif
     yylx_skip_in_buffer(yyin.rdbuf(), yylx_count);
     return true;

@@ -1,4 +1,4 @@
-/* The class's input, output and errors, which a subclass may replace. */
+/* The class's input and output, which a subclass may replace. */
 
 void yyFlexLexer::switch_streams(std::istream &yylx_in, std::ostream &yylx_out) {
     yyensure_buffer_stack();
@@ -18,10 +18,10 @@ int yyFlexLexer::LexerInput(char *yylx_into, int yylx_most) {
     if (yyin.eof() || yyin.fail() || yylx_most < 1) return 0;
     for (;;) {
         errno = 0;
-#if YY_WITH_BATCH
-        yyin.read(yylx_into, yylx_most);
-#else
+#ifdef YY_INTERACTIVE
         yyin.get(*yylx_into);
+#else
+        yyin.read(yylx_into, yylx_most);
 #endif
         if (!yyin.fail() || !yylx_read_has_failed(yyin)) break;
         yyin.clear();
@@ -34,9 +34,4 @@ int yyFlexLexer::LexerInput(char *yylx_into, int yylx_most) {
 
 void yyFlexLexer::LexerOutput(const char *yylx_text, int yylx_length) {
     yylx_write(yylx_text, static_cast<size_t>(yylx_length), this);
-}
-
-void yyFlexLexer::LexerError(const char *yylx_message) {
-    std::cerr << yylx_message << std::endl;
-    exit(YY_EXIT_FAILURE);
 }

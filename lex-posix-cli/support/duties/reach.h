@@ -26,7 +26,7 @@
 #else
 #define YYLX_FORGET_PASSED() (YYLX_TRACK_BOL(yylx_origin_bol), 1)
 #endif
-#define YYLX_TOKEN_IS_VOID() (!yylx_claim_token(yylx_reach, yylx_end, yyFlexLexer::yyin, this) && YYLX_FORGET_PASSED())
+#define YYLX_TOKEN_IS_VOID() (!yylx_claim_token(yylx_reach, yylx_end, yylx_own_class::yyin, this) && YYLX_FORGET_PASSED())
 #define YYLX_PASSED_ARE_VOID() \
     (!YYLX_CLAIM((const char *)YYLX_FARTHER(yylx_start + (yylx_start != yylx_end))) && YYLX_FORGET_PASSED())
 #else

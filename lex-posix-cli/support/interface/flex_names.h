@@ -18,6 +18,24 @@ typedef unsigned char YY_CHAR;
 typedef int yy_state_type;
 #endif
 
+#define YY_INT_ALIGNED short int
+#define YY_STATE_BUF_SIZE ((YY_BUF_SIZE + 2) * sizeof(yy_state_type))
+#define EOB_ACT_CONTINUE_SCAN 0
+#define EOB_ACT_END_OF_FILE 1
+#define EOB_ACT_LAST_MATCH 2
+#if YY_WITH_LINES
+#define YY_LINENO_REWIND_TO(yylx_place) \
+    do { \
+        const char *yylx_at = (yylx_place); \
+        while (yylx_at < yy_cp) yylineno -= *yylx_at++ == '\n'; \
+    } while (0)
+#else
+#define YY_LINENO_REWIND_TO(yylx_place)
+#endif
+#if YY_WITH_IMITATION && YY_WITH_LESS_HOOK
+#include "interface/less_lineno.h"
+#endif
+
 #define YY_SC_TO_UI(yylx_byte) ((YY_CHAR)(yylx_byte))
 #if YY_WITH_ARRAY
 #define YY_MORE_ADJ 0

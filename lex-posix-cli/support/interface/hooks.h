@@ -5,10 +5,6 @@
 #define YY_EXTRA_TYPE YYLX_CHOSEN_EXTRA_TYPE
 #endif
 
-#ifndef YY_EXIT_FAILURE
-#define YY_EXIT_FAILURE 2
-#endif
-
 #ifndef YY_FATAL_ERROR
 #if YY_WITH_CLASS
 #define YY_FATAL_ERROR(yylx_message) LexerError(yylx_message)
@@ -39,11 +35,26 @@
 #endif
 
 #ifndef YY_INPUT
-#if YY_WITH_CLASS && !YY_WITH_PEEKING
-#define YY_INPUT(yylx_into, yylx_result, yylx_most) yylx_result = LexerInput(yylx_into, yylx_most)
+#if YY_WITH_CLASS
+#define YY_INPUT(yylx_into, yylx_result, yylx_most) YYLX_DEFAULT_INPUT(yylx_into, yylx_result, yylx_most)
 #else
-#define YY_INPUT(yylx_into, yylx_result, yylx_most) \
-    yylx_result = yylx_read(yylx_into, (size_t)(yylx_most) YYLX_LAST_GUTS)
+#define YY_INPUT(yylx_into, yylx_result, yylx_most) { YYLX_DEFAULT_INPUT(yylx_into, yylx_result, yylx_most); }
+#endif
+#endif
+/* What that is when an action uses it. As in flex, it needs no semicolon. */
+#if YY_WITH_CLASS
+#define YYLX_DEFAULT_INPUT(yylx_into, yylx_result, yylx_most) \
+    if (YYLX_INT(yylx_result = LexerInput(yylx_into, YYLX_INT(yylx_most))) < 0) YYLX_REPORT_MEMBER(YYLX_READ_FAILED);
+#else
+#define YYLX_DEFAULT_INPUT(yylx_into, yylx_result, yylx_most) \
+    if (YYLX_INT(yylx_result = yylx_read(yylx_into, (size_t)(yylx_most) YYLX_LAST_GUTS)) < 0) YYLX_REPORT(YYLX_READ_FAILED)
+#endif
+
+#if YY_WITH_IMITATION && !YY_WITH_LEX_COMPAT
+/* flex's unput calls yyunput, which may be the spec's own. */
+#if defined yyunput || YYLX_OMITS_UNPUT
+#undef YYLX_UNPUT
+#define YYLX_UNPUT(yylx_byte) yyunput(yylx_byte, yytext YYLX_LAST_PUBLIC)
 #endif
 #endif
 
@@ -62,22 +73,23 @@
 #if defined YY_LESS_LINENO || YYLX_NAMES_LESS_LINENO
 #include "interface/less_hook.h"
 #endif
-#ifndef YY_LESS_LINENO
-#if YY_WITH_LINES
-#define YY_LESS_LINENO(yylx_keep) \
-    do { \
-        int yylx_at = (yylx_keep); \
-        while (yylx_at < yyleng) yylineno -= (unsigned char)yytext[yylx_at++] == YYLX_NEWLINE; \
-    } while (0)
-#else
-#define YY_LESS_LINENO(yylx_keep)
+#include "interface/less_lineno.h"
+
+#if YY_WITH_FLEX
+#ifndef YY_START_STACK_INCR
+#define YY_START_STACK_INCR 25
 #endif
 #endif
 
 #ifdef YY_RULE_SETUP
 #define YYLX_OWN_RULE_SETUP
 #else
+#if YY_WITH_ANCHORS && YY_WITH_NAMED_RULE_SETUP
+/* An action that has changed yytext may use it to find the line's start again. */
+#define YY_RULE_SETUP if (yyleng > 0) YY_AT_BOL() = (yytext[yyleng - 1] & 255) == YYLX_NEWLINE; YY_USER_ACTION
+#else
 #define YY_RULE_SETUP YY_USER_ACTION
+#endif
 #endif
 
 #ifndef yyterminate

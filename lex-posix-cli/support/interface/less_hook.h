@@ -2,7 +2,7 @@
 #undef yyless
 #define yyless(yylx_keep) \
     do { \
-        int yylx_kept = (int)(yylx_keep), yylx_line; \
+        int yylx_kept = YYLX_INT(yylx_keep), yylx_line; \
         YY_LESS_LINENO(yylx_kept); \
         yylx_line = yylineno; \
         yylx_less(yylx_kept YYLX_LAST_GUTS); \

@@ -23,13 +23,17 @@
 #endif
 #endif
 
-#ifdef YYLX_HAS_ATTRIBUTES
+#if defined YYLX_HAS_ATTRIBUTES && !defined __clang__
 #define YYLX_UNUSED __attribute__((__unused__))
+#else
+/* clang can warn of each use of what is so marked. It is told by a pragma instead. */
+#define YYLX_UNUSED
+#endif
+#ifdef YYLX_HAS_ATTRIBUTES
 #define YYLX_NORETURN __attribute__((__noreturn__))
 #define YYLX_NOINLINE __attribute__((__noinline__))
-#define YYLX_INLINE static __inline__ __attribute__((__always_inline__, __unused__))
+#define YYLX_INLINE static __inline__ __attribute__((__always_inline__)) YYLX_UNUSED
 #else
-#define YYLX_UNUSED
 #define YYLX_NORETURN
 #define YYLX_NOINLINE
 #define YYLX_INLINE static
@@ -49,25 +53,18 @@ typedef unsigned long yylx_u32;
 #endif
 
 /* One source serves plain scanners, reentrant ones and classes. After YYLX_GUTS, a function has
-   flex's variables as YYLX_V and our own as YYLX_G. Our functions take the scanner as an ARG; the
-   words of actions pass it as GUTS, and flex's public functions as PUBLIC. */
+   flex's variables as YYLX_V and our own as YYLX_G. The words of actions pass the scanner as GUTS. */
 #if YY_WITH_REENTRANT
 #define YYLX_V(yylx_name) (yyg->yylx_name)
 #define YYLX_G(yylx_name) (yyg->yylx_own.yylx_name)
 #define YYLX_FIELD
 #define YYLX_GUTS struct yyguts_t *yyg YYLX_UNUSED = (struct yyguts_t *)yyscanner;
-#define YYLX_ONLY_ARG yyscanner
-#define YYLX_LAST_ARG , yyscanner
-#define YYLX_LAST_PUBLIC , yyscanner
 /* As in flex, the words of actions use yyg: a function may have only that, or declare it for them. */
-#define YYLX_ONLY_GUTS (yyscan_t)yyg
-#define YYLX_LAST_GUTS , (yyscan_t)yyg
+#define YYLX_ONLY_GUTS yyg
+#define YYLX_LAST_GUTS , yyg
 #elif YY_WITH_CLASS
 #define YYLX_V(yylx_name) (yylx_name)
 #define YYLX_G(yylx_name) (static_cast<yylx_fields *>(static_cast<void *>(YYLX_FIELDS_MEMBER))->yylx_name)
-#define YYLX_ONLY_ARG yylx_lexer
-#define YYLX_LAST_ARG , yylx_lexer
-#define YYLX_LAST_PUBLIC
 #define YYLX_ONLY_GUTS this
 #define YYLX_LAST_GUTS , this
 #else
@@ -75,9 +72,6 @@ typedef unsigned long yylx_u32;
 #define YYLX_G(yylx_name) (yylx_own.yylx_name)
 #define YYLX_FIELD static YYLX_UNUSED
 #define YYLX_GUTS
-#define YYLX_ONLY_ARG
-#define YYLX_LAST_ARG
-#define YYLX_LAST_PUBLIC
 #define YYLX_ONLY_GUTS
 #define YYLX_LAST_GUTS
 #endif

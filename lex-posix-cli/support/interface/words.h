@@ -15,6 +15,15 @@ static void yylx_write(const char *yylx_text, size_t yylx_length YYLX_LAST_PARAM
 static int yy_init_globals(YYLX_ONLY_PARAM);
 #endif
 
+/* The sum makes the cast one that no compiler calls useless, or bad for a function's result. */
+#ifdef __cplusplus
+#define YYLX_INT(yylx_value) static_cast<int>((yylx_value) + 0L)
+#define YYLX_NO_CURRENT NULL
+#else
+#define YYLX_INT(yylx_value) ((int)((yylx_value) + 0L))
+#define YYLX_NO_CURRENT ((YY_BUFFER_STATE)NULL)
+#endif
+
 #if YY_WITH_FLEX_START
 #define BEGIN YYLX_V(YYLX_START_NUMBER) = 1 + 2 *
 #define YY_START ((YYLX_V(YYLX_START_NUMBER) - 1) / 2)
@@ -29,9 +38,13 @@ static int yy_init_globals(YYLX_ONLY_PARAM);
 #define YYLX_KEPT ((size_t)YYLX_V(yy_more_len))
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
+#if YY_WITH_REENTRANT
+#define yytext_ptr yytext_r
+#else
 #define yytext_ptr yytext
+#endif
 #define yymore() yylx_keep_text(YYLX_ONLY_GUTS)
-#define yyless(yylx_keep) yylx_less((int)(yylx_keep) YYLX_LAST_GUTS)
+#define yyless(yylx_keep) yylx_less(YYLX_INT(yylx_keep) YYLX_LAST_GUTS)
 #if YY_WITH_LEX_COMPAT
 #define YY_FLEX_LEX_COMPAT
 static int yylx_put(int yylx_byte YYLX_LAST_PARAM);
@@ -39,12 +52,14 @@ static int yylx_put(int yylx_byte YYLX_LAST_PARAM);
 #define unput(yylx_byte) yylx_put_back(yylx_byte YYLX_LAST_GUTS)
 #define output(yylx_byte) yylx_put(yylx_byte YYLX_LAST_ARG)
 #else
-#define unput(yylx_byte) yylx_put_back((int)(yylx_byte) YYLX_LAST_GUTS)
+#define unput(yylx_byte) YYLX_UNPUT(yylx_byte)
+#define YYLX_UNPUT(yylx_byte) yylx_put_back(YYLX_INT(yylx_byte) YYLX_LAST_GUTS)
 #endif
-#if YY_WITH_BARE_REJECT
-#define REJECT { goto yylx_rejected; }
-#elif YY_WITH_REJECT
+#if YY_WITH_REJECT_BEFORE_ELSE
 #define REJECT goto yylx_rejected
+#elif YY_WITH_REJECT
+/* As in flex it is a block, and needs no semicolon. */
+#define REJECT { goto yylx_rejected; }
 #endif
 
 #define YY_BUFFER_NEW 0
@@ -55,7 +70,7 @@ static int yylx_put(int yylx_byte YYLX_LAST_PARAM);
 #define YYLX_BUFFER_ENDED 3
 
 #define YY_CURRENT_BUFFER \
-    (YYLX_V(yy_buffer_stack) ? YYLX_V(yy_buffer_stack)[YYLX_V(yy_buffer_stack_top)] : (YY_BUFFER_STATE)NULL)
+    (YYLX_V(yy_buffer_stack) ? YYLX_V(yy_buffer_stack)[YYLX_V(yy_buffer_stack_top)] : YYLX_NO_CURRENT)
 #define YY_CURRENT_BUFFER_LVALUE \
     (*(YYLX_V(yy_buffer_stack) ? YYLX_V(yy_buffer_stack) + YYLX_V(yy_buffer_stack_top) : &YYLX_G(yylx_buffer)))
 #define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YYLX_LAST_PUBLIC)
@@ -63,18 +78,22 @@ static int yylx_put(int yylx_byte YYLX_LAST_PARAM);
 #define YY_AT_BOL() (YYLX_G(yylx_buffer)->yy_at_bol)
 #define yy_new_buffer yy_create_buffer
 #define yy_set_bol(yylx_on) { yylx_give_bol((yylx_on) YYLX_LAST_GUTS); }
-#if YY_WITH_CLASS
-#define yy_set_interactive(yylx_on) { yylx_ensure_buffer(this); YY_CURRENT_BUFFER->yy_is_interactive = (yylx_on); }
-#else
 #define yy_set_interactive(yylx_on) \
-    { yylx_ensure_buffer(YYLX_ONLY_ARG); YY_CURRENT_BUFFER->yy_is_interactive = (yylx_on); }
+    { yylx_ensure_buffer(YYLX_ONLY_GUTS); YYLX_G(yylx_buffer)->yy_is_interactive = (yylx_on); }
+#if YY_WITH_STDINIT
+#define YY_STDINIT
 #endif
 #if YY_WITH_DEBUG
 #define FLEX_DEBUG
 #endif
+#if YY_WITH_CLASS && !YY_WITH_BATCH
+#define YY_INTERACTIVE
+#endif
 
-#if !YY_WITH_WRAP && !YY_WITH_CLASS
+#if !YY_WITH_WRAP
 #define YY_SKIP_YYWRAP
+#endif
+#if !YY_WITH_WRAP && !YY_WITH_CLASS
 #if YY_WITH_REENTRANT
 #define YYLX_WRAP_NAME(yyscanner) 1
 #else

@@ -4,9 +4,9 @@
    memory, a failure frees it. */
 YYLX_NOINLINE static YY_BUFFER_STATE yylx_wrap_text(char *yylx_text, size_t yylx_size, int yylx_is_ours,
                                                     int yylx_failure YYLX_LAST_PARAM) {
-    YY_BUFFER_STATE yylx_b = (YY_BUFFER_STATE)yyalloc(sizeof *yylx_b YYLX_LAST_PUBLIC);
+    YY_BUFFER_STATE yylx_b = (YY_BUFFER_STATE)yylx_allocate(sizeof *yylx_b YYLX_LAST_ARG);
     if (!yylx_b) {
-        if (yylx_is_ours) yyfree(yylx_text YYLX_LAST_PUBLIC);
+        if (yylx_is_ours) yylx_free(yylx_text YYLX_LAST_ARG);
         YYLX_FAIL(yylx_failure);
     }
     memset(yylx_b, 0, sizeof *yylx_b);
@@ -65,11 +65,13 @@ static void yy_init_buffer(YY_BUFFER_STATE yylx_b, YYLX_FILE *yylx_file YYLX_LAS
 
 void yyrestart(YYLX_FILE *yylx_file YYLX_LAST_PARAM) {
     YYLX_GUTS
-    if (!YY_CURRENT_BUFFER) {
+    YY_BUFFER_STATE yylx_b = YY_CURRENT_BUFFER;
+    if (!yylx_b) {
         YYLX_SET_IN(yylx_file);
         yylx_catch_up(YYLX_ONLY_ARG);
+        yylx_b = YYLX_G(yylx_buffer);
     }
-    yy_init_buffer(YY_CURRENT_BUFFER, yylx_file YYLX_LAST_ARG);
+    yy_init_buffer(yylx_b, yylx_file YYLX_LAST_ARG);
 }
 
 void yy_delete_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM) {
@@ -80,6 +82,6 @@ void yy_delete_buffer(YY_BUFFER_STATE yylx_b YYLX_LAST_PARAM) {
         YYLX_G(yylx_buffer) = NULL;
         yylx_forget_text(YYLX_ONLY_ARG);
     }
-    if (yylx_b->yy_is_our_buffer) yyfree(yylx_b->yy_ch_buf YYLX_LAST_PUBLIC);
-    yyfree(yylx_b YYLX_LAST_PUBLIC);
+    if (yylx_b->yy_is_our_buffer) yylx_free(yylx_b->yy_ch_buf YYLX_LAST_ARG);
+    yylx_free(yylx_b YYLX_LAST_ARG);
 }

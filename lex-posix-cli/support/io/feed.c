@@ -8,7 +8,7 @@ static void yylx_empty_queue(YYLX_ONLY_PARAM) {
     YYLX_G(yylx_queue_start) = YYLX_G(yylx_queue_end) = 0;
     /* One large piece must not cost memory for ever. */
     if (YYLX_G(yylx_queue_room) / 8 <= (size_t)(YY_BUF_SIZE)) return;
-    yyfree(YYLX_G(yylx_queue) YYLX_LAST_PUBLIC);
+    yylx_free(YYLX_G(yylx_queue) YYLX_LAST_ARG);
     YYLX_G(yylx_queue) = NULL;
     YYLX_G(yylx_queue_room) = 0;
 }

@@ -33,7 +33,7 @@ YYLX_NOINLINE static void yylx_move_text(size_t yylx_front, size_t yylx_size YYL
     yylx_b->yy_buf_pos = YYLX_MOVE(YYLX_V(yy_c_buf_p));
     yylx_set_limit(yylx_to + yylx_length YYLX_LAST_ARG);
     if (yylx_old == yylx_b->yy_ch_buf) return;
-    if (yylx_b->yy_is_our_buffer) yyfree(yylx_old YYLX_LAST_PUBLIC);
+    if (yylx_b->yy_is_our_buffer) yylx_free(yylx_old YYLX_LAST_ARG);
     yylx_b->yy_is_our_buffer = 1;
 }
 

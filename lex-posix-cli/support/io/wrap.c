@@ -1,5 +1,12 @@
 /* The end of the input. */
 
+#if YY_WITH_CLASS
+#define YYLX_CALL_WRAP() YYLX_MEMBER(YYLX_WRAP_MEMBER)()
+#else
+static int yylx_call_wrap(YYLX_ONLY_PARAM);
+#define YYLX_CALL_WRAP() yylx_call_wrap(YYLX_ONLY_ARG)
+#endif
+
 /* Asks yywrap for more input. Gives 1 if there is none. */
 YYLX_NOINLINE static int yylx_input_is_over(YYLX_ONLY_PARAM) {
     YYLX_GUTS
@@ -27,13 +34,7 @@ YYLX_NOINLINE static int yylx_input_is_over(YYLX_ONLY_PARAM) {
 #if YY_WITH_MEMO
     YYLX_G(yylx_doomed_count) = 0;
 #endif
-#if YY_WITH_CLASS
-    if (YYLX_MEMBER(YYLX_WRAP_MEMBER)()) return 1;
-#elif YY_WITH_REENTRANT
-    if (yywrap(yyscanner)) return 1;
-#else
-    if (yywrap()) return 1;
-#endif
+    if (YYLX_CALL_WRAP()) return 1;
     YYLX_G(yylx_cut_off) = YYLX_NOT_CUT_OFF;
     yylx_b = YY_CURRENT_BUFFER;
     if (yylx_b && !YYLX_V(yy_did_buffer_switch_on_eof)) yylx_b->yy_fill_buffer = yylx_b->yy_at_bol = 1;

@@ -81,7 +81,7 @@ YYLX_INLINE unsigned yylx_step_back(const char *yylx_text, size_t *yylx_at, unsi
 }
 
 /* The length of the longest head of a match whose rest is a tail. */
-YYLX_UNUSED static size_t yylx_search_split(const char *yylx_text, size_t yylx_length, unsigned yylx_head,
+YYLX_UNUSED YYLX_NOINLINE static size_t yylx_search_split(const char *yylx_text, size_t yylx_length, unsigned yylx_head,
                               unsigned yylx_tail YYLX_LAST_PARAM) {
     char yylx_few[512], *yylx_head_ends = yylx_few;
     size_t yylx_at = yylx_length, yylx_width, yylx_found = 0;
@@ -103,19 +103,25 @@ YYLX_UNUSED static size_t yylx_search_split(const char *yylx_text, size_t yylx_l
     for (yylx_at = yylx_length; yylx_at && !(yylx_head_ends[yylx_at] && yylx_accept[yylx_tail]);) {
         yylx_tail = yylx_step_back(yylx_text, &yylx_at, yylx_tail);
     }
-    if (yylx_head_ends != yylx_few) yyfree(yylx_head_ends YYLX_LAST_PUBLIC);
+    if (yylx_head_ends != yylx_few) yylx_free(yylx_head_ends YYLX_LAST_ARG);
     return yylx_at;
 }
 #endif
 
 #if YY_WITH_CONTEXT
-YYLX_NOINLINE static size_t yylx_split(int yylx_rule, const char *yylx_text, size_t yylx_length YYLX_LAST_PARAM) {
+/* What yylx_has_context says of a rule: the length of its head is known, or that of its tail, or
+   else yylx_heads and yylx_tails have the states to search from. */
+enum { YYLX_BY_HEAD = 1, YYLX_BY_TAIL, YYLX_BY_SEARCH };
+
+YYLX_INLINE size_t yylx_split(int yylx_rule, const char *yylx_text, size_t yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS
     (void)yylx_text;
-    switch (yylx_rule) {
-#include "@splits"
-    default: return yylx_length;
+#if YY_WITH_SEARCH
+    if (yylx_has_context[yylx_rule] == YYLX_BY_SEARCH) {
+        return yylx_search_split(yylx_text, yylx_length, yylx_heads[yylx_rule], yylx_tails[yylx_rule] YYLX_LAST_ARG);
     }
+#endif
+    return yylx_has_context[yylx_rule] == YYLX_BY_HEAD ? yylx_heads[yylx_rule] : yylx_length - yylx_tails[yylx_rule];
 }
 #endif
 

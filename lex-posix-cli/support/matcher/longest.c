@@ -68,9 +68,9 @@ static void yylx_start_search(struct yylx_search *yylx_s YYLX_LAST_PARAM) {
 /* Just past the last byte that the search has looked at. */
 static const char *yylx_reach_of(const struct yylx_search *yylx_s, int yylx_is_over YYLX_LAST_PARAM) {
     YYLX_GUTS
-    const char *yylx_next = YYLX_V(yy_c_buf_p) + yylx_s->yylx_at;
-    if (!yylx_is_over || yylx_next == YYLX_G(yylx_limit)) return YYLX_G(yylx_limit);
-    return yylx_next + !YYLX_IS_FINAL(yylx_s->yylx_state);
+    const char *yylx_unread = YYLX_V(yy_c_buf_p) + yylx_s->yylx_at;
+    if (!yylx_is_over || yylx_unread == YYLX_G(yylx_limit)) return YYLX_G(yylx_limit);
+    return yylx_unread + !YYLX_IS_FINAL(yylx_s->yylx_state);
 }
 #endif
 

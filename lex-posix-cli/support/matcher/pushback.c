@@ -6,7 +6,7 @@ YYLX_UNUSED static int yylx_keep_text(YYLX_ONLY_PARAM) {
 #if !YY_WITH_FAST_MORE
     YYLX_CLOSE_GATE();
 #endif
-    return 0;
+    return 1;
 }
 
 /* Notes where yytext ends, before the cursor leaves that place. */
@@ -78,9 +78,14 @@ YYLX_UNUSED static int yylx_put_back(int yylx_byte YYLX_LAST_PARAM) {
     return yylx_byte;
 }
 
+/* A macro with arguments may rename these functions, as in flex. Otherwise parentheses keep it off. */
 #if YY_WITH_unput && !YY_WITH_CLASS
 #ifndef YY_NO_UNPUT
+#if YY_WITH_IMITATION
+YYLX_UNUSED static void yyunput(int yylx_byte, char *yylx_text YYLX_LAST_PARAM) {
+#else
 YYLX_UNUSED static void (yyunput)(int yylx_byte, char *yylx_text YYLX_LAST_PARAM) {
+#endif
     (void)yylx_text;
     yylx_put_back(yylx_byte YYLX_LAST_ARG);
 }
@@ -91,6 +96,12 @@ YYLX_UNUSED static void (yyunput)(int yylx_byte, char *yylx_text YYLX_LAST_PARAM
 #ifndef YY_NO_INPUT
 #if YY_WITH_LEX_COMPAT
 #define yyinput input
+#elif YY_WITH_IMITATION && YY_WITH_REENTRANT
+#ifdef __cplusplus
+YYLX_UNUSED static int yyinput(YYLX_ONLY_PARAM) { return yylx_next_byte(YYLX_ONLY_ARG); }
+#else
+YYLX_UNUSED static int input(YYLX_ONLY_PARAM) { return yylx_next_byte(YYLX_ONLY_ARG); }
+#endif
 #else
 #ifdef __cplusplus
 YYLX_UNUSED static int (yyinput)(YYLX_ONLY_PARAM) { return yylx_next_byte(YYLX_ONLY_ARG); }
@@ -99,8 +110,10 @@ YYLX_UNUSED static int (yyinput)(YYLX_ONLY_PARAM) { return yylx_next_byte(YYLX_O
 #if !defined __cplusplus || !YYLX_READS_AS_FLEX
 YYLX_UNUSED static int (input)(YYLX_ONLY_PARAM) { return yylx_next_byte(YYLX_ONLY_ARG); }
 #endif
+#if !YY_WITH_IMITATION
 #if !defined __cplusplus && !defined input && !defined yyinput
 #define yyinput input
+#endif
 #endif
 #endif
 #endif

@@ -10,14 +10,14 @@ struct yylx_change {
 
 YYLX_NOINLINE static void yylx_note_change(const char *yylx_at, int yylx_is_in_text YYLX_LAST_PARAM) {
     YYLX_GUTS
-    const char *yylx_base = yylx_is_in_text ? yytext : YYLX_G(yylx_token);
+    const char *yylx_first = yylx_is_in_text ? yytext : YYLX_G(yylx_token);
     struct yylx_change *yylx_change;
-    if (yylx_at < yylx_base) return;
+    if (yylx_at < yylx_first) return;
     YYLX_G(yylx_changes) = (struct yylx_change *)yylx_reserve(
         YYLX_G(yylx_changes), &YYLX_G(yylx_change_room), YYLX_G(yylx_change_count), sizeof *yylx_change,
         YYLX_NO_MEMORY YYLX_LAST_ARG);
     yylx_change = YYLX_G(yylx_changes) + YYLX_G(yylx_change_count)++;
-    yylx_change->yylx_offset = (size_t)(yylx_at - yylx_base);
+    yylx_change->yylx_offset = (size_t)(yylx_at - yylx_first);
     yylx_change->yylx_is_in_text = (char)yylx_is_in_text;
     yylx_change->yylx_byte = *yylx_at;
 }

@@ -1,5 +1,9 @@
 /* Fatal errors. */
 
+#ifndef YY_EXIT_FAILURE
+#define YY_EXIT_FAILURE 2
+#endif
+
 YYLX_NOINLINE static void yy_fatal_error(const char *yylx_message YYLX_LAST_PUBLIC_PARAM) {
 #if YY_WITH_REENTRANT
     YYLX_GUTS
@@ -7,6 +11,13 @@ YYLX_NOINLINE static void yy_fatal_error(const char *yylx_message YYLX_LAST_PUBL
     fprintf(stderr, "%s\n", yylx_message);
     exit(YY_EXIT_FAILURE);
 }
+
+#if YY_WITH_CLASS
+void yyFlexLexer::LexerError(const char *yylx_message) {
+    std::cerr << yylx_message << std::endl;
+    exit(YY_EXIT_FAILURE);
+}
+#endif
 
 /* The spec's YY_FATAL_ERROR may need a string literal, and may return. */
 #define YYLX_SAY(yylx_text) { YY_FATAL_ERROR(yylx_text); yylx_said = yylx_text; } break

@@ -59,7 +59,7 @@ __attribute__((__constructor__)) static void yylx_init_streams(void) {
 
 #if YY_WITH_REENTRANT
 static int yylx_create_scanner(struct yyguts_t *yylx_model, yyscan_t *yylx_result) {
-    if (yylx_result) *yylx_result = (yyscan_t)yyalloc(sizeof *yylx_model, (yyscan_t)yylx_model);
+    if (yylx_result) *yylx_result = (yyscan_t)yylx_allocate(sizeof *yylx_model, (yyscan_t)yylx_model);
     if (!yylx_result || !*yylx_result) {
         errno = yylx_result ? ENOMEM : EINVAL;
         return 1;
@@ -91,7 +91,7 @@ static int yy_init_globals(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     yylx_clear_state(YYLX_ONLY_ARG);
     YYLX_V(yy_init) = 0;
-#if YY_WITH_STDINIT
+#ifdef YY_STDINIT
     yyin = stdin;
     yyout = stdout;
 #else
@@ -107,7 +107,7 @@ int yylex_destroy(YYLX_ONLY_PARAM) {
     yylx_free_state(YYLX_ONLY_ARG);
     yy_init_globals(YYLX_ONLY_ARG);
 #if YY_WITH_REENTRANT
-    yyfree(yyscanner, yyscanner);
+    yylx_free(yyscanner, yyscanner);
 #endif
     return 0;
 }

@@ -1,31 +1,8 @@
 /* Allocation. */
 
-#if YY_WITH_yyalloc
-void *yyalloc(yy_size_t yylx_size YYLX_LAST_PUBLIC_PARAM) {
-#if YY_WITH_REENTRANT
-    YYLX_GUTS
-#endif
-    return malloc(yylx_size);
-}
-#endif
-
-#if YY_WITH_yyrealloc
-void *yyrealloc(void *yylx_memory, yy_size_t yylx_size YYLX_LAST_PUBLIC_PARAM) {
-#if YY_WITH_REENTRANT
-    YYLX_GUTS
-#endif
-    return realloc(yylx_memory, yylx_size);
-}
-#endif
-
-#if YY_WITH_yyfree
-void yyfree(void *yylx_memory YYLX_LAST_PUBLIC_PARAM) {
-#if YY_WITH_REENTRANT
-    YYLX_GUTS
-#endif
-    free(yylx_memory);
-}
-#endif
+static void *yylx_allocate(size_t yylx_size YYLX_LAST_PARAM);
+static void *yylx_reallocate(void *yylx_memory, size_t yylx_size YYLX_LAST_PARAM);
+static void yylx_free(void *yylx_memory YYLX_LAST_PARAM);
 
 /* No block is larger, so that sums of sizes cannot wrap. */
 #define YYLX_MOST_BYTES ((size_t)-1 / 2)
@@ -34,8 +11,8 @@ void yyfree(void *yylx_memory YYLX_LAST_PUBLIC_PARAM) {
 YYLX_NOINLINE static void *yylx_resize(void *yylx_memory, size_t yylx_count, size_t yylx_item,
                                        int yylx_failure YYLX_LAST_PARAM) {
     if (yylx_count > YYLX_MOST_BYTES / yylx_item) yylx_memory = NULL;
-    else if (yylx_memory) yylx_memory = yyrealloc(yylx_memory, yylx_count * yylx_item YYLX_LAST_PUBLIC);
-    else yylx_memory = yyalloc(yylx_count * yylx_item YYLX_LAST_PUBLIC);
+    else if (yylx_memory) yylx_memory = yylx_reallocate(yylx_memory, yylx_count * yylx_item YYLX_LAST_ARG);
+    else yylx_memory = yylx_allocate(yylx_count * yylx_item YYLX_LAST_ARG);
     if (!yylx_memory) YYLX_FAIL(yylx_failure);
     return yylx_memory;
 }
@@ -50,4 +27,4 @@ YYLX_UNUSED static void *yylx_reserve(void *yylx_items, size_t *yylx_room, size_
     return yylx_items;
 }
 
-#define YYLX_RELEASE(yylx_memory) ((yylx_memory) ? yyfree(yylx_memory YYLX_LAST_PUBLIC) : (void)0)
+#define YYLX_RELEASE(yylx_memory) ((yylx_memory) ? yylx_free(yylx_memory YYLX_LAST_ARG) : (void)0)

@@ -11,5 +11,7 @@ mod options;
 mod projects;
 mod random_calls;
 mod reentrant;
+mod shapes;
 mod syntax;
+mod warnings;
 mod words;

@@ -40,6 +40,9 @@ const OF_THE_LIBRARIES: &str = "EBADF EINTR EINVAL ENOMEM EOF FILE INT_MAX NULL 
     fwrite gcount get getc isatty ios istream malloc memcpy memmove memset ostream putc rdbuf read \
     egptr filebuf flush is_open gbump good gptr memcmp realloc sbumpc size_t std stderr stdin stdio_sync_filebuf stdout streambuf streamsize strlen write";
 
+/// They only become the text of a pragma, which no macro can change.
+const OF_THE_PRAGMAS: &str = "GCC clang diagnostic ignored pop push";
+
 /// The manual offers these, and flex's output does not show them.
 const OFFERED: &str = "YY_NO_VECTORS YY_HEADER_EXPORT_START_CONDITIONS output yygroup yygroupleng \
     yyfeed yyfinish YY_NEED_INPUT";
@@ -91,7 +94,8 @@ fn we_take_no_name_that_flex_leaves_free() {
     let mut ours = identifiers(&scratch, &our_texts(&scratch));
     assert!(ours.contains("yylx_step_0") && ours.contains("yylx_word_0"));
 
-    let listed = [OF_THE_LANGUAGES, OF_THE_LIBRARIES, OFFERED, "input unput"].join(" ");
+    let listed =
+        [OF_THE_LANGUAGES, OF_THE_LIBRARIES, OF_THE_PRAGMAS, OFFERED, "input unput"].join(" ");
     // `YY_WITH_` never reaches the output, and the `M4_` names come only when they are asked for.
     let prefixes = ["yylx_", "YYLX_", "_", "YY_WITH_", "M4_YY_"];
     ours.retain(|name| {

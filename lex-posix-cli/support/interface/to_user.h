@@ -12,3 +12,4 @@
 #define yy_n_chars yylx_name_yy_n_chars_in_the_spec_to_use_it
 #endif
 #endif
+YYLX_END_QUIET

@@ -6,3 +6,4 @@
 #undef yy_more_flag
 #undef yy_n_chars
 #endif
+YYLX_QUIET

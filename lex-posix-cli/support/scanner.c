@@ -100,6 +100,11 @@
 #include "duties/reach.h"
 #include "duties/text.h"
 #endif
+#if YY_WITH_SHORT_READS
+#ifdef YYLX_OWN_INPUT
+#include "fast/short_reads.c"
+#endif
+#endif
 #include "yylex.c"
 #include "interface/callbacks.c"
 #include "interface/allocators.c"

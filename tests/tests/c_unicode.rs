@@ -92,6 +92,32 @@ fn under_nolossy_only_the_default_rule_takes_a_malformed_byte() {
     });
 }
 
+/// The classes change in every kind of block, and are more than a byte can number.
+#[test]
+fn a_run_ends_exactly_where_its_class_does() {
+    let letters = [
+        '\u{80}'..='\u{3ff}',
+        '\u{7c1}'..='\u{801}',
+        '\u{d7f0}'..='\u{e03e}',
+        '\u{ffc0}'..='\u{10001}',
+    ];
+    let class: String = letters
+        .iter()
+        .map(|range| format!("{}-{}", range.start().escape_unicode(), range.end().escape_unicode()))
+        .collect();
+    let apart: String =
+        ('\u{100}'..'\u{210}').map(|letter| format!("\n={}  ;", letter.escape_unicode())).collect();
+    let characters = || '\u{80}'..='\u{10040}';
+    let input: String = characters().map(|character| format!("é{character}é ")).collect();
+    let lengths = |character: char| match letters.iter().any(|range| range.contains(&character)) {
+        true => format!("{} ", 4 + character.len_utf8()),
+        false => "2-2 ".into(),
+    };
+    let expected: String = characters().map(lengths).collect();
+    let rules = format!("\n[{class}]+  printf(\"%d\", yyleng);\n[^ ]  printf(\"-\");{apart}");
+    for_each_engine("", &rules, |program| assert_scans(&program, &input, &expected));
+}
+
 #[test]
 fn no_token_ends_inside_a_character() {
     let rules = r##"

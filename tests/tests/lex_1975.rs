@@ -40,6 +40,16 @@ fn dash_l_lets_functions_replace_them() {
 }
 
 #[test]
+fn dash_l_backs_up_through_an_unput_that_only_a_header_replaces() {
+    let scratch = Scratch::new();
+    let header = "static void put_back(int c) { printf(\"(%c)\", c); unput(c); }\n\
+                  #undef unput\n#define unput(c) put_back(c)\n";
+    scratch.write("own.h", header);
+    let program = scratch.scanner("%{\n#include \"own.h\"\n%}\n%%\nabc  ;\n", &["-l"]);
+    assert_eq!(program.output("-abd-abd-"), "-(d)(b)abd-(d)(b)abd-");
+}
+
+#[test]
 fn dash_l_provides_the_three_by_default() {
     assert_eq!(
         Scratch::new().scanner(RULES, &["-l"]).output("abcdx abcde 12 ab\n"),

@@ -1,7 +1,7 @@
 //! The direct engine: a graph of steps, each of which becomes a few lines of code.
 
 use super::chains::Chains;
-use super::edge::StepId;
+use super::edge::{Edge, StepId};
 use super::entry::{self, Passing};
 use super::front::{self, Front};
 use super::graph::{Graph, Node};
@@ -45,6 +45,19 @@ pub struct Direct {
 }
 
 impl Direct {
+    /// Whether an entry expects strings, and the scanner has no names. Such text is mostly written by
+    /// programs, and is so regular that a branch costs less than a table or a vector.
+    pub fn starts_data(&self, entry: StepId) -> bool {
+        let step = &self.steps[entry.index()];
+        let is_narrow = |edge: &Edge| edge.bytes.len() < entry::WIDE_EDGE;
+        let opens_string =
+            |(_, first)| step.edges.iter().any(|edge| edge.target == first && is_narrow(edge));
+        let takes_names = |run: &Run| (entry::WIDE_EDGE..128).contains(&run.set.len());
+        step.first.is_some_and(opens_string)
+            && !self.is_partial()
+            && !self.runs.iter().any(takes_names)
+    }
+
     /// Whether some tokens go on in the tables, so that the last step has [`Stop::Tables`].
     pub fn is_partial(&self) -> bool {
         self.steps.last().is_some_and(|step| step.stop == Stop::Tables)
@@ -102,6 +115,7 @@ pub(super) fn make(
         entries: &entries,
         newline: spec.newline,
         input_is_utf8: spec.options.input_is_utf8,
+        has_own_input: spec.options.host == Host::C && spec.mentions("YY_INPUT"),
     };
     let is_hot = |entry: &&StepId| !outlines[entry.index()].is_cold();
     for &entry in entries.iter().filter(is_hot).collect::<BTreeSet<_>>() {

@@ -69,6 +69,8 @@ pub(super) struct Tuner<'a> {
     pub entries: &'a [StepId],
     pub newline: u8,
     pub input_is_utf8: bool,
+    /// The spec's `YY_INPUT` may give a byte a call. A table then spares a jump for each.
+    pub has_own_input: bool,
 }
 
 impl Tuner<'_> {
@@ -208,6 +210,6 @@ impl Tuner<'_> {
                 (table.rules[byte], table.longer[byte]) = (Some(rule), bit);
             }
         }
-        table.is_worth_a_table().then_some(table)
+        (table.is_worth_a_table() || self.has_own_input).then_some(table)
     }
 }

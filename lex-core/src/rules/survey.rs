@@ -15,7 +15,7 @@ use std::collections::BTreeSet;
 pub(crate) struct Survey {
     /// The preprocessor gives each action's place a meaning, so none may be moved or left out.
     pub actions_stay_in_place: bool,
-    /// The actions are those of a subclass, whose `ECHO` may call a `LexerOutput` of its own.
+    /// The spec defines `ECHO`, or the actions are those of a subclass, which may have its own `LexerOutput`.
     pub redefines_echo: bool,
     /// The rules section includes a file, which may give any macro a new meaning.
     pub(super) includes_in_rules: bool,
@@ -62,7 +62,8 @@ impl Survey {
                         .iter()
                         .any(|hook| directives::change(source, piece, hook))
                 });
-        let redefines_echo = options.has(Flag::Class) && options.subclass.is_some();
+        let redefines_echo = options.has(Flag::Class) && options.subclass.is_some()
+            || host == Host::C && code.definition_of(source, "ECHO").is_some();
         let before_rules = [&code.top, &code.definitions, &code.entry].into_iter().flatten();
         Survey {
             actions_stay_in_place,

@@ -71,6 +71,7 @@ pub fn has(compiled: &Compiled, feature: &str) -> bool {
             !plan.searches.is_empty()
                 || plan.rules.iter().any(|rule| matches!(rule.split, Split::Search(_)))
         }
+        "SHORT_READS" => plan.has_fast_path && !class && !options.has(Flag::Feed),
         "SIEVE" => {
             direct.is_some_and(|direct| direct.steps.iter().any(|step| step.sieve.is_some()))
         }

@@ -3,14 +3,16 @@
 use super::tables::array;
 use super::words;
 use super::writer::Writer;
-use lex_core::plan::{ByteTest, Direct, LaneTest, Plan, Run, ShortTokens, Sieve, Vector};
+use lex_core::plan::{ByteTest, Direct, LaneTest, Plan, Run, ShortTokens, Sieve, StepId, Vector};
 
 pub fn print(plan: &Plan, direct: &Direct, out: &mut Writer) {
     for (index, table) in direct.bit_tables.iter().enumerate() {
         byte_array(out, &format!("yylx_bits_{index}"), table, 0);
     }
     for (index, step) in direct.steps.iter().enumerate() {
-        if let Some(table) = &step.short_tokens {
+        if let Some(table) =
+            step.short_tokens.as_ref().filter(|_| !direct.starts_data(StepId::new(index)))
+        {
             short_tokens(index, table, out);
         }
         if let Some(Sieve { groups, nibbles }) = step.sieve.as_deref() {

@@ -19,13 +19,13 @@ const FILES: &[(&str, &str)] = files!(
     "class/": "access.h" "claim.cc" "failures.h" "members.cc" "overrides.h" "peek.cc" "streams.cc"
         "window.h" "write.cc";
     "duties/": "choices.h" "echo.h" "lines.h" "reach.h" "text.h";
-    "fast/": "engines.c" "fast_path.c" "gate.h" "keywords.c" "loops.c" "sieve.c" "table_loop.c"
-        "vector.h" "vector_lines.c";
+    "fast/": "classic.c" "engines.c" "fast_path.c" "gate.h" "keywords.c" "loops.c" "short_reads.c"
+        "sieve.c" "table_loop.c" "vector.h" "vector_lines.c";
     "interface/": "accessors.c" "accessors.h" "allocators.c" "callbacks.c" "flex_names.h" "from_user.h" "hooks.h"
         "interface.h" "less_hook.h" "less_lineno.h" "m4_names.h" "need_input.h" "prologue.h" "quiet.h" "to_user.h" "words.h";
     "io/": "buffers.c" "current.c" "cut_off.c" "feed.c" "read.c" "room.c" "stdio.c" "strings.c" "wrap.c" "write.c";
     "matcher/": "automaton.c" "groups.c" "less.c" "lines.c" "longest.c" "lookahead.c"
-        "match.c" "match_classic.c" "memo.c" "pushback.c" "trail.c" "undo.c";
+        "match.c" "match_classic.c" "memo.c" "pushback.c" "trail.c" "undo.c" "wide.c";
     "state/": "failures.c" "failures.h" "fields.h" "invariants.c" "lifecycle.c" "memory.c"
         "reentrant.h" "stack.c" "state.h" "variables.h";
 );

@@ -5,7 +5,9 @@ use super::words;
 use super::writer::Writer;
 use super::{tables, tangles};
 use lex_core::ByteSet;
-use lex_core::plan::{Case, Direct, Dispatch, Lookup, Plan, Step, StepId, Stop};
+use lex_core::plan::{
+    Case, Direct, Dispatch, Lookup, Plan, RunId, Step, StepId, Stop, WideClasses,
+};
 use lex_core::rules::RuleId;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -85,31 +87,14 @@ impl Printer<'_, '_> {
     }
 
     fn step(&mut self, id: StepId, step: &Step) {
+        self.wide_run(id);
         self.out.line(format!("yylx_step_{}: YYLX_UNUSED;", id.index()));
         if self.forgetful.contains(&id) {
             self.out.line("    YYLX_FORGET_MARK();");
         }
+        let is_regular = self.direct.starts_data(id);
         if let Some(gap) = step.gap {
-            let member = test(self.direct.runs[gap.index()].member, "yylx_c");
-            let (allowed, hooked) = match step.gap_rule.map(|rule| self.stop(Stop::Match(rule))) {
-                Some(take) => (
-                    "",
-                    format!(
-                        "\n        if (!YYLX_PASSES) {{ if (YYLX_RARELY(!yylx_c)) goto yylx_give_up; {take} }}"
-                    ),
-                ),
-                None => ("YYLX_PASSES && ", String::new()),
-            };
-            self.out.line(format!(
-                "    if ({allowed}({member})) {{
-        yylx_c = *++yylx_p;
-        if ({member}) yylx_c = *(yylx_p = yylx_run_{}(yylx_p + 1, yylx_end));{hooked}
-        YYLX_STOP_RUN();
-        YYLX_PASS_OVER({});
-    }}",
-                gap.index(),
-                u8::from(self.direct.runs[gap.index()].set.contains(self.newline))
-            ));
+            self.gap(gap, step, is_regular);
         }
         if step.sieve.is_some() {
             self.out.line(format!(
@@ -152,20 +137,54 @@ impl Printer<'_, '_> {
             let (test, go) = (test(first, "yylx_c"), self.follow(step, target, "++yylx_p;"));
             self.out.line(format!("    if (YYLX_MOSTLY({test})) {{ {go} }}"));
         }
-        if step.short_tokens.is_some() {
+        if step.short_tokens.is_some() && !is_regular {
             let index = id.index();
             self.out.line(format!(
                 "    if (!(yylx_longer_{index}[yylx_c] & yylx_extends_{index}[yylx_p[1]])) {{
         yy_act = (int)yylx_short_rule_{index}[yylx_c];
         ++yylx_p;
         YYLX_CAN_GROW_IF(yylx_longer_{index}[yylx_c]);
-        YYLX_STOP();
+        YYLX_STOP_EXACTLY();
         goto yylx_take;
-    }}"
+    }}
+    YYLX_IF_LAST_BYTE(yylx_longer_{index}[yylx_c] > 1)"
             ));
         }
-        self.wide_edges(step, &stop);
+        self.wide_edges(id, step, &stop);
         self.edges(step, stop);
+    }
+
+    fn gap(&mut self, gap: RunId, step: &Step, is_regular: bool) {
+        let member = test(self.direct.runs[gap.index()].member, "yylx_c");
+        let run = format!("yylx_c = *(yylx_p = yylx_run_{}(yylx_p + 1, yylx_end));", gap.index());
+        let rest = match is_regular && self.direct.runs[gap.index()].set.contains(b' ') {
+            true => format!(
+                "{{
+            yylx_c = *(yylx_p = yylx_skip_indent(yylx_p + 1));
+            if (YYLX_RARELY({member})) {run}
+        }}"
+            ),
+            false => run,
+        };
+        let (allowed, hooked) = match step.gap_rule.map(|rule| self.stop(Stop::Match(rule))) {
+            Some(take) => (
+                "",
+                format!(
+                    "\n        if (!YYLX_PASSES) {{ if (YYLX_RARELY(!yylx_c)) goto yylx_wants_text; {take} }}"
+                ),
+            ),
+            None => ("YYLX_PASSES && ", String::new()),
+        };
+        self.out.line(format!(
+            "    if ({allowed}({member})) {{
+        yylx_c = *++yylx_p;
+        if ({member}) {rest}{hooked}
+        {}();
+        YYLX_PASS_OVER({});
+    }}",
+            if step.gap_rule.is_some() { "YYLX_STOP_GAP" } else { "YYLX_STOP_RUN" },
+            u8::from(self.direct.runs[gap.index()].set.contains(self.newline))
+        ));
     }
 
     /// The code of an edge, which `consumes` its symbol unless it leaves.
@@ -206,20 +225,49 @@ impl Printer<'_, '_> {
         format!("YYLX_STOP(); {passed}goto yylx_take;")
     }
 
-    fn wide_edges(&mut self, step: &Step, stop: &str) {
+    /// The way into a step after a character of several bytes, where more are likely to follow.
+    fn wide_run(&mut self, id: StepId) {
+        let Some(classes) = self.direct.wide_run(id) else { return };
+        self.out.line(format!(
+            "yylx_wide_{}: YYLX_UNUSED;
+    for (;;) {{
+        unsigned yylx_class;
+        size_t yylx_width = yylx_list_wide(yylx_p, &yylx_class);
+        if (!yylx_width) break;
+        switch (yylx_class) {{",
+            id.index()
+        ));
+        let listed = classes
+            .iter()
+            .map(|class| class.index())
+            .filter(|&class| class < WideClasses::SEARCH.into());
+        let labels: Vec<_> = listed.map(|class| format!("case {class}:")).collect();
+        let stay = (!labels.is_empty()).then(|| "yylx_p += yylx_width; continue;".into());
+        self.out.wrapped(labels.into_iter().chain(stay));
+        self.out.line("        default: break;\n        }\n        break;\n    }");
+    }
+
+    fn wide_edges(&mut self, id: StepId, step: &Step, stop: &str) {
         if step.wide_edges.is_empty() {
             return;
         }
-        self.out.line(
-            "    if (YYLX_RARELY(yylx_c > 0x7F)) {
+        // Each word of a text in another script starts here.
+        let is_hot = id == self.direct.entries[0];
+        self.out.line(format!(
+            "    if ({}(yylx_c > 0x7F)) {{
         unsigned yylx_class;
-        size_t yylx_width = yylx_decode_wide((char *)yylx_p, (const char *)yylx_end, &yylx_class);
+        size_t yylx_width = {}((char *)yylx_p, (const char *)yylx_end, &yylx_class);
         if (yylx_width < 2) goto yylx_give_up;
-        switch (yylx_class) {",
-        );
+        switch (yylx_class) {{",
+            if is_hot { "" } else { "YYLX_RARELY" },
+            if is_hot { "yylx_decode_wide" } else { "yylx_call_decode_wide" },
+        ));
         for edge in &step.wide_edges {
             let labels = edge.classes.iter().map(|class| format!("case {}:", class.index()));
-            let go = self.follow(step, edge.target, "yylx_p += yylx_width;");
+            let go = match self.direct.wide_run(edge.target) {
+                Some(_) => format!("yylx_p += yylx_width; goto yylx_wide_{};", edge.target.index()),
+                None => self.follow(step, edge.target, "yylx_p += yylx_width;"),
+            };
             self.out.wrapped(labels.chain([go]));
         }
         self.out.line(format!("        default: {stop}\n        }}\n    }}"));
@@ -230,7 +278,11 @@ impl Printer<'_, '_> {
             target.map_or_else(|| stop.clone(), |target| this.follow(step, target, "++yylx_p;"))
         };
         let Dispatch { cases, otherwise } = self.direct.dispatch(step, ByteSet::default());
-        self.out.line("    switch (yylx_c) {\n    case 0: goto yylx_give_up;");
+        // With no fallback, the run of a word may have gone on past the automaton's end.
+        let has_fallback = |lookup: &Lookup| self.direct.words[lookup.table].fallback.is_some();
+        let at_nul =
+            if step.lookup.as_ref().is_none_or(has_fallback) { "wants_text" } else { "give_up" };
+        self.out.line(format!("    switch (yylx_c) {{\n    case 0: goto yylx_{at_nul};"));
         for Case { bytes, target } in cases {
             let labels: Vec<_> = bytes.iter().filter(|&byte| byte != 0).map(case_label).collect();
             if !labels.is_empty() {
@@ -276,7 +328,7 @@ impl Printer<'_, '_> {
     fn exit(&mut self, rule: RuleId) {
         let (exit, number) = (self.direct.exits[rule.index()], rule.number());
         self.out.line(format!("yylx_rule_{number}: YYLX_UNUSED;\n    yy_act = {number};"));
-        self.out.line("    YYLX_STOP();");
+        self.out.line("    YYLX_STOP_EXACTLY();");
         if self.plan.rules[rule.index()].looks_ahead {
             self.out.line("    yylx_p = yylx_start + yylx_less_lookahead(yy_act, (char *)yylx_start, (size_t)(yylx_p - yylx_start));");
         }

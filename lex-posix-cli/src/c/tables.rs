@@ -3,7 +3,7 @@
 use super::writer::Writer;
 use crate::Compiled;
 use lex_core::options::Flag;
-use lex_core::plan::{Chains, Plan, Split};
+use lex_core::plan::{Chains, Plan, Split, WideClasses};
 
 /// Writes `values` in the narrowest type that holds them.
 pub fn array(out: &mut Writer, name: &str, values: impl IntoIterator<Item = u32>) {
@@ -55,6 +55,7 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
     }
     if let Some(wide) = &tables.wide {
         out.line(format!("#define YYLX_LAST_PAGE {}", wide.pages.len() - 2));
+        leaves(wide, out);
         arrays.extend([
             ("yylx_wide_starts", &wide.starts),
             ("yylx_wide_classes", &wide.classes),
@@ -100,6 +101,15 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
             spec.rules.iter().map(|rule| source.locate(rule.span.start).line as u32),
         );
     }
+}
+
+/// What `yylx_list_wide` reads. Every character of two bytes gets a block, to spare it a test.
+fn leaves(WideClasses { blocks, leaves, .. }: &WideClasses, out: &mut Writer) {
+    let count = blocks.len().max(0x800 / 64);
+    out.line(format!("#define YYLX_LAST_BLOCK {}", count - 1));
+    out.line(format!("#define YYLX_NOT_LISTED {}", WideClasses::SEARCH));
+    array(out, "yylx_wide_blocks", (0..count).map(|block| blocks[block.min(blocks.len() - 1)]));
+    array(out, "yylx_wide_leaves", leaves.iter().flatten().map(|&class| class.into()));
 }
 
 /// What `yylx_split` reads. As code, thousands of rules would take a compiler minutes.

@@ -2,13 +2,14 @@
    number of tokens before it takes one, or gives one up to the general matcher.
 
    An engine finds the tokens. At the end of each it calls YYLX_STOP, takes off any trailing context
-   with YYLX_CUT_CONTEXT, and then calls YYLX_PASS_OVER or goes to yylx_take. It goes to yylx_give_up
-   on a NUL, which may be the buffer's end. What else a token needs is done by the duties above,
-   each of which is nothing in a scanner that lacks its feature. */
+   with YYLX_CUT_CONTEXT, and then calls YYLX_PASS_OVER or goes to yylx_take. A NUL may be the buffer's
+   end. There it goes to yylx_wants_text if the general matcher would read on, and to yylx_give_up if that
+   is not sure. What else a token needs is done by the duties above, each of which is nothing in a scanner
+   that lacks its feature. */
 if (!YYLX_RARELY(!YYLX_GATE_IS_OPEN())) {
-    const unsigned char *const yylx_end = (const unsigned char *)YYLX_G(yylx_limit);
+    const unsigned char *yylx_end = (const unsigned char *)YYLX_G(yylx_limit);
     /* The cursor, where the passed tokens begin. */
-    unsigned char *const yylx_origin = (unsigned char *)YYLX_V(yy_c_buf_p);
+    unsigned char *yylx_origin = (unsigned char *)YYLX_V(yy_c_buf_p);
     /* The token's start, the next byte, and the end of the match to back up to, whose rule is yy_act. */
     unsigned char *yylx_start = yylx_origin, *yylx_p = yylx_origin, *yylx_mark = yylx_origin;
     unsigned yylx_c = *yylx_p = (unsigned char)YYLX_V(yy_hold_char);
@@ -16,12 +17,19 @@ if (!YYLX_RARELY(!YYLX_GATE_IS_OPEN())) {
     size_t yylx_context = 0;
     /* Where the tables are, once the token is theirs. */
     unsigned yylx_state = 0;
+#if YY_WITH_SHORT_READS
+    int yylx_is_open YYLX_UNUSED = 0;
+#endif
     YYLX_DECLARE_REACH
 
 /* The automaton stops before yylx_p. It has looked at that byte, unless YYLX_CAN_GROW_IF(0) came first. */
 #define YYLX_STOP() YYLX_NOTE_REACH(yylx_p, yylx_end, yylx_give_up)
+/* The same where it is sure to have come so far, and not just a run that looks for a word. */
+#define YYLX_STOP_EXACTLY() YYLX_NOTE_REACH(yylx_p, yylx_end, yylx_wants_text)
 /* The same for a gap or a sieve, which stop after a run of whole tokens. */
 #define YYLX_STOP_RUN() YYLX_AWAIT_REFILL(yylx_p, yylx_end, yylx_give_up)
+/* The same for a gap that is one token. */
+#define YYLX_STOP_GAP() YYLX_AWAIT_REFILL(yylx_p, yylx_end, yylx_wants_text)
 /* yylx_head is the length of yytext. It may use yylx_context, which is then that of the whole match. */
 #define YYLX_CUT_CONTEXT(yylx_head) do { \
         yylx_context = (size_t)(yylx_p - yylx_start); \
@@ -37,6 +45,21 @@ if (!YYLX_RARELY(!YYLX_GATE_IS_OPEN())) {
     } while (0)
     yy_act = 0;
     (void)yylx_mark, (void)yylx_end, (void)yylx_context, (void)yylx_state, (void)yylx_c;
+#if YY_WITH_SHORT_READS
+#ifdef YYLX_OWN_INPUT
+    if (!yylx_c) goto yylx_wants_text;
+yylx_has_read:
+#if YY_WITH_BATCH
+    /* It looks past any byte, so no branch need depend on which this is. */
+    if (yylx_p + 1 == yylx_end) { ++yylx_p; goto yylx_wants_text; }
+#endif
+/* Spares an entry its jump, if the one byte in the buffer does not settle the token. */
+#define YYLX_IF_LAST_BYTE(yylx_can_grow) if (yylx_p + 1 == yylx_end && (yylx_can_grow)) { ++yylx_p; goto yylx_wants_text; }
+#endif
+#endif
+#ifndef YYLX_IF_LAST_BYTE
+#define YYLX_IF_LAST_BYTE(yylx_can_grow)
+#endif
 
 #include "fast/engines.c"
 
@@ -52,6 +75,10 @@ yylx_take:
     }
     yylx_start = yylx_origin;
 
+yylx_wants_text: YYLX_UNUSED;
+#if YY_WITH_SHORT_READS
+    yylx_is_open = yylx_p == yylx_end;
+#endif
 yylx_give_up:
     if (yylx_start != yylx_origin && !YYLX_PASSED_ARE_VOID()) {
         /* A token that was passed over has used up the kept text. */
@@ -59,4 +86,14 @@ yylx_give_up:
         YYLX_WRITE_PASSED(yylx_origin, yylx_start);
         YYLX_V(yy_hold_char) = *(YYLX_V(yy_c_buf_p) = (char *)yylx_start);
     }
+#if YY_WITH_SHORT_READS
+#ifdef YYLX_OWN_INPUT
+    if (yylx_is_open && yylx_end - yylx_start <= YYLX_SHORT_TOKEN && yylx_read_on(&yylx_start, &yylx_end YYLX_LAST_ARG)) {
+        YYLX_V(yy_hold_char) = (char)(yylx_c = *(yylx_origin = yylx_p = yylx_mark = yylx_start));
+        yylx_is_open = yy_act = 0;
+        yylx_context = 0;
+        goto yylx_has_read;
+    }
+#endif
+#endif
 }

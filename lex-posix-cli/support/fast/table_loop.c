@@ -10,13 +10,14 @@
             size_t yylx_width = 1;
 #if YY_WITH_UNICODE
             if (*yylx_p > 0x7F) {
-                unsigned yylx_wide_class;
-                yylx_width = yylx_decode_wide((char *)yylx_p, (const char *)yylx_end, &yylx_wide_class);
+                yylx_width = yylx_decode_wide((char *)yylx_p, (const char *)yylx_end, &yylx_class);
                 if (!yylx_width) goto yylx_give_up;
-                yylx_class = yylx_wide_class;
             }
 #endif
-            if (YYLX_RARELY(yylx_p == yylx_end)) goto yylx_give_up;
+            if (YYLX_RARELY(yylx_p == yylx_end)) {
+                if (YYLX_STOPS_UNSEEN(yylx_state)) goto yylx_give_up;
+                goto yylx_wants_text;
+            }
             yylx_target = yylx_step(yylx_state, yylx_class);
             if (yylx_target != yylx_state) {
                 if (yylx_accept[yylx_state]) {
@@ -28,6 +29,13 @@
                 break;
             }
             yylx_p += yylx_width;
+#if YY_WITH_UNICODE
+            if (yylx_width > 1 && yylx_class < YYLX_NOT_LISTED) {
+                /* The letters of a word are mostly of one class, and need no step. */
+                unsigned yylx_next_class = 0;
+                while ((yylx_width = yylx_list_wide(yylx_p, &yylx_next_class)) != 0 && yylx_next_class == yylx_class) yylx_p += yylx_width;
+            }
+#endif
         }
         yylx_state = yylx_target;
     }

@@ -32,20 +32,40 @@ YYLX_INLINE yylx_bytes yylx_load(const unsigned char *yylx_p) {
                 (signed char)(126 - ((yylx_high) - (yylx_low)))))
 #define YYLX_FOLDED_WITHIN(yylx_v, yylx_low, yylx_high) YYLX_WITHIN((yylx_v) | 0x20, yylx_low, yylx_high)
 
+YYLX_INLINE size_t yylx_lowest_bit(yylx_u64 yylx_mask) {
+#if defined __x86_64__ && !defined __clang__
+    /* gcc widens what its builtin gives, and the next token waits for that. */
+    __asm__("rep; bsf %0, %0" : "+r"(yylx_mask) : : "cc");
+    return (size_t)yylx_mask;
+#else
+    return (size_t)(unsigned)__builtin_ctzll(yylx_mask);
+#endif
+}
+
 #ifdef __SSE2__
 typedef char yylx_chars __attribute__((__vector_size__(16)));
 #define YYLX_PASSING(yylx_tests) ((yylx_u64)(unsigned)__builtin_ia32_pmovmskb128((yylx_chars)(yylx_tests)))
 #define YYLX_FAILING(yylx_tests) (YYLX_PASSING(yylx_tests) ^ 0xFFFF)
-#define YYLX_FIRST_LANE(yylx_mask) ((size_t)(unsigned)__builtin_ctz((unsigned)(yylx_mask)))
+#define YYLX_FIRST_LANE(yylx_mask) yylx_lowest_bit(yylx_mask)
 #else
 typedef unsigned short yylx_pairs __attribute__((__vector_size__(16)));
 typedef unsigned char yylx_narrowed __attribute__((__vector_size__(8)));
 /* NEON has no mask of bits, but narrowing leaves four for each lane. */
 #define YYLX_PASSING(yylx_tests) ((yylx_u64)__builtin_convertvector((yylx_pairs)(yylx_tests) >> 4, yylx_narrowed))
 #define YYLX_FAILING(yylx_tests) (~YYLX_PASSING(yylx_tests))
-#define YYLX_FIRST_LANE(yylx_mask) ((size_t)(unsigned)__builtin_ctzll(yylx_mask) / 4)
+#define YYLX_FIRST_LANE(yylx_mask) (yylx_lowest_bit(yylx_mask) / 4)
 #endif
 
 #else
 #define YYLX_VECTORS 0
 #endif
+
+/* Passes up to eight spaces, with a branch for each. Where those are predicted, the next token need not wait
+   for a vector's answer. On C this is 6% slower. Comparing eight bytes as one number gains less on JSON,
+   and loses 4% on C. */
+#define YYLX_PAST_SPACE(yylx_count) if (yylx_p[yylx_count] != ' ') return yylx_p + yylx_count
+YYLX_INLINE unsigned char *yylx_skip_indent(unsigned char *yylx_p) {
+    YYLX_PAST_SPACE(0); YYLX_PAST_SPACE(1); YYLX_PAST_SPACE(2); YYLX_PAST_SPACE(3);
+    YYLX_PAST_SPACE(4); YYLX_PAST_SPACE(5); YYLX_PAST_SPACE(6); YYLX_PAST_SPACE(7);
+    return yylx_p + 8;
+}

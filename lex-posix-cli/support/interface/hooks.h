@@ -34,7 +34,9 @@
 #include "interface/need_input.h"
 #endif
 
-#ifndef YY_INPUT
+#ifdef YY_INPUT
+#define YYLX_OWN_INPUT
+#else
 #if YY_WITH_CLASS
 #define YY_INPUT(yylx_into, yylx_result, yylx_most) YYLX_DEFAULT_INPUT(yylx_into, yylx_result, yylx_most)
 #else

@@ -36,6 +36,29 @@ static void yylx_take_surplus(YYLX_ONLY_PARAM) {
 }
 #endif
 
+/* Acts on what a read has given, and gives how many bytes that adds. */
+static int yylx_end_read(YY_BUFFER_STATE yylx_b, int yylx_count, int yylx_most YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    if (yylx_count < 0 || yylx_count > yylx_most) {
+        *YYLX_G(yylx_limit) = 0;
+        YYLX_REPORT(YYLX_READ_FAILED);
+        if (YYLX_G(yylx_cut_off) || YYLX_V(yy_c_buf_p) != YYLX_G(yylx_limit)) YYLX_G(yylx_cut_off) = YYLX_CUT_OFF;
+        yylx_count = 0;
+    }
+#if YY_WITH_FEED
+    if (!yylx_count && YYLX_IS_STARVED()) return 0;
+#endif
+    if (yylx_count && yylx_b->yy_buffer_status == YYLX_BUFFER_ENDED && YYLX_V(yy_c_buf_p) == YYLX_G(yylx_limit)) {
+        yylx_b->yy_at_bol = 1;
+    }
+    yylx_extend_text((size_t)yylx_count YYLX_LAST_ARG);
+    yylx_b->yy_buffer_status = yylx_count ? YY_BUFFER_NORMAL : YY_BUFFER_EOF_PENDING;
+#if !YY_WITH_CLASS
+    if (YYLX_G(yylx_surplus)) yylx_take_surplus(YYLX_ONLY_ARG);
+#endif
+    return yylx_count;
+}
+
 /* Adds input after yylx_limit. Gives 0 if there is no more. The scanner is in order at each call of
    a hook, which may throw or jump out. */
 YYLX_NOINLINE static int yylx_fill(YYLX_ONLY_PARAM) {
@@ -55,24 +78,7 @@ YYLX_NOINLINE static int yylx_fill(YYLX_ONLY_PARAM) {
     yylx_b->yy_input_file = YYLX_IN;
     YYLX_CHECK();
     yylx_count = YYLX_CALL_INPUT(yylx_most);
-    if (yylx_count < 0 || yylx_count > yylx_most) {
-        *YYLX_G(yylx_limit) = 0;
-        YYLX_REPORT(YYLX_READ_FAILED);
-        if (YYLX_G(yylx_cut_off) || YYLX_V(yy_c_buf_p) != YYLX_G(yylx_limit)) YYLX_G(yylx_cut_off) = YYLX_CUT_OFF;
-        yylx_count = 0;
-    }
-#if YY_WITH_FEED
-    if (!yylx_count && YYLX_IS_STARVED()) return 0;
-#endif
-    if (yylx_count && yylx_b->yy_buffer_status == YYLX_BUFFER_ENDED && YYLX_V(yy_c_buf_p) == YYLX_G(yylx_limit)) {
-        yylx_b->yy_at_bol = 1;
-    }
-    yylx_extend_text((size_t)yylx_count YYLX_LAST_ARG);
-    yylx_b->yy_buffer_status = yylx_count ? YY_BUFFER_NORMAL : YY_BUFFER_EOF_PENDING;
-#if !YY_WITH_CLASS
-    if (YYLX_G(yylx_surplus)) yylx_take_surplus(YYLX_ONLY_ARG);
-#endif
-    return yylx_count;
+    return yylx_end_read(yylx_b, yylx_count, yylx_most YYLX_LAST_ARG);
 }
 
 /* The same for input and yyless. An action that catches a hook's jump itself can try again. */

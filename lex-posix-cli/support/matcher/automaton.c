@@ -8,34 +8,7 @@ YYLX_INLINE unsigned yylx_step(unsigned yylx_state, unsigned yylx_class) {
 #define YYLX_IS_FINAL(yylx_state) (!yylx_base[yylx_state] && !yylx_row[yylx_state])
 
 #if YY_WITH_UNICODE
-/* Decodes the character that starts with a byte above 127. Gives its length: 1 if it is
-   malformed, and 0 if it reaches past yylx_end. */
-YYLX_NOINLINE static size_t yylx_decode_wide(const char *yylx_text, const char *yylx_end, unsigned *yylx_class) {
-    unsigned long yylx_point = (unsigned char)*yylx_text, yylx_page;
-    size_t yylx_width = yylx_point < 0xE0 ? 2 : yylx_point < 0xF0 ? 3 : 4, yylx_at, yylx_low, yylx_high;
-    /* The second byte's range rules out overlong forms, surrogates and too high a value. */
-    unsigned yylx_least = yylx_point == 0xE0 ? 0xA0 : yylx_point == 0xF0 ? 0x90 : 0x80;
-    unsigned yylx_most = yylx_point == 0xED ? 0x9F : yylx_point == 0xF4 ? 0x8F : 0xBF;
-    *yylx_class = yylx_classes[yylx_point];
-    if (yylx_point < 0xC2 || yylx_point > 0xF4) return 1;
-    yylx_point &= 0x7Fu >> yylx_width;
-    for (yylx_at = 1; yylx_at < yylx_width; ++yylx_at) {
-        unsigned yylx_byte = (unsigned char)yylx_text[yylx_at];
-        if (yylx_text + yylx_at == yylx_end) return 0;
-        if (yylx_byte < yylx_least || yylx_byte > yylx_most) return 1;
-        yylx_point = yylx_point << 6 | (yylx_byte & 0x3F);
-        yylx_least = 0x80;
-        yylx_most = 0xBF;
-    }
-    yylx_page = yylx_point >> 8 > YYLX_LAST_PAGE ? YYLX_LAST_PAGE : yylx_point >> 8;
-    for (yylx_low = yylx_wide_pages[yylx_page], yylx_high = yylx_wide_pages[yylx_page + 1]; yylx_low < yylx_high;) {
-        size_t yylx_middle = (yylx_low + yylx_high + 1) / 2;
-        if (yylx_wide_starts[yylx_middle] <= yylx_point) yylx_low = yylx_middle;
-        else yylx_high = yylx_middle - 1;
-    }
-    *yylx_class = yylx_wide_classes[yylx_low];
-    return yylx_width;
-}
+#include "matcher/wide.c"
 #endif
 
 /* Finds the class of the symbol at yylx_text. Gives its length, or 0 if it is not all there. */
@@ -43,7 +16,7 @@ YYLX_INLINE size_t yylx_decode(const char *yylx_text, const char *yylx_end, unsi
     *yylx_class = yylx_classes[(unsigned char)*yylx_text];
     if (yylx_text >= yylx_end) return 0;
 #if YY_WITH_UNICODE
-    if (*yylx_text & 0x80) return yylx_decode_wide(yylx_text, yylx_end, yylx_class);
+    if (*yylx_text & 0x80) return yylx_call_decode_wide(yylx_text, yylx_end, yylx_class);
 #endif
     return 1;
 }

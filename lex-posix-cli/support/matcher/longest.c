@@ -7,12 +7,6 @@
 #define YYLX_STOPS_UNSEEN(yylx_state) YYLX_IS_FINAL(yylx_state)
 #endif
 
-#if YY_WITH_MEMO
-#define YYLX_HAS_DOOMED() (YYLX_G(yylx_doomed_count) != 0)
-#else
-#define YYLX_HAS_DOOMED() 0
-#endif
-
 /* Goes on through the buffer's text. Gives 1 if the search is over, and 0 if it needs more. At the
    end of the input, a character that is cut short is taken for malformed bytes. */
 static int yylx_walk(struct yylx_search *yylx_search, int yylx_is_last YYLX_LAST_PARAM) {

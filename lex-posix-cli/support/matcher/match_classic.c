@@ -31,20 +31,29 @@ static void yylx_end_text(size_t yylx_length YYLX_LAST_PARAM) {
     yyleng = (int)yylx_length;
 }
 
-static int yylx_take_match(int yylx_rule, size_t yylx_length YYLX_LAST_PARAM) {
+/* Makes yytext of the kept text and the yylx_length bytes at yylx_text. */
+YYLX_INLINE void yylx_set_text(const char *yylx_text, size_t yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS
-    yylx_length = yylx_head_length(yylx_rule, YYLX_G(yylx_ahead), yylx_length YYLX_LAST_ARG);
-    yylx_seek(yylx_length YYLX_LAST_ARG);
     if (YYLX_KEPT + yylx_length >= (size_t)(YYLMAX)) {
         YYLX_FAIL(YYLX_ARRAY_FULL);
     }
-    memcpy(yytext + YYLX_KEPT, YYLX_G(yylx_ahead), yylx_length);
+    if (yylx_length == 1) yytext[YYLX_KEPT] = *yylx_text;
+    else memcpy(yytext + YYLX_KEPT, yylx_text, yylx_length);
     yylx_end_text(YYLX_KEPT + yylx_length YYLX_LAST_ARG);
     YYLX_TRACK_BOL(yyleng ? (unsigned char)yytext[yyleng - 1] == YYLX_NEWLINE : YYLX_G(yylx_began_line));
     YYLX_G(yylx_bol_given) = 0;
     YYLX_V(yy_more_flag) = 0;
+}
+
+static int yylx_take_match(int yylx_rule, size_t yylx_length YYLX_LAST_PARAM) {
+    YYLX_GUTS
+    yylx_length = yylx_head_length(yylx_rule, YYLX_G(yylx_ahead), yylx_length YYLX_LAST_ARG);
+    yylx_seek(yylx_length YYLX_LAST_ARG);
+    yylx_set_text(YYLX_G(yylx_ahead), yylx_length YYLX_LAST_ARG);
     return yylx_rule;
 }
+
+#include "fast/classic.c"
 
 static int yylx_longest_match(size_t *yylx_length YYLX_LAST_PARAM) {
     YYLX_GUTS
@@ -67,23 +76,33 @@ static int yylx_longest_match(size_t *yylx_length YYLX_LAST_PARAM) {
     return (int)yylx_accept[yylx_matched];
 }
 
+/* Leaves the last token behind, apart from what yymore keeps of it. This closes the gate. */
+YYLX_NOINLINE static void yylx_begin_token(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
+    int yylx_kept = YYLX_V(yy_more_flag) && yyleng > 0 ? yyleng : 0;
+    yylx_ensure_buffer(YYLX_ONLY_ARG);
+    if (YYLX_G(yylx_searching)) {
+        /* That read was the search's own, and no action is half done. */
+        if (YYLX_G(yylx_cut_off) == YYLX_ACTION_READS) YYLX_G(yylx_cut_off) = YYLX_NOT_CUT_OFF;
+        yylx_seek(0 YYLX_LAST_ARG);
+        YYLX_G(yylx_searching) = 0;
+        YY_AT_BOL() = yylx_kept ? (unsigned char)yytext[yylx_kept - 1] == YYLX_NEWLINE : YYLX_G(yylx_began_line);
+    }
+    YYLX_STAY_CUT_OFF();
+    yylx_forget_text(YYLX_ONLY_ARG);
+    YYLX_V(yy_more_flag) = yylx_kept != 0;
+    if (!(YYLX_V(yy_more_len) = yylx_kept)) YYLX_G(yylx_began_line) = YY_AT_BOL();
+}
+
 /* Takes the next token and gives its rule, or YY_STATE_EOF of the start condition. */
 static int yylx_match(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     do {
         size_t yylx_length = 0;
-        int yylx_kept = YYLX_V(yy_more_flag) && yyleng > 0 ? yyleng : 0, yylx_rule, yylx_bol YYLX_UNUSED;
-        yylx_ensure_buffer(YYLX_ONLY_ARG);
-        if (YYLX_G(yylx_searching)) {
-            /* That read was the search's own, and no action is half done. */
-            if (YYLX_G(yylx_cut_off) == YYLX_ACTION_READS) YYLX_G(yylx_cut_off) = YYLX_NOT_CUT_OFF;
-            yylx_seek(0 YYLX_LAST_ARG);
-            YY_AT_BOL() = yylx_kept ? (unsigned char)yytext[yylx_kept - 1] == YYLX_NEWLINE : YYLX_G(yylx_began_line);
-        }
-        YYLX_STAY_CUT_OFF();
-        yylx_forget_text(YYLX_ONLY_ARG);
-        YYLX_V(yy_more_flag) = yylx_kept != 0;
-        if (!(YYLX_V(yy_more_len) = yylx_kept)) YYLX_G(yylx_began_line) = YY_AT_BOL();
+        int yylx_rule, yylx_bol YYLX_UNUSED;
+        if (!YYLX_GATE_IS_OPEN()) yylx_begin_token(YYLX_ONLY_ARG);
+        if (YYLX_INPUT_IS_OURS && (yylx_rule = yylx_match_in_buffer(YYLX_ONLY_ARG)) != 0) return yylx_rule;
+        if (YYLX_WAS_OPENED()) yylx_begin_token(YYLX_ONLY_ARG);
         yylx_bol = YY_AT_BOL();
         YYLX_G(yylx_searching) = 1;
         yylx_rule = yylx_longest_match(&yylx_length YYLX_LAST_ARG);

@@ -22,9 +22,24 @@ YYLX_INLINE void yylx_leave_text(YYLX_ONLY_PARAM) {
     YYLX_CLOSE_GATE();
 }
 
-YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
+/* Moves the cursor, which is at yylx_at, over a byte, and gives that. */
+YYLX_INLINE int yylx_pass_byte(char *yylx_at YYLX_LAST_PARAM) {
     YYLX_GUTS
-    int yylx_byte;
+    int yylx_byte = (unsigned char)YYLX_V(yy_hold_char);
+    YYLX_V(yy_hold_char) = yylx_at[1];
+    YYLX_V(yy_c_buf_p) = yylx_at + 1;
+    YYLX_TRACK_BOL(yylx_byte == YYLX_NEWLINE);
+#if YY_WITH_LINES
+    if (YYLX_RARELY(yylx_byte == YYLX_NEWLINE)) YYLX_ADD_LINES(1);
+#endif
+#if YY_WITH_LEX_COMPAT
+    YYLX_G(yylx_read_nul) = yylx_byte == 0;
+#endif
+    return yylx_byte;
+}
+
+YYLX_NOINLINE static int yylx_fetch_byte(YYLX_ONLY_PARAM) {
+    YYLX_GUTS
     for (;;) {
         yylx_leave_text(YYLX_ONLY_ARG);
         *YYLX_V(yy_c_buf_p) = YYLX_V(yy_hold_char);
@@ -45,7 +60,6 @@ YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
         if (!yylx_fill_for_action(YYLX_ONLY_ARG) && (YYLX_G(yylx_cut_off) || yylx_input_is_over(YYLX_ONLY_ARG))) return 0;
 #endif
     }
-    yylx_byte = (unsigned char)YYLX_V(yy_hold_char);
 #if YY_WITH_MEMO
     if (YYLX_G(yylx_doomed_count)) yylx_advance_doomed(YYLX_V(yy_c_buf_p) + 1 YYLX_LAST_ARG);
 #endif
@@ -53,13 +67,20 @@ YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
         YYLX_NOTE_CHANGE(YYLX_V(yy_c_buf_p), 0);
         *YYLX_V(yy_c_buf_p) = 0;
     }
-    YYLX_V(yy_hold_char) = *++YYLX_V(yy_c_buf_p);
-    YYLX_TRACK_BOL(yylx_byte == YYLX_NEWLINE);
-    YYLX_ADD_LINES(yylx_byte == YYLX_NEWLINE);
-#if YY_WITH_LEX_COMPAT
-    YYLX_G(yylx_read_nul) = yylx_byte == 0;
+    return yylx_pass_byte(YYLX_V(yy_c_buf_p) YYLX_LAST_ARG);
+}
+
+YYLX_UNUSED static int yylx_next_byte(YYLX_ONLY_PARAM) {
+#if !YY_WITH_PEEKING
+    YYLX_GUTS
+    /* An action's second byte and those after it mostly need nothing made ready. */
+    char *yylx_at = YYLX_V(yy_c_buf_p), *yylx_text_end = YYLX_G(yylx_text_end);
+    if (!YYLX_RARELY(!yylx_text_end || yylx_at == yylx_text_end || yylx_at == YYLX_G(yylx_limit) || YYLX_HAS_DOOMED())) {
+        *yylx_at = YYLX_V(yy_hold_char);
+        return yylx_pass_byte(yylx_at YYLX_LAST_ARG);
+    }
 #endif
-    return yylx_byte;
+    return yylx_fetch_byte(YYLX_ONLY_ARG);
 }
 
 YYLX_UNUSED static int yylx_put_back(int yylx_byte YYLX_LAST_PARAM) {

@@ -18,12 +18,12 @@ YYLX_UNUSED static void yylx_check_invariants(YYLX_ONLY_PARAM) {
     YYLX_GUTS
     YY_BUFFER_STATE yylx_b = YYLX_G(yylx_buffer);
     char *yylx_at = YYLX_V(yy_c_buf_p), *yylx_end = YYLX_G(yylx_limit), *yylx_text = YYLX_G(yylx_token);
-    YYLX_HOLDS(!YYLX_G(yylx_fast) || yylx_suits_fast_path(YYLX_ONLY_ARG));
+    YYLX_HOLDS(!YYLX_WAS_OPENED() || yylx_suits_fast_path(YYLX_ONLY_ARG));
     if (!YYLX_IN_STEP()) return;
 
     /* The text lies in the buffer, and a NUL follows it, which stops the fast path. */
     YYLX_HOLDS(YYLX_ORDERED(yylx_b->yy_ch_buf, yylx_end, yylx_b->yy_ch_buf + YYLX_BUFFER_SIZE()));
-    YYLX_HOLDS(yylx_at == yylx_end ? !YYLX_V(yy_hold_char) : !YYLX_G(yylx_fast) || !*yylx_end);
+    YYLX_HOLDS(yylx_at == yylx_end ? !YYLX_V(yy_hold_char) : !YYLX_WAS_OPENED() || !*yylx_end);
     YYLX_HOLDS(YYLX_ORDERED(yylx_b->yy_ch_buf, yylx_at, yylx_end));
     YYLX_HOLDS(YYLX_ORDERED(yylx_b->yy_ch_buf, yylx_text, yylx_end));
     /* yytext ends at the cursor, until input or unput moves that. */
@@ -33,7 +33,7 @@ YYLX_UNUSED static void yylx_check_invariants(YYLX_ONLY_PARAM) {
     YYLX_HOLDS(!YYLX_G(yylx_doomed_count) || YYLX_ORDERED(yylx_at, YYLX_G(yylx_doomed_at), yylx_end));
 #endif
 #if YY_WITH_REJECT && !YY_WITH_LEX_COMPAT
-    YYLX_HOLDS(!YYLX_G(yylx_fast) || YYLX_G(yylx_saved_room) >= YYLX_SHORT_MATCH);
+    YYLX_HOLDS(!YYLX_WAS_OPENED() || YYLX_G(yylx_saved_room) >= YYLX_SHORT_MATCH);
     /* REJECT can go back to the match in hand. That is in the buffer, after the kept text, and saved. */
     if (YYLX_G(yylx_choice_length)) {
         YYLX_HOLDS(YYLX_ORDERED(yylx_text, YYLX_G(yylx_match_start), yylx_end));
@@ -46,7 +46,7 @@ YYLX_UNUSED static void yylx_check_invariants(YYLX_ONLY_PARAM) {
 #endif
 #if YY_WITH_FEED
     /* A search that waits has seen only text that is still to scan, and the general matcher takes it up. */
-    YYLX_HOLDS(!YYLX_G(yylx_search_origin) || (!YYLX_G(yylx_fast) && YYLX_G(yylx_search).yylx_at <= (size_t)(yylx_end - yylx_at)));
+    YYLX_HOLDS(!YYLX_G(yylx_search_origin) || (!YYLX_WAS_OPENED() && YYLX_G(yylx_search).yylx_at <= (size_t)(yylx_end - yylx_at)));
 #endif
 #if YY_WITH_PEEKING
     /* The cursor has passed no byte that is still in the stream. */

@@ -17,6 +17,7 @@ impl Generator {
         let (program, flags) = match self {
             Self::Ours => (rust::our_generator()?, vec![]),
             Self::OurTables => (rust::our_generator()?, vec!["--engine=tables"]),
+            Self::OursAsFlex => (rust::our_generator()?, vec!["--flex"]),
             Self::FlexDefault => ("flex".into(), vec![]),
             Self::Flex(tables) => ("flex".into(), vec![tables, "-8", "--never-interactive"]),
             Self::Re2c(style) => {
@@ -105,6 +106,11 @@ impl Scanner {
     /// The same spec with `%option feed`, given so many bytes at a time.
     pub fn fed(self, piece: usize) -> Self {
         Self { caller: FEED_CALLER, ..self.defining(format!("PIECE={piece}")) }
+    }
+
+    /// The spec reads and writes through c/hooks.h.
+    pub fn hooked(self) -> Self {
+        Self { caller: "call_hooks.c", actions: Some("hooks.h"), ..self }
     }
 
     /// A text that is in memory is read from its file instead.

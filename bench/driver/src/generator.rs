@@ -7,6 +7,8 @@ pub enum Generator {
     /// No flag: the generator chooses its engine.
     Ours,
     OurTables,
+    /// It then reads when flex does, and asks for as much.
+    OursAsFlex,
     FlexDefault,
     Flex(&'static str),
     Re2c(&'static str),
@@ -22,6 +24,7 @@ impl fmt::Display for Generator {
         match self {
             Self::Ours => write!(f, "our C"),
             Self::OurTables => write!(f, "our C, tables"),
+            Self::OursAsFlex => write!(f, "our C, as flex"),
             Self::FlexDefault => write!(f, "flex"),
             Self::Flex(flag) => write!(f, "flex {flag}"),
             Self::Re2c(flag) => write!(f, "re2c {flag}"),

@@ -10,6 +10,7 @@ mod file;
 mod filter;
 mod footprint;
 mod groups;
+mod hooks;
 mod large;
 mod linear;
 mod pipes;
@@ -58,6 +59,8 @@ pub const ALL: &[Section] = &[
     Section { name: "large", title: "A scanner of 30,000 states", run: large::run },
     Section { name: "repeats", title: "Building repeats", run: repeats::run },
     Section { name: "reentrant", title: "A reentrant scanner with hooks", run: reentrant::run },
+    Section { name: "hooks", title: "C with its own YY_INPUT", run: hooks::input },
+    Section { name: "lex-compat", title: "C under lex-compat", run: hooks::lex_compat },
     Section { name: "class", title: "The C++ class", run: class::run },
     Section { name: "feed", title: "Pushed input in C", run: feed::run },
     Section { name: "editor", title: "The language server", run: editor::run },

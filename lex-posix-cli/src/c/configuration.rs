@@ -43,6 +43,12 @@ const FUNCTIONS: &[&str] = &[
     "wrap",
 ];
 
+/// The class's members that call a function of the C scanner's. That takes one more argument, so it
+/// needs a name of its own: the member's may be a macro.
+const MEMBERS: &str = "yy_create_buffer yy_delete_buffer yy_flush_buffer yy_init_buffer \
+    yy_load_buffer_state yy_pop_state yy_push_state yy_switch_to_buffer yy_top_state \
+    yyensure_buffer_stack yypop_buffer_state yypush_buffer_state yyrestart";
+
 /// Those that only a reentrant scanner has.
 const COLUMNS: &[&str] = &["get_column", "set_column"];
 
@@ -113,6 +119,8 @@ impl<'a> Configuration<'a> {
                 .into(),
             ),
             ("YYLX_OMITS_UNPUT", number(!configuration.has("unput"))),
+            // It may follow `lexer.`, so it cannot be spelt with `this->`.
+            ("YYLX_CREATE_BUFFER", "yy_create_buffer".into()),
             ("YYLX_HAS_HEADER", number(has_header)),
             ("YYLX_IN_HEADER", format!("{prefix}IN_HEADER")),
             (
@@ -129,6 +137,8 @@ impl<'a> Configuration<'a> {
         ];
         configuration.names =
             names.into_iter().map(|(name, text)| (name.to_owned(), text)).collect();
+        let members = MEMBERS.split(' ').filter(|_| class);
+        configuration.names.extend(members.map(|name| (name.into(), format!("yylx_{name}"))));
         configuration
     }
 

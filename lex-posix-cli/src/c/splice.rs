@@ -3,7 +3,7 @@
 //! Three things in them are resolved here, each as a preprocessor would:
 //! - `#include "file"` gives that file, and `#include "@section"` a part printed from the plan;
 //! - `#if` and `#elif` whose terms are all `YY_WITH_` features, joined by `&&` or by `||`;
-//! - the names that [`Configuration::rename`] knows.
+//! - the names that [`Configuration::rename`] knows, outside strings and unless they are members.
 
 use super::configuration::Configuration;
 use super::writer::Writer;
@@ -100,7 +100,9 @@ fn renamed(line: &str, configuration: &Configuration) -> String {
     let mut renamed = String::new();
     for piece in line.split_inclusive(|character| !is_word(character)) {
         let word = piece.trim_end_matches(|character| !is_word(character));
-        let name = configuration.rename(word).unwrap_or(word);
+        let is_member = renamed.ends_with("yyFlexLexer::") || renamed.ends_with("this->");
+        let is_quoted = renamed.matches('"').count() % 2 == 1;
+        let name = configuration.rename(word).filter(|_| !is_member && !is_quoted).unwrap_or(word);
         if name != word && (name.is_empty() || name.starts_with(',')) {
             renamed.truncate(renamed.trim_end().len());
         }

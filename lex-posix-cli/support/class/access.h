@@ -52,6 +52,10 @@ struct yylx_access : yyFlexLexer {
     YYLX_BIND(int, yy_start_stack_depth)
 #define YYLX_CALL_INPUT(yylx_most) (YYLX_MEMBER(YYLX_ROOM_MEMBER) = (yylx_most), YYLX_MEMBER(YYLX_INPUT_MEMBER)())
 
+/* As in flex, these come before the spec's definitions, which may make macros of their names. */
+#if !YY_WITH_WRAP
+int yyFlexLexer::yywrap() { return 1; }
+#endif
 #if YY_WITH_SUBCLASS
 #define YY_DECL int YYLX_SUBCLASS::yylex()
 

@@ -31,7 +31,7 @@ YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream &yylx_in, int yylx_si
 }
 
 YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yylx_in, int yylx_size) {
-    return yy_create_buffer(yylx_in ? *yylx_in : yyin, yylx_size);
+    return this->yy_create_buffer(yylx_in ? *yylx_in : yyin, yylx_size);
 }
 
 void yyFlexLexer::yy_init_buffer(YY_BUFFER_STATE yylx_b, std::istream &yylx_in) {
@@ -39,7 +39,7 @@ void yyFlexLexer::yy_init_buffer(YY_BUFFER_STATE yylx_b, std::istream &yylx_in) 
 }
 
 void yyFlexLexer::yyrestart(std::istream &yylx_in) { ::yyrestart(yylx_in.rdbuf(), this); }
-void yyFlexLexer::yyrestart(std::istream *yylx_in) { yyrestart(yylx_in ? *yylx_in : yyin); }
+void yyFlexLexer::yyrestart(std::istream *yylx_in) { this->yyrestart(yylx_in ? *yylx_in : yyin); }
 void yyFlexLexer::yy_switch_to_buffer(YY_BUFFER_STATE yylx_b) { ::yy_switch_to_buffer(yylx_b, this); }
 void yyFlexLexer::yy_delete_buffer(YY_BUFFER_STATE yylx_b) { ::yy_delete_buffer(yylx_b, this); }
 void yyFlexLexer::yy_flush_buffer(YY_BUFFER_STATE yylx_b) { ::yy_flush_buffer(yylx_b, this); }
@@ -58,7 +58,4 @@ void yyFlexLexer::yy_pop_state() { ::yy_pop_state(this); }
 #endif
 #if YY_WITH_yy_top_state
 int yyFlexLexer::yy_top_state() { return ::yy_top_state(this); }
-#endif
-#if !YY_WITH_WRAP
-int (yyFlexLexer::yywrap)() { return 1; }
 #endif

@@ -1,9 +1,9 @@
 /* The class's input and output, which a subclass may replace. */
 
 void yyFlexLexer::switch_streams(std::istream &yylx_in, std::ostream &yylx_out) {
-    yyensure_buffer_stack();
-    yy_delete_buffer(YY_CURRENT_BUFFER);
-    yy_switch_to_buffer(yy_create_buffer(yylx_in, YY_BUF_SIZE));
+    this->yyensure_buffer_stack();
+    this->yy_delete_buffer(YY_CURRENT_BUFFER);
+    this->yy_switch_to_buffer(this->yy_create_buffer(yylx_in, YY_BUF_SIZE));
     yyout.rdbuf(yylx_out.rdbuf());
 }
 

@@ -73,10 +73,16 @@ static int yylx_put(int yylx_byte YYLX_LAST_PARAM);
     (YYLX_V(yy_buffer_stack) ? YYLX_V(yy_buffer_stack)[YYLX_V(yy_buffer_stack_top)] : YYLX_NO_CURRENT)
 #define YY_CURRENT_BUFFER_LVALUE \
     (*(YYLX_V(yy_buffer_stack) ? YYLX_V(yy_buffer_stack) + YYLX_V(yy_buffer_stack_top) : &YYLX_G(yylx_buffer)))
+#if YY_WITH_CLASS
+#define YY_FLUSH_BUFFER this->yy_flush_buffer(YY_CURRENT_BUFFER)
+#define YY_NEW_FILE this->yyrestart(yyin)
+#define yy_new_buffer YYLX_CREATE_BUFFER
+#else
 #define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER YYLX_LAST_PUBLIC)
 #define YY_NEW_FILE yyrestart(yyin YYLX_LAST_PUBLIC)
-#define YY_AT_BOL() (YYLX_G(yylx_buffer)->yy_at_bol)
 #define yy_new_buffer yy_create_buffer
+#endif
+#define YY_AT_BOL() (YYLX_G(yylx_buffer)->yy_at_bol)
 #define yy_set_bol(yylx_on) { yylx_give_bol((yylx_on) YYLX_LAST_GUTS); }
 #define yy_set_interactive(yylx_on) \
     { yylx_ensure_buffer(YYLX_ONLY_GUTS); YYLX_G(yylx_buffer)->yy_is_interactive = (yylx_on); }

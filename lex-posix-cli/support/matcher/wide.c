@@ -19,7 +19,8 @@ YYLX_NOINLINE static size_t yylx_search_wide(const char *yylx_text, const char *
         yylx_most = 0xBF;
     }
     yylx_page = yylx_point >> 8 > YYLX_LAST_PAGE ? YYLX_LAST_PAGE : yylx_point >> 8;
-    for (yylx_low = yylx_wide_pages[yylx_page], yylx_high = yylx_wide_pages[yylx_page + 1]; yylx_low < yylx_high;) {
+    yylx_low = yylx_wide_pages[yylx_page];
+    for (yylx_high = yylx_wide_pages[yylx_page + 1]; yylx_low < yylx_high;) {
         size_t yylx_middle = (yylx_low + yylx_high + 1) / 2;
         if (yylx_wide_starts[yylx_middle] <= yylx_point) yylx_low = yylx_middle;
         else yylx_high = yylx_middle - 1;

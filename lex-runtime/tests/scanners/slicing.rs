@@ -161,7 +161,7 @@ fn the_slice_of_an_owned_input_is_not_empty_in_silence() {
 fn an_error_keeps_its_span() {
     lex! { type Token = char; type Error = (); "%option long-errors\n%%\n'[a-z]*' return 's';" }
     assert_eq!(
-        Vec::from_iter(Scanner::new("'a''bc").with_spans()),
+        Scanner::new("'a''bc").with_spans().collect::<Vec<_>>(),
         [(Ok('s'), 0..3), (Err(()), 3..6)]
     );
 }

@@ -148,7 +148,7 @@ fn reject_sees_the_whole_of_a_forbidden_character_however_it_is_cut() {
 
 #[test]
 fn a_feed_is_not_finished_while_its_end_rule_counts_down() {
-    lex! { struct Open { open: i32 } "%%\n.|\\n self.open += 1;\n<<EOF>> if self.open > 0 { self.open -= 1; return 1; }" }
+    lex! { struct Open { depth: i32 } "%%\n.|\\n self.depth += 1;\n<<EOF>> if self.depth > 0 { self.depth -= 1; return 1; }" }
     let (mut scanner, mut count) = (Open::from_feed(), 0);
     scanner.feed(b"(((");
     scanner.finish();

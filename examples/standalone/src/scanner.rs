@@ -4576,6 +4576,11 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
     }
 }
 
+struct Heap<'input, T: Text + ?Sized> {
+    text: Cow<'input, T>,
+    extras: Box<Extras<'input, T>>,
+}
+
 impl<T: Text + ?Sized> Clone for State<'_, T> {
     #[inline(always)]
     fn clone(&self) -> Self {
@@ -4590,7 +4595,7 @@ impl<T: Text + ?Sized> Clone for State<'_, T> {
             extras: Seldom::NONE,
         };
         if let Some(heap) = heap {
-            (*state.text, *state.extras) = (heap.0, Some(heap.1));
+            (*state.text, *state.extras) = (heap.text, Some(heap.extras));
         }
         state
     }
@@ -4617,7 +4622,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
 
     #[cold]
     #[inline(never)]
-    fn clone_heap(&self) -> Option<Box<(Cow<'input, T>, Box<Extras<'input, T>>)>> {
+    fn clone_heap(&self) -> Option<Box<Heap<'input, T>>> {
         let extras = self.extras.get().filter(|_| !self.is_plain()).map(|extras| Extras {
             stack: extras.stack.clone(),
             output: Vec::new(),
@@ -4631,7 +4636,8 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
             further: extras.further.clone(),
             ..*extras
         });
-        extras.map(|extras| Box::new((Cow::clone(&self.text), Box::new(extras))))
+        extras
+            .map(|extras| Box::new(Heap { text: Cow::clone(&self.text), extras: Box::new(extras) }))
     }
 }
 

@@ -134,7 +134,7 @@ fn cargo_test_captures_echoed_text_in_order_with_print() {
     let project = Project::on_packages("captured", 2024, r#"lex-posix = "0.1""#);
     let tests = r#"
         lex_runtime::lex! { "%%\n[0-9]  print!(\"<{yytext}>\");\nx  ECHO;\ny  output('!');" }
-        lex_runtime::lex! { struct Bytes { n: u8 } type Text = [u8]; "%%\n.|\\n  { self.n += 1; ECHO; }" }
+        lex_runtime::lex! { struct Bytes; type Text = [u8]; "%%\n.|\\n  { BEGIN INITIAL; ECHO; }" }
         #[test] fn bytes_pass() { assert_eq!(Bytes::new("日").count(), 0); }
         #[test] fn bytes_fail() { assert_eq!(Bytes::from_reader("é本\n".as_bytes()).count(), 1); }
         #[test] fn passes() { assert_eq!(Scanner::new("hidden1x").count(), 0); }
@@ -183,7 +183,7 @@ fn a_reader_is_refused_if_an_action_needs_the_whole_text() {
         fn main() { Scanner::from_reader(std::io::stdin()).count(); }"#;
     project.write("src/main.rs", main);
     let build = project.cargo("build").run();
-    let says_why = build.stderr.contains("this scanner needs its whole text")
+    let says_why = build.stderr.contains("this method needs the whole text")
         && build.stderr.contains("src/main.rs:4:");
     assert!(!build.status.success() && says_why, "{build}");
 }

@@ -41,12 +41,20 @@ impl RustScanner {
     fn constructors(&self) -> (&'static str, Vec<Delivery>) {
         match self.kind {
             RustKind::OfASlice | RustKind::Lending => ("", vec![Delivery::Memory]),
-            RustKind::Any if self.spec.contains("input()") => (", from_reader", Delivery::pulled()),
+            RustKind::Any if !self.can_be_fed() => (", from_reader", Delivery::pulled()),
             RustKind::Any => {
                 let fed = Delivery::PIECES.map(Delivery::Feed);
                 (", from_reader, from_feed", [Delivery::pulled(), fed.into()].concat())
             }
         }
+    }
+
+    /// A feed can stop neither inside `input()` nor with a local from the head of the rules.
+    fn can_be_fed(&self) -> bool {
+        let rules = self.spec.lines().skip_while(|line| *line != "%%").skip(1);
+        let mut head =
+            rules.take_while(|line| line.starts_with([' ', '\t', '%']) || line.starts_with("let "));
+        !self.spec.contains("input()") && !head.any(|line| line.trim_start().starts_with("let "))
     }
 
     /// The spec with its engine chosen, and its dialect as it was.

@@ -18,7 +18,7 @@ pub(crate) fn rarely() {}
 /// Keeps the code of a rare drop out of its caller.
 #[cold]
 #[inline(never)]
-pub(crate) fn drop_apart<T>(_: T) {}
+fn drop_apart<T>(_: T) {}
 
 /// A box that is mostly absent. Dropping an absent one is a test in line, and not a call.
 pub(crate) struct Seldom<T>(ManuallyDrop<Option<Box<T>>>);

@@ -701,13 +701,13 @@ pub struct Cursor {
     pub(crate) written: Written,
     pub(crate) wasted: u16,
     pub(crate) end: usize,
-    pub line_start: bool,
-    pub is_whole: bool,
-    pub(crate) began_line: bool,
-    pub(crate) is_detoured: bool,
     pub(crate) more: bool,
     pub(crate) can_reject: bool,
     pub(crate) has_jumped: bool,
+    pub line_start: bool,
+    pub(crate) is_detoured: bool,
+    pub is_whole: bool,
+    pub(crate) began_line: bool,
     pub at: usize,
 }
 
@@ -726,22 +726,25 @@ pub(crate) enum Written {
 }
 
 impl Cursor {
-    pub(crate) const START: Cursor = Cursor {
-        start: 0,
-        end: 0,
-        at: 0,
-        condition: 0,
-        line_start: true,
-        is_whole: true,
-        began_line: true,
-        more: false,
-        is_detoured: false,
-        can_reject: false,
-        has_jumped: false,
-        ending: Ending::NotMet,
-        written: Written::Nothing,
-        wasted: 0,
-    };
+    #[inline(always)]
+    pub(crate) fn start() -> Cursor {
+        Cursor {
+            start: 0,
+            end: 0,
+            at: 0,
+            condition: 0,
+            line_start: true,
+            is_whole: true,
+            began_line: true,
+            more: false,
+            is_detoured: false,
+            can_reject: false,
+            has_jumped: false,
+            ending: Ending::NotMet,
+            written: Written::Nothing,
+            wasted: 0,
+        }
+    }
 
     #[cold]
     #[inline(never)]
@@ -2404,7 +2407,7 @@ pub(super) struct Noted<'input, T: Text + ?Sized> {
 impl<'input, T: Text + ?Sized> Taken<'input, T> {
     #[inline(always)]
     pub(super) fn new(state: &State<'input, T>, tables: &Tables) -> Self {
-        let (text, places) = state.source().unwrap_or((T::EMPTY, &state.places));
+        let (text, places) = state.source().unwrap_or((T::EMPTY, &*state.places));
         let mut taken =
             Taken { span: state.span(), text, places: places.clone(), noted: Seldom::NONE };
         if taken.must_note(state) {
@@ -3276,7 +3279,7 @@ pub(crate) fn rarely() {}
 
 #[cold]
 #[inline(never)]
-pub(crate) fn drop_apart<T>(_: T) {}
+fn drop_apart<T>(_: T) {}
 
 pub(crate) struct Seldom<T>(ManuallyDrop<Option<Box<T>>>);
 
@@ -3704,7 +3707,7 @@ impl<T: Text + ?Sized> State<'_, T> {
         let next = self.matcher(tables).scan::<BUFFERS>(&mut ports);
         // A spec that rejects or writes in its input would only allocate them again.
         if self.is_plain() && self.extras().edits == 0 && tables.choices.is_none() {
-            *self.extras = None;
+            **self.extras = None;
         }
         next
     }
@@ -4150,7 +4153,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
     #[inline(always)]
     pub(crate) fn source(&self) -> Option<(&'input T, &Places)> {
         match text::lent(&self.text) {
-            Some(text) => Some((text, &self.places)),
+            Some(text) => Some((text, &*self.places)),
             None => match &self.extras.get()?.stream.origin {
                 Origin::Slice(text, places) => Some((text, places)),
                 _ => None,
@@ -4474,13 +4477,13 @@ pub use matching::{Match, Scanned};
 pub(crate) use matching::{Next, Scan};
 
 use super::automaton::{Cursor, Tables, Walk};
-use super::seldom::{Seldom, Shared, drop_apart};
+use super::seldom::{Seldom, Shared};
 use super::text::{Places, Text, lent};
 use super::{Condition, Error};
 use super::alloc::borrow::Cow;
 use super::alloc::boxed::Box;
 use super::alloc::vec::Vec;
-use core::mem::{ManuallyDrop, replace};
+use core::mem::ManuallyDrop;
 use held::Held;
 use inputs::Further;
 use memo::Memo;
@@ -4490,8 +4493,8 @@ use stream::Stream;
 pub struct State<'input, T: Text + ?Sized> {
     pub(crate) text: ManuallyDrop<Cow<'input, T>>,
     pub(crate) cursor: Cursor,
-    pub(crate) places: Places,
-    pub(crate) extras: Seldom<Extras<'input, T>>,
+    pub(crate) places: ManuallyDrop<Places>,
+    pub(crate) extras: ManuallyDrop<Seldom<Extras<'input, T>>>,
 }
 
 pub(crate) struct Extras<'input, T: Text + ?Sized> {
@@ -4535,8 +4538,13 @@ pub(crate) struct Matcher<'a, 'input, T: Text + ?Sized> {
 impl<'input, T: Text + ?Sized> State<'input, T> {
     #[inline(always)]
     pub(crate) fn new(text: Cow<'input, T>) -> Self {
-        let text = ManuallyDrop::new(text);
-        State { text, cursor: Cursor::START, places: Places::new(), extras: Seldom::NONE }
+        State::without_extras(text, Cursor::start(), Places::new())
+    }
+
+    #[inline(always)]
+    fn without_extras(text: Cow<'input, T>, cursor: Cursor, places: Places) -> Self {
+        let (text, places) = (ManuallyDrop::new(text), ManuallyDrop::new(places));
+        State { text, cursor, places, extras: ManuallyDrop::new(Seldom::NONE) }
     }
 
     pub(crate) fn of_source() -> Self {
@@ -4587,15 +4595,11 @@ impl<T: Text + ?Sized> Clone for State<'_, T> {
         // What is rare comes back in a register, and the cursor goes by fields. Otherwise the compiler
         // copies blocks through memory, and each copy waits for the stores before it.
         let heap = if self.extras.is_present() { self.clone_heap() } else { None };
-        let text = ManuallyDrop::new(Cow::Borrowed(lent(&self.text).unwrap_or(T::EMPTY)));
-        let mut state = State {
-            text,
-            cursor: Cursor { ..self.cursor },
-            places: self.places.clone(),
-            extras: Seldom::NONE,
-        };
+        let text = Cow::Borrowed(lent(&self.text).unwrap_or(T::EMPTY));
+        let mut state =
+            State::without_extras(text, Cursor { ..self.cursor }, Places::clone(&self.places));
         if let Some(heap) = heap {
-            (*state.text, *state.extras) = (heap.text, Some(heap.extras));
+            (*state.text, **state.extras) = (heap.text, Some(heap.extras));
         }
         state
     }
@@ -4604,8 +4608,8 @@ impl<T: Text + ?Sized> Clone for State<'_, T> {
 impl<T: Text + ?Sized> Drop for State<'_, T> {
     #[inline(always)]
     fn drop(&mut self) {
-        if self.extras.is_present() {
-            drop_apart((replace(&mut *self.text, Cow::Borrowed(T::EMPTY)), self.extras.take()));
+        if self.extras.is_present() || self.places.has_milestones() {
+            self.free_heap();
         }
     }
 }
@@ -4618,6 +4622,12 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
         !self.cursor.is_detoured
             && lent(&self.text).is_some()
             && self.extras.get().is_none_or(is_idle)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn free_heap(&mut self) {
+        (*self.text, *self.places, **self.extras) = (Cow::Borrowed(T::EMPTY), Places::new(), None);
     }
 
     #[cold]
@@ -4989,6 +4999,11 @@ impl Places {
     pub fn known_column(&self, index: usize) -> Option<usize> {
         let column = Stamped(self.column.get());
         Some(column.distance(index)? + column.number() + 1)
+    }
+
+    #[inline(always)]
+    pub fn has_milestones(&self) -> bool {
+        self.milestones.get().is_some()
     }
 
     #[inline(always)]

@@ -82,7 +82,7 @@ impl<T: Text + ?Sized> State<'_, T> {
         let next = self.matcher(tables).scan::<BUFFERS>(&mut ports);
         // A spec that rejects or writes in its input would only allocate them again.
         if self.is_plain() && self.extras().edits == 0 && tables.choices.is_none() {
-            *self.extras = None;
+            **self.extras = None;
         }
         next
     }

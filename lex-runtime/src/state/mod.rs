@@ -16,27 +16,28 @@ pub use matching::{Match, Scanned};
 pub(crate) use matching::{Next, Scan};
 
 use crate::automaton::{Cursor, Tables, Walk};
-use crate::seldom::{Seldom, Shared, drop_apart};
+use crate::seldom::{Seldom, Shared};
 use crate::text::{Places, Text, lent};
 use crate::{Condition, Error};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::mem::{ManuallyDrop, replace};
+use core::mem::ManuallyDrop;
 use held::Held;
 use inputs::Further;
 use memo::Memo;
 use reject::Trail;
 use stream::Stream;
 
-/// A scanner, less its rules, its source and its sink.
+/// A scanner, less its rules, its source and its sink. Its fields are dropped by hand, so that a
+/// drop is small enough to be copied in line.
 pub struct State<'input, T: Text + ?Sized> {
     /// The text in hand: a whole input, or a buffer that has part of one. It is owned only where
     /// there are extras, so one test serves to drop both.
     pub(crate) text: ManuallyDrop<Cow<'input, T>>,
     pub(crate) cursor: Cursor,
-    pub(crate) places: Places,
-    pub(crate) extras: Seldom<Extras<'input, T>>,
+    pub(crate) places: ManuallyDrop<Places>,
+    pub(crate) extras: ManuallyDrop<Seldom<Extras<'input, T>>>,
 }
 
 /// What a scanner of a slice mostly does without.
@@ -96,8 +97,13 @@ pub(crate) struct Matcher<'a, 'input, T: Text + ?Sized> {
 impl<'input, T: Text + ?Sized> State<'input, T> {
     #[inline(always)]
     pub(crate) fn new(text: Cow<'input, T>) -> Self {
-        let text = ManuallyDrop::new(text);
-        State { text, cursor: Cursor::START, places: Places::new(), extras: Seldom::NONE }
+        State::without_extras(text, Cursor::start(), Places::new())
+    }
+
+    #[inline(always)]
+    fn without_extras(text: Cow<'input, T>, cursor: Cursor, places: Places) -> Self {
+        let (text, places) = (ManuallyDrop::new(text), ManuallyDrop::new(places));
+        State { text, cursor, places, extras: ManuallyDrop::new(Seldom::NONE) }
     }
 
     /// The state before the scanner's own source has supplied anything.
@@ -153,15 +159,11 @@ impl<T: Text + ?Sized> Clone for State<'_, T> {
         // What is rare comes back in a register, and the cursor goes by fields. Otherwise the compiler
         // copies blocks through memory, and each copy waits for the stores before it.
         let heap = if self.extras.is_present() { self.clone_heap() } else { None };
-        let text = ManuallyDrop::new(Cow::Borrowed(lent(&self.text).unwrap_or(T::EMPTY)));
-        let mut state = State {
-            text,
-            cursor: Cursor { ..self.cursor },
-            places: self.places.clone(),
-            extras: Seldom::NONE,
-        };
+        let text = Cow::Borrowed(lent(&self.text).unwrap_or(T::EMPTY));
+        let mut state =
+            State::without_extras(text, Cursor { ..self.cursor }, Places::clone(&self.places));
         if let Some(heap) = heap {
-            (*state.text, *state.extras) = (heap.text, Some(heap.extras));
+            (*state.text, **state.extras) = (heap.text, Some(heap.extras));
         }
         state
     }
@@ -170,8 +172,8 @@ impl<T: Text + ?Sized> Clone for State<'_, T> {
 impl<T: Text + ?Sized> Drop for State<'_, T> {
     #[inline(always)]
     fn drop(&mut self) {
-        if self.extras.is_present() {
-            drop_apart((replace(&mut *self.text, Cow::Borrowed(T::EMPTY)), self.extras.take()));
+        if self.extras.is_present() || self.places.has_milestones() {
+            self.free_heap();
         }
     }
 }
@@ -185,6 +187,12 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
         !self.cursor.is_detoured
             && lent(&self.text).is_some()
             && self.extras.get().is_none_or(is_idle)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn free_heap(&mut self) {
+        (*self.text, *self.places, **self.extras) = (Cow::Borrowed(T::EMPTY), Places::new(), None);
     }
 
     #[cold]

@@ -131,7 +131,7 @@ impl<'input, T: Text + ?Sized> State<'input, T> {
     #[inline(always)]
     pub(crate) fn source(&self) -> Option<(&'input T, &Places)> {
         match text::lent(&self.text) {
-            Some(text) => Some((text, &self.places)),
+            Some(text) => Some((text, &*self.places)),
             None => match &self.extras.get()?.stream.origin {
                 Origin::Slice(text, places) => Some((text, places)),
                 _ => None,

@@ -79,6 +79,12 @@ impl Places {
         Some(column.distance(index)? + column.number() + 1)
     }
 
+    /// Whether it owns anything.
+    #[inline(always)]
+    pub fn has_milestones(&self) -> bool {
+        self.milestones.get().is_some()
+    }
+
     /// Whether a count of `index` would start far from it.
     #[inline(always)]
     pub fn is_far_from(&self, index: usize) -> bool {

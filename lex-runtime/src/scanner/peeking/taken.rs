@@ -32,7 +32,7 @@ impl<'input, T: Text + ?Sized> Taken<'input, T> {
     /// The last token of `state`.
     #[inline(always)]
     pub(super) fn new(state: &State<'input, T>, tables: &Tables) -> Self {
-        let (text, places) = state.source().unwrap_or((T::EMPTY, &state.places));
+        let (text, places) = state.source().unwrap_or((T::EMPTY, &*state.places));
         let mut taken =
             Taken { span: state.span(), text, places: places.clone(), noted: Seldom::NONE };
         if taken.must_note(state) {

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// Its own `err` exists only for a `Token` that is a `Result`. Any other reaches that of [`Fails`].
+/// Its own `err` exists only for a `Token` that is a `Result`. Any other reaches that of `Fails`.
 pub struct Returns<Token, Error>(Fails<Token, Error>);
 
 /// See [`Returns`].

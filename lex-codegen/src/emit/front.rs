@@ -2,6 +2,8 @@
 
 use super::helpers::{self, Gap, ShortToken, run_name, test};
 use super::{array, number, tables};
+use crate::action::Body;
+use crate::program::Program;
 use lex_core::plan::{Direct, Ending, Front, Likeliest, Opening, Pairs, Plan, RunToken, Start};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -58,12 +60,12 @@ impl<'a> Printer<'a> {
     }
 
     /// The method of `Rules`.
-    pub fn function(&self, newline: u8) -> TokenStream {
+    pub fn function(&self, program: &Program, newline: u8) -> TokenStream {
         let Printer { plan, front, .. } = *self;
         let (count, starts) = (front.starts.len(), front.starts.iter().map(start));
         let (read_cursor, start) = (helpers::read_cursor(), self.start_index());
         let first_byte = helpers::first_byte(plan, self.gap(), newline, quote!(return Left(yy_at)));
-        let likeliest = front.likeliest.as_ref().map(|token| self.likeliest(token));
+        let likeliest = front.likeliest.as_ref().map(|token| self.likeliest(token, program));
         let short = front.starts.iter().any(|start| start.short_tokens.is_some()).then(|| {
             let names =
                 [quote!(yy_table.short_rules), quote!(yy_table.longer), quote!(yy_table.extends)];
@@ -129,19 +131,18 @@ impl<'a> Printer<'a> {
     }
 
     fn gap(&self) -> Option<Gap> {
-        self.front.starts.iter().find(|start| start.openings.contains(&Opening::Gap))?;
-        let is_in_gap = |byte| quote!(yy_table.openings[#byte as usize] == yy_rt::Start::GAP);
-        let run = self.front.gap.map(run_name).map_or_else(
-            || {
-                let goes_on = is_in_gap(quote!(yy_text[yy_at]));
-                quote!(while yy_at < yy_text.len() && #goes_on { yy_at += 1; })
-            },
-            |run| quote!(yy_at = #run(yy_text, yy_at + 1);),
-        );
-        Some(Gap { member: is_in_gap(quote!(yy_byte)), run })
+        let run = run_name(self.front.gap?);
+        let member = quote!(yy_table.openings[yy_byte as usize] == yy_rt::Start::GAP);
+        Some(Gap { member, run: quote!(yy_at = #run(yy_text, yy_at + 1);) })
     }
 
-    fn likeliest(&self, &Likeliest { run, ending, rule }: &Likeliest) -> TokenStream {
+    fn likeliest(
+        &self,
+        &Likeliest { run, ending, rule }: &Likeliest,
+        program: &Program,
+    ) -> TokenStream {
+        let mut arms = program.arms.iter().filter(|arm| arm.rules.contains(&rule.number()));
+        let runs_code = arms.any(|arm| matches!(arm.body, Body::Statements(_)));
         let (run, rule) = (run_name(run), number(rule.number()));
         let end = match ending {
             Ending::Closed(closer) => quote! {
@@ -152,7 +153,7 @@ impl<'a> Printer<'a> {
                 let goes_on = goes_on.map(test).map(
                     |goes_on| quote!(else { yy_byte = yy_text[yy_at]; if #goes_on { return Left(yy_start) } }),
                 );
-                let rule = table.map_or(quote!(#rule), |table| self.look_up(table));
+                let rule = table.map_or(quote!(#rule), |table| self.look_up(table, runs_code));
                 quote! {
                     if yy_at >= yy_text.len() { if !yy_cursor.is_whole { return Left(yy_start) } } #goes_on
                     return Taken(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at });
@@ -162,10 +163,11 @@ impl<'a> Printer<'a> {
         quote!(if yy_table.openings[yy_byte as usize] == yy_rt::Start::LIKELIEST { yy_at = #run(yy_text, yy_at + 1); #end })
     }
 
-    /// The word's rule. It selects: the caller's branch on a name is the only one needed.
-    fn look_up(&self, table: usize) -> TokenStream {
+    /// The word's rule. Unless a name's action `runs_code` it selects, as the caller's branch on a name is
+    /// the only one needed. Either choice in the other's place costs about 10%.
+    fn look_up(&self, table: usize, runs_code: bool) -> TokenStream {
         let (words, last) = (&self.direct.words[table], number(self.plan.rules.len()));
-        let meaning = helpers::look_up(table, words, self.plan.anchored, false);
+        let meaning = helpers::look_up(table, words, self.plan.anchored, runs_code);
         if words.gives_only_rules() {
             return meaning;
         }

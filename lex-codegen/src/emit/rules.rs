@@ -46,7 +46,7 @@ pub fn implementation(
             fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found { yy_find(yy_text, yy_cursor) }
         }
     });
-    let front = front::Printer::new(plan).map(|front| front.function(spec.newline));
+    let front = front::Printer::new(plan).map(|front| front.function(program, spec.newline));
     let tables = tables::statics(context, program, spec, plan);
     let code = code.map(|code| direct::function(plan, code, spec.newline));
     quote! {

@@ -29,7 +29,7 @@ pub struct Front {
     pub start_of: Vec<usize>,
     /// The distinct ones.
     pub starts: Vec<Start>,
-    /// The run over a gap, if all that have a gap have the same.
+    /// The run over the first entry's gap that has one. Any other gap is left to the direct code.
     pub gap: Option<RunId>,
     /// The one token that has code of its own.
     pub likeliest: Option<Likeliest>,
@@ -123,8 +123,7 @@ impl<'a> Finder<'a> {
         let steps = self.steps;
         let firsts = entries.iter().filter_map(|entry| Some(steps[entry.index()].first?.1));
         let likeliest = firsts.into_iter().find_map(|to| Some((to, self.likeliest(to)?)));
-        let mut gaps = entries.iter().filter_map(|entry| steps[entry.index()].gap);
-        let gap = gaps.next().filter(|&first| gaps.all(|other| other == first));
+        let gap = entries.iter().find_map(|entry| steps[entry.index()].gap);
         let (to_likeliest, likeliest) = likeliest.unzip();
         let mut front = Front { gap, likeliest, ..Front::default() };
         let mut known = BTreeMap::new();
@@ -157,7 +156,10 @@ impl<'a> Finder<'a> {
             );
         }
         let gap = entry.gap.map(|gap| self.registry.runs[gap.index()].set);
-        open(gap.unwrap_or_default(), Opening::Gap);
+        open(
+            gap.unwrap_or_default(),
+            if entry.gap == front.gap { Opening::Gap } else { Opening::Other },
+        );
         Start { openings, short_tokens: entry.short_tokens.clone() }
     }
 

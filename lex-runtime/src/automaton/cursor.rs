@@ -4,8 +4,7 @@
 const FREE_PASSES: u128 = 16;
 
 /// A place in the text in hand, and the flags that every token or every end tests. The indices lie
-/// apart, or a clone would load two at once, and wait for both stores. With the flags in this order,
-/// a new one takes the fewest stores.
+/// apart, or a clone would load two at once, and wait for both stores.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Cursor {
@@ -19,20 +18,20 @@ pub struct Cursor {
     pub(crate) wasted: u16,
     /// Where `yytext` ends.
     pub(crate) end: usize,
+    /// Whether a line starts at `at`.
+    pub line_start: bool,
+    /// The input ends with the text in hand.
+    pub is_whole: bool,
+    /// Whether `yytext` starts a line, which `yyless(0)` restores.
+    pub(crate) began_line: bool,
+    /// The next token is the general matcher's.
+    pub(crate) is_detoured: bool,
     /// `yytext` is to start the next token's text.
     pub(crate) more: bool,
     /// `REJECT` can still undo the last match.
     pub(crate) can_reject: bool,
     /// `seek` has moved it, so tokens that were peeked before are void.
     pub(crate) has_jumped: bool,
-    /// Whether a line starts at `at`.
-    pub line_start: bool,
-    /// The next token is the general matcher's.
-    pub(crate) is_detoured: bool,
-    /// The input ends with the text in hand.
-    pub is_whole: bool,
-    /// Whether `yytext` starts a line, which `yyless(0)` restores.
-    pub(crate) began_line: bool,
     /// The next byte to scan. `input()` takes it past `end`.
     pub at: usize,
 }
@@ -56,26 +55,23 @@ pub(crate) enum Written {
 }
 
 impl Cursor {
-    /// A constant would be copied from memory, which takes more instructions.
-    #[inline(always)]
-    pub(crate) fn start() -> Cursor {
-        Cursor {
-            start: 0,
-            end: 0,
-            at: 0,
-            condition: 0,
-            line_start: true,
-            is_whole: true,
-            began_line: true,
-            more: false,
-            is_detoured: false,
-            can_reject: false,
-            has_jumped: false,
-            ending: Ending::NotMet,
-            written: Written::Nothing,
-            wasted: 0,
-        }
-    }
+    /// Set field by field it takes one instruction fewer, but short texts scan a fifth slower.
+    pub(crate) const START: Cursor = Cursor {
+        start: 0,
+        end: 0,
+        at: 0,
+        condition: 0,
+        line_start: true,
+        is_whole: true,
+        began_line: true,
+        more: false,
+        is_detoured: false,
+        can_reject: false,
+        has_jumped: false,
+        ending: Ending::NotMet,
+        written: Written::Nothing,
+        wasted: 0,
+    };
 
     /// Whether a backup of `length` bytes in `text` can go unremembered. Scanning stays linear,
     /// and yet a few unclosed strings and comments do not take the rest off the fast path.

@@ -97,7 +97,7 @@ pub(crate) struct Matcher<'a, 'input, T: Text + ?Sized> {
 impl<'input, T: Text + ?Sized> State<'input, T> {
     #[inline(always)]
     pub(crate) fn new(text: Cow<'input, T>) -> Self {
-        State::without_extras(text, Cursor::start(), Places::new())
+        State::without_extras(text, Cursor::START, Places::new())
     }
 
     #[inline(always)]

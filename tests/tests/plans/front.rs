@@ -11,8 +11,8 @@ pub fn token(code: &Interpreter, start: Start, input: &[u8]) -> Option<(RuleId, 
     let front = code.direct.front.as_ref()?;
     let index = front.start_of[tables::start_index(start)];
     let own = &front.starts[index];
-    let gap =
-        code.entry(start).gap.map(|gap| code.direct.runs[gap.index()].set).unwrap_or_default();
+    let gap = code.entry(start).gap.filter(|&gap| front.gap == Some(gap));
+    let gap = gap.map(|gap| code.direct.runs[gap.index()].set).unwrap_or_default();
     let opening = own.openings[usize::from(*input.first()?)];
     assert_eq!(opening == Opening::Gap, gap.contains(input[0]));
     let short = || short_token(code, own.short_tokens.as_ref()?, input);

@@ -701,13 +701,13 @@ pub struct Cursor {
     pub(crate) written: Written,
     pub(crate) wasted: u16,
     pub(crate) end: usize,
+    pub line_start: bool,
+    pub is_whole: bool,
+    pub(crate) began_line: bool,
+    pub(crate) is_detoured: bool,
     pub(crate) more: bool,
     pub(crate) can_reject: bool,
     pub(crate) has_jumped: bool,
-    pub line_start: bool,
-    pub(crate) is_detoured: bool,
-    pub is_whole: bool,
-    pub(crate) began_line: bool,
     pub at: usize,
 }
 
@@ -726,25 +726,22 @@ pub(crate) enum Written {
 }
 
 impl Cursor {
-    #[inline(always)]
-    pub(crate) fn start() -> Cursor {
-        Cursor {
-            start: 0,
-            end: 0,
-            at: 0,
-            condition: 0,
-            line_start: true,
-            is_whole: true,
-            began_line: true,
-            more: false,
-            is_detoured: false,
-            can_reject: false,
-            has_jumped: false,
-            ending: Ending::NotMet,
-            written: Written::Nothing,
-            wasted: 0,
-        }
-    }
+    pub(crate) const START: Cursor = Cursor {
+        start: 0,
+        end: 0,
+        at: 0,
+        condition: 0,
+        line_start: true,
+        is_whole: true,
+        began_line: true,
+        more: false,
+        is_detoured: false,
+        can_reject: false,
+        has_jumped: false,
+        ending: Ending::NotMet,
+        written: Written::Nothing,
+        wasted: 0,
+    };
 
     #[cold]
     #[inline(never)]
@@ -4538,7 +4535,7 @@ pub(crate) struct Matcher<'a, 'input, T: Text + ?Sized> {
 impl<'input, T: Text + ?Sized> State<'input, T> {
     #[inline(always)]
     pub(crate) fn new(text: Cow<'input, T>) -> Self {
-        State::without_extras(text, Cursor::start(), Places::new())
+        State::without_extras(text, Cursor::START, Places::new())
     }
 
     #[inline(always)]

@@ -29,6 +29,7 @@ mod tokens;
 pub use call::{Call, Expansion, expand};
 pub use mistake::{Mistake, TokenRange};
 pub use origin::{LineColumn, Origin};
+pub use ports::METHODS;
 pub use reading::Reading;
 pub use report::CompileError;
 pub use text::{Holder, LexText};

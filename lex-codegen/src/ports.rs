@@ -19,7 +19,7 @@ pub const METHODS: &[&str] = &[
     "feed", "finish", "from_feed", "from_reader", "include_depth", "into_output", "is_finished",
     "line", "locate", "new", "output_mut", "peeking", "pop_condition", "push_condition", "remainder",
     "seek", "set_conditions", "slice", "source", "span", "spanned", "with_output", "with_spans",
-    "yylex", "yypush", "yytext", "yywrap",
+    "yylex", "yylineno", "yypush", "yytext", "yywrap",
 ];
 
 pub fn are_fixed_in(context: &Context, text: &LexText, compilation: &Compilation) -> bool {

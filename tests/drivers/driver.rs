@@ -9,6 +9,7 @@ use std::io::{self, BufRead, Read, Write};
 
 const TURNS: usize = 60;
 const BLIND_TOKEN: i32 = 999;
+const UNMATCHED_TOKEN: i32 = 998;
 
 thread_local!(static TURNS_TAKEN: Cell<usize> = const { Cell::new(0) });
 
@@ -84,25 +85,31 @@ struct Record {
 }
 
 impl Record {
-    fn token(&mut self, echoed: &mut Vec<u8>, number: i32, text: &[u8], place: [usize; 4]) {
+    fn token(&mut self, echoed: &mut Vec<u8>, number: i32, text: &[u8], place: [usize; 5]) {
         self.output.append(echoed);
         write!(self.output, "[{number}:").unwrap();
         self.output.extend(if number == BLIND_TOKEN { &[] } else { text });
         self.output.push(b']');
-        let [start, end, line, column] = place;
-        self.places += &format!("{start}..{end}@{line}:{column} ");
+        let [start, end, line, column, next_line] = place;
+        self.places += &format!("{start}..{end}@{line}:{column}>{next_line} ");
     }
 }
 
 /// Records tokens until the scanner has no more for now.
 macro_rules! drain {
     ($scanner:ident, $record:ident $(, $slice:ident)?) => {
-        while let Some(token) = $scanner.yylex().unwrap() {
+        while let Some(result) = $scanner.yylex().transpose() {
             let mut echoed = std::mem::take($scanner.output_mut());
             let span = $scanner.span();
-            let place = [span.start, span.end, $scanner.line(), $scanner.column()];
-            let text = token.text().unwrap_or($scanner.yytext().as_ref());
-            $record.token(&mut echoed, token.number(), text, place);
+            let place = [span.start, span.end, $scanner.line(), $scanner.column(), $scanner.yylineno()];
+            let (number, text) = match &result {
+                Ok(token) => (token.number(), token.text()),
+                Err(error) => {
+                    assert_eq!(format!("{:?}", error.kind()), "Unmatched");
+                    (UNMATCHED_TOKEN, None)
+                }
+            };
+            $record.token(&mut echoed, number, text.unwrap_or($scanner.yytext().as_ref()), place);
             $(
                 let given = [$scanner.source(), $scanner.slice(), $scanner.remainder()];
                 let wanted = [$slice, &$slice[span.clone()], &$slice[span.end..]];

@@ -227,3 +227,9 @@ fn a_rule_that_an_action_swallows_is_named() {
         assert_quiet(&[&with(line)]);
     }
 }
+
+#[test]
+fn the_last_line_of_a_call_is_no_indented_rule() {
+    assert_says("indent", &["%%\n  f(1);\n  \")\" return 1;\nb ;\n"]);
+    assert_quiet(&["%%\n  fail(status,\n    \"cannot read %s\" , name);\nb ;\n"]);
+}

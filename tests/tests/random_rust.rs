@@ -65,7 +65,9 @@ fn scanner(sample: &Sample, host: Host, engine: Engine) -> RustScanner {
 }
 
 fn expectations(sample: &Sample, host: Host) -> Vec<Expectation> {
-    let printed = |Place { span, line, column }: &Place| format!("{span:?}@{line}:{column} ");
+    let printed = |Place { span, line, column, next_line }: &Place| {
+        format!("{span:?}@{line}:{column}>{next_line} ")
+    };
     let mut scans = sample.scans(host);
     // Nothing is shrunk here, so let the shortest failing input be the one shown.
     scans.sort_by_key(|(input, _)| input.len());

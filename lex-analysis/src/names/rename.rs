@@ -6,6 +6,7 @@ use crate::document::Change;
 use crate::unit::Unit;
 use crate::vocabulary;
 use crate::workspace::Workspace;
+use lex_codegen::METHODS;
 use lex_core::code::{Host, Kind, Token, is_identifier};
 use lex_core::source::Span;
 
@@ -69,6 +70,9 @@ impl Unit {
             )))
         } else if kind != NameKind::Definition && vocabulary::is_reserved(self.host(), new) {
             Err(Refusal(format!("`{new}` has a meaning of its own in an action")))
+        } else if kind == NameKind::Condition && self.host() == Host::Rust && METHODS.contains(&new)
+        {
+            Err(Refusal(format!("`{new}` is a method of the scanner")))
         } else {
             Ok(())
         }

@@ -79,7 +79,7 @@ const OF_RUST: &[Word] = &[
         "yygroupspan(name)",
         "The span of the pattern's `(?<name>r)`. An `Option`, if that can be absent.",
     ),
-    word("yylineno", "The line that the scanner has reached, which is that of the match's end."),
+    word("yylineno", "The line of the next character to scan."),
     word("yyqueue(token)", "Gives this token too, before the action's own."),
     word("yyterminate()", "Makes the scanner give `None`."),
     word("yytext", "The match, as `&str` or `&[u8]`."),

@@ -49,6 +49,8 @@ pub struct Actions<'a> {
     pub starts_in_front: bool,
     /// One for each arm.
     homes: Vec<Home>,
+    /// The same by the number of a rule.
+    homes_of_rules: Vec<Home>,
 }
 
 impl<'a> Actions<'a> {
@@ -71,8 +73,14 @@ impl<'a> Actions<'a> {
             Body::OfText(_) => Home::OfText,
             _ => Home::Returning,
         };
-        let homes = program.arms.iter().map(home).collect();
-        Actions { context, program, plan, first_end, starts_in_front: front.is_some(), homes }
+        let homes: Vec<_> = program.arms.iter().map(home).collect();
+        let mut homes_of_rules =
+            vec![Home::Loop; first_end as usize + program.conditions.len() + 1];
+        for (arm, &home) in program.arms.iter().zip(&homes) {
+            arm.rules.iter().for_each(|&rule| homes_of_rules[rule as usize] = home);
+        }
+        let starts_in_front = front.is_some();
+        Actions { context, program, plan, first_end, starts_in_front, homes, homes_of_rules }
     }
 
     /// A function's body, in which the user's code can name the start conditions.
@@ -173,19 +181,10 @@ impl<'a> Actions<'a> {
     /// The home of each rule's action.
     pub fn table(&self) -> Option<TokenStream> {
         self.homes.iter().any(|home| !matches!(home, Home::Loop | Home::Likeliest)).then(|| {
-            let homes = self.homes_of_rules();
+            let homes = &self.homes_of_rules;
             let (count, homes) = (homes.len(), array(homes.iter().map(|&home| home as u8)));
             quote!(static YY_HOMES: [u8; #count] = #homes;)
         })
-    }
-
-    fn homes_of_rules(&self) -> Vec<Home> {
-        let mut homes =
-            vec![Home::Loop; self.first_end as usize + self.program.conditions.len() + 1];
-        for (arm, &home) in self.program.arms.iter().zip(&self.homes) {
-            arm.rules.iter().for_each(|&rule| homes[rule as usize] = home);
-        }
-        homes
     }
 
     fn is_in(&self, home: Home) -> TokenStream {
@@ -239,10 +238,12 @@ impl<'a> Actions<'a> {
     fn values(&self, home: Home) -> TokenStream {
         let mut arms: Vec<_> = self.arms(home).map(|arm| (arm.rules.clone(), &arm.body)).collect();
         // With a value for each rule of `YY_HOMES`, the compiler's table needs no test of its range.
-        let others = (0..).zip(self.homes_of_rules()).filter(|&(_, own)| own != home);
+        let others = (0..).zip(&self.homes_of_rules).filter(|&(_, &own)| own != home);
         arms[0].0.extend(others.map(|(rule, _)| rule));
         let arms = arms.into_iter().map(|(rules, body)| {
-            let (Body::Constant(value) | Body::OfText(value) | Body::Statements(value)) = body;
+            let (Body::Constant(value) | Body::OfText(value)) = body else {
+                unreachable!("statements have no home with values")
+            };
             let rules = rules.into_iter().map(number);
             quote!(#(#rules)|* => #value,)
         });

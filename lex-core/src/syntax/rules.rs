@@ -93,7 +93,7 @@ impl Reader<'_> {
             self.at = self.source.text().len();
             return;
         }
-        if reads_as_a_rule(text) {
+        if reads_as_a_rule(text) && !self.ends_arguments(span) {
             // As Rust it could only give a second, more puzzling message.
             if self.file.options.host == Host::Rust {
                 self.report.error(span, Error::IndentedRule);
@@ -102,6 +102,13 @@ impl Reader<'_> {
             self.report.warn(span, Warning::IndentedRule);
         }
         self.loose_code(code);
+    }
+
+    /// Whether `line` starts with a string and closes a `(` from before, as the last line of a call may.
+    fn ends_arguments(&self, line: Span) -> bool {
+        let tokens = code::significant(self.source, line, self.file.options.host);
+        let count = |mark| tokens.iter().filter(|token| token.is(mark)).count();
+        tokens.first().is_some_and(|first| first.kind == Kind::String) && count(")") > count("(")
     }
 
     fn loose_code(&mut self, code: Span) {

@@ -79,6 +79,7 @@ fn a_rename_that_would_do_harm_is_refused() {
         (rust("%%\n(?<¦char>x) parse_as!(char);"), "b", "is given to a macro"),
         (rust("%%\n(?<¦a>x) fields!(key: a);"), "b", "is given to a macro"),
         (rust("%%\n(?<¦a>x) { let a = a.len(); println!(\"{:a$}\", 1); }"), "b", "format string"),
+        (rust("%x ¦A\n%%"), "line", "a method of the scanner"),
         (rust("%x ¦A\n%%\nx return T { A };"), "B", "also names a field"),
         (rust("%%\n(?<¦a>x) ;"), "match", "a meaning of its own"),
         (rust("%%\n(?<¦a>x) println!(\"{a:?}\");"), "b", "format string"),

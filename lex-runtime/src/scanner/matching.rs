@@ -90,16 +90,21 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     /// Whether a slice has ended with nothing left to do. If so, the end becomes the last token.
     #[inline(always)]
     fn meets_end(&mut self) -> bool {
-        let state = &self.state;
-        if state.cursor.at < view(&state.text).bytes().len() {
-            return false;
-        }
-        rarely();
-        if state.extras.is_present() || A::WRITES && state.cursor.written != Written::Nothing {
+        if !self.is_past_slice() || A::WRITES && self.state.cursor.written != Written::Nothing {
             return false;
         }
         self.meet_end();
         true
+    }
+
+    /// Whether the cursor is at the end of the text, and no more can come.
+    #[inline(always)]
+    fn is_past_slice(&self) -> bool {
+        if self.state.cursor.at < view(&self.state.text).bytes().len() {
+            return false;
+        }
+        rarely();
+        !self.state.extras.is_present()
     }
 
     /// What `yymore` has kept stays, as the text of the `<<EOF>>` rule.
@@ -127,6 +132,8 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
                 return Ok(self.take(found));
             }
         }
+        // A slice that has only its output to flush needs no extras.
+        let is_over = A::WRITES && !self.state.cursor.is_detoured && self.is_past_slice();
         let Core { state, source, sink, .. } = self;
         let ports =
             Ports { read: &mut |into| source.__supply(into), sink: A::WRITES.then_some(sink) };
@@ -134,11 +141,6 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
             true => state.extras.get().and_then(|extras| extras.scan).unwrap_or(T::scan_in_place),
             false => T::scan,
         };
-        // A slice that has only its output to flush needs no extras.
-        let is_over = A::WRITES
-            && !state.cursor.is_detoured
-            && !state.extras.is_present()
-            && state.cursor.at >= view(&state.text).bytes().len();
         let next = if is_over { Next::End } else { scan(state, A::TABLES, ports)? };
         match next {
             Next::Token(found) => {

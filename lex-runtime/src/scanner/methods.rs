@@ -88,6 +88,9 @@ macro_rules! __methods {
             /// The column just after the last token.
             #[inline]
             pub fn end_column(&self) -> usize { self.yy.end_column() }
+            /// The line of the next character to scan, as in an action.
+            #[inline]
+            pub fn yylineno(&self) -> usize { self.yy.yylineno() }
             /// The current start condition.
             pub fn condition(&self) -> $crate::Condition { self.yy.condition() }
             /// Switches to a start condition, as `BEGIN` does.

@@ -56,7 +56,9 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     /// The line of the next byte to scan.
     #[inline(always)]
     pub fn yylineno(&self) -> usize {
-        self.line_of(self.state.cursor.at)
+        let may_have_pushback =
+            (A::CALLS_UNPUT || A::CALLS_INPUT || A::CALLS_MORE) && self.state.cursor.is_detoured;
+        self.line_of(if may_have_pushback { self.state.next_index() } else { self.state.cursor.at })
     }
 
     /// Called before places are copied. What the copy counts is lost with it, so the next one must

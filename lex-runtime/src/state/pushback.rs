@@ -1,7 +1,7 @@
 //! `yyless`, `input` and `unput`, and what they leave of the text that `yymore` keeps.
 
-use super::{Matcher, Reading};
-use crate::automaton::Ending;
+use super::{Matcher, Reading, State};
+use crate::automaton::{Cursor, Ending};
 use crate::io::Ports;
 use crate::text::{Text, first_unit, view};
 use crate::{Error, ErrorKind};
@@ -9,6 +9,30 @@ use core::mem::take;
 
 /// After `input()` has taken this much in one action, the buffer stops keeping it.
 const MOST_TAKEN: usize = 1 << 20;
+
+/// How much of `pushback`, whose last byte comes next, goes back as it was read. That much keeps its
+/// place in the input.
+fn given_back<'a, T: Text + ?Sized>(
+    buffer: &T,
+    cursor: &Cursor,
+    pushback: impl Iterator<Item = &'a u8>,
+) -> usize {
+    let pairs = buffer.bytes()[cursor.start..cursor.at].iter().rev().zip(pushback);
+    let mut same = pairs.take_while(|(read, given)| read == given).count();
+    while buffer.part(0..cursor.at - same).is_none() {
+        same -= 1;
+    }
+    same
+}
+
+impl<T: Text + ?Sized> State<'_, T> {
+    /// Where in the text in hand the next byte to scan has its place.
+    #[cold]
+    pub(crate) fn next_index(&self) -> usize {
+        let pushback = self.extras.get().map_or(&[][..], |extras| &extras.pushback);
+        self.cursor.at - given_back(view(&self.text), &self.cursor, pushback.iter())
+    }
+}
 
 impl<T: Text + ?Sized> Matcher<'_, '_, T> {
     pub fn unput(&mut self, bytes: &[u8]) {
@@ -102,13 +126,8 @@ impl<T: Text + ?Sized> Matcher<'_, '_, T> {
             pushback.reverse();
             return Err(self.error(ErrorKind::InvalidUtf8));
         }
-        // Text that goes back as it was read keeps its place in the input.
-        let (buffer, cursor) = (view(self.text), &*self.cursor);
-        let pairs = buffer.bytes()[cursor.start..cursor.at].iter().rev().zip(text.iter().rev());
-        let mut same = pairs.take_while(|(read, given)| read == given).count();
-        while buffer.part(0..cursor.at - same).is_none() {
-            same -= 1;
-        }
+        let cursor = &*self.cursor;
+        let same = given_back(view(self.text), cursor, text.iter().rev());
         text.truncate(text.len() - same);
         let (at, held) = (cursor.at - same, self.extras.held.as_ref());
         let adjoins_text =

@@ -110,6 +110,24 @@ a\n     { assert_eq!(yylineno, 2); yyless(1); unput('x'); }
 }
 
 #[test]
+fn yylineno_follows_the_newlines_that_are_taken_and_given_back() {
+    lex! {
+        type Token = usize;
+        r#"
+%%
+a\n     { unput('\n'); return yylineno; }
+b       { let _ = input(); return yylineno; }
+c\n     { let _ = input(); unput('\n'); yyless(1); return yylineno; }
+\n      ;
+"#
+    }
+    let mut scanner = Scanner::new("a\nb\nc\n\nb");
+    for line in [1, 3, 3, 5] {
+        assert_eq!((scanner.next(), scanner.yylineno()), (Some(Ok(line)), line));
+    }
+}
+
+#[test]
 fn an_empty_match_after_input_does_not_stretch_the_span() {
     lex! {r#"
 %%

@@ -12,7 +12,8 @@ impl Spec {
             (self.caseless, " caseless"),
             (self.ascii_case, " ascii-case"),
             (!self.lossy && self.alphabet == Alphabet::Unicode, " nolossy"),
-            (self.lends, " default"),
+            (self.lends && !self.refuses_unmatched, " default"),
+            (self.refuses_unmatched, " nodefault"),
             (self.counts_lines, " yylineno"),
             (host == Host::ReentrantC, " reentrant"),
         ];

@@ -113,7 +113,11 @@ impl Scanner<'_> {
             self.token.text.push(cell);
         }
         self.transcript.events.push(Event::Match(self.token.text.len()));
-        let steps = candidate.rule.map_or(&[Step::Echo][..], |rule| self.spec.steps(rule));
+        let steps = match candidate.rule {
+            Some(rule) => self.spec.steps(rule),
+            None if self.spec.refuses_unmatched => &[Step::Return(Step::UNMATCHED_TOKEN)],
+            None => &[Step::Echo],
+        };
         if let (Some(rule), [Step::ShowGroups, ..]) = (candidate.rule, steps) {
             self.show_groups(rule, candidate.head);
         }
@@ -288,7 +292,8 @@ impl Scanner<'_> {
                 at += self.spec.alphabet.decode(&self.source[at..]).map_or(1, |(_, width)| width);
                 column += 1;
             }
-            self.transcript.places.push(Place { span, line: lines.len(), column });
+            let next_line = self.source[..self.next_offset()].split(|&byte| byte == b'\n').count();
+            self.transcript.places.push(Place { span, line: lines.len(), column, next_line });
         }
     }
 }

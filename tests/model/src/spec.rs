@@ -131,6 +131,8 @@ impl Step {
     pub const TURNS: usize = 60;
     /// The token whose text is not shown, as C leaves `yytext` undefined after `unput`.
     pub const BLIND_TOKEN: usize = 999;
+    /// The token as which the Rust driver shows an `Unmatched` error.
+    pub const UNMATCHED_TOKEN: usize = 998;
 
     /// The step, without its guard.
     pub fn bare(&self) -> &Step {
@@ -174,6 +176,8 @@ pub struct Spec {
     pub counts_lines: bool,
     /// Its tokens borrow `'input`. Rust only.
     pub lends: bool,
+    /// An unmatched character is an error, and is not echoed. Rust only.
+    pub refuses_unmatched: bool,
     /// The first is `INITIAL`.
     pub conditions: Vec<Condition>,
     pub rules: Vec<Rule>,

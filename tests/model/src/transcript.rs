@@ -44,6 +44,8 @@ pub struct Place {
     pub span: Range<usize>,
     pub line: usize,
     pub column: usize,
+    /// That of the next byte to scan.
+    pub next_line: usize,
 }
 
 /// What a driver prints besides the output and the tokens.

@@ -34,6 +34,7 @@ fn sample(seed: u64, rules: Vec<Rule>, pieces: &[&[u8]], rng: &mut Rng) -> Sampl
         lossy: seed.is_multiple_of(3),
         counts_lines: rng.bool(),
         lends: false,
+        refuses_unmatched: false,
         conditions,
         rules,
     };

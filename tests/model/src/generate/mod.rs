@@ -115,6 +115,7 @@ fn specs(profile: Profile, alphabet: Alphabet) -> impl Strategy<Value = Spec> {
                     lossy: alphabet == Alphabet::Unicode && !is_strict,
                     counts_lines,
                     lends: false,
+                    refuses_unmatched: false,
                     conditions,
                     rules,
                 };

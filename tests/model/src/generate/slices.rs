@@ -41,6 +41,7 @@ pub fn apply(spec: &mut Spec, rng: &mut Rng) {
             insert(steps, seek, |step| matches!(step, Step::ShowGroups | Step::Reject), rng);
         }
     }
+    spec.refuses_unmatched = rng.bool();
 }
 
 /// Puts `new` somewhere before the `return`, and after each step that `must_precede` it.

@@ -128,6 +128,8 @@ pub mod __private {
     };
     pub use crate::state::Match;
     pub use crate::text::Character;
-    pub use crate::vector::{LaneRanges, run, run_until, run_until_pair, run_while};
+    pub use crate::vector::{
+        LaneRanges, run, run_until, run_until_pair, run_while, run_while_compound,
+    };
     pub use lex_macro::lex;
 }

@@ -75,7 +75,7 @@ fn the_report_says_which_tokens_the_front_takes() {
     let front: Vec<_> = report.lines().filter(|line| line.starts_with("front")).collect();
     let wanted = [
         "front, likeliest token, by line: 5",
-        "front, tokens of one byte, by line: 6, 7, 8, 11",
+        "front, tokens of one byte, by line: 6, 7, 8, 10, 11",
         "front, tokens of two bytes: none",
         "front, tokens of one run, by line: 4, 6, 9",
     ];

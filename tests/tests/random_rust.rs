@@ -192,3 +192,29 @@ fn every_optimisation_matches_the_reference_on_str() {
 fn every_optimisation_matches_the_reference_with_neon() {
     every_optimisation_matches_the_reference(Host::RustBytes, &[RustBuild::Neon]);
 }
+
+/// No random spec has so many, and a leaf of the tables cannot name the later ones.
+#[test]
+fn characters_can_have_more_classes_than_a_byte_can_number() {
+    let letters = || ('\u{100}'..'\u{1c0}').chain('\u{4e00}'..'\u{4e80}').chain('😀'..'😈');
+    let rule = |(letter, number): (char, i32)| format!("{letter}  return {number};\n");
+    let rules: String = letters().zip(1..).map(rule).collect();
+    let scanner = |engine| RustScanner {
+        spec: format!("%%\n{rules}"),
+        fields: String::new(),
+        text: RustText::Str,
+        kind: RustKind::OfASlice,
+        engine,
+    };
+    let token = |(letter, number): (char, i32)| format!("[{number}:{letter}]");
+    let unmatched = "é\u{1c0}\u{4e80}\u{ffff}\u{10000}😈";
+    let wanted = [Expectation {
+        input: letters().chain(unmatched.chars()).collect::<String>().into(),
+        output: (letters().zip(1..).map(token).collect::<String>() + unmatched).into(),
+        places: String::new(),
+    }];
+    let scanners = [Engine::Direct, Engine::Tables].map(scanner);
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("many-classes");
+    let program = RustBatch::build(&folder, &scanners, RustBuild::Debug);
+    check_all(0..scanners.len(), |index| program.verify(index, &wanted));
+}

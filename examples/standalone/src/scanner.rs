@@ -275,7 +275,10 @@ const _: () = {
         }
         #[inline(always)]
         #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-        fn find_in_front(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
+        fn find_in_front<const YY_TAKES_RUNS: bool>(
+            yy_text: &[u8],
+            yy_cursor: &yy_rt::Cursor,
+        ) -> yy_rt::InFront {
             use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
             static YY_STARTS: [yy_rt::Start; 1usize] = [
                 yy_rt::Start {
@@ -293,9 +296,48 @@ const _: () = {
                         0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                         0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
                     ],
-                    longer: [1; 256],
-                    extends: [1; 256],
-                    short_rules: [0; 256],
+                    longer: [
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 1, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 1, 0, 0, 0, 0, 0, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 0, 0, 0, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                    ],
+                    extends: [
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                        1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+                    ],
+                    short_rules: [
+                        4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 0, 4, 4, 0, 4, 4, 4, 4, 4, 4, 4, 4,
+                        4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 0, 4, 4, 0, 4, 4, 4, 4, 4, 4, 4, 4,
+                        4, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 4, 4, 4, 4, 4, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 4, 4, 4, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 4, 4, 4, 4, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                    ],
                 },
             ];
             let (mut yy_at, yy_condition, mut yy_line_start) = (
@@ -323,6 +365,15 @@ const _: () = {
                     yy_byte = yy_text[yy_at];
                 }
                 yy_start = yy_at;
+            }
+            if yy_rt::extends(&yy_table.extends, yy_text, yy_at + 1, yy_cursor)
+                & yy_table.longer[yy_byte as usize] == 0
+            {
+                return Taken(yy_rt::Found {
+                    rule: yy_table.short_rules[yy_byte as usize] as _,
+                    start: yy_start,
+                    end: yy_at + 1,
+                });
             }
             static YY_RUN_TOKENS: [yy_rt::RunToken; 1usize] = [
                 yy_rt::RunToken {
@@ -352,7 +403,7 @@ const _: () = {
             ];
             let yy_index = (yy_table.openings[yy_byte as usize] as usize)
                 .wrapping_sub(yy_rt::Start::RUN_TOKEN as usize);
-            if yy_index < 1usize {
+            if YY_TAKES_RUNS && yy_index < 1usize {
                 if let Some(yy_end) = YY_RUN_TOKENS[yy_index]
                     .end(yy_text, yy_at + 1, yy_cursor)
                 {
@@ -369,7 +420,6 @@ const _: () = {
     const YY_WIDE: yy_rt::WideClasses = yy_rt::WideClasses {
         starts: &[128],
         classes: &[0],
-        pages: &[0, 0],
         blocks: &[0],
         leaves: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
     };
@@ -691,6 +741,7 @@ extern crate std;
 #[macro_use] mod automaton {
 #[macro_use] mod cursor {
 const FREE_PASSES: u128 = 16;
+const FIRST_PASSES: u128 = 3;
 
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -748,7 +799,9 @@ impl Cursor {
     pub fn affords(&mut self, length: usize, text: &[u8]) -> bool {
         let allowance = (FREE_PASSES * text.len() as u128 / 65_536).max(1) as usize;
         self.wasted = self.wasted.saturating_add(length.div_ceil(allowance).min(65_535) as u16);
-        self.wasted < u16::MAX
+        let earned =
+            (FREE_PASSES - FIRST_PASSES) * 65_535 * self.at as u128 / text.len().max(1) as u128;
+        u128::from(self.wasted) * FREE_PASSES < FIRST_PASSES * 65_535 + earned
     }
 
     #[inline(always)]
@@ -776,6 +829,7 @@ impl Start {
         pub const RUN_TOKEN: u8 = 3;
     }
 
+#[repr(align(128))]
 #[expect(missing_docs, reason = "the fields are those of the plan")]
 pub struct RunToken {
     pub ranges: LaneRanges,
@@ -1214,7 +1268,6 @@ pub struct Symbol {
 pub struct WideClasses {
     pub starts: &'static [u32],
     pub classes: &'static [u32],
-    pub pages: &'static [u32],
     pub blocks: &'static [u16],
     pub leaves: &'static [u8],
 }
@@ -1280,10 +1333,7 @@ impl WideClasses {
     }
 
     fn class(&self, character: char) -> u32 {
-        let page = (character as usize >> 8).min(self.pages.len() - 2);
-        let (first, last) = (self.pages[page] as usize, self.pages[page + 1] as usize);
-        self.classes[first
-            + self.starts[first + 1..=last].partition_point(|&start| start <= character.into())]
+        self.classes[self.starts[1..].partition_point(|&start| start <= character.into())]
     }
 }
 
@@ -1330,7 +1380,7 @@ pub trait Rules {
     }
 
     #[inline(always)]
-    fn find_in_front(_text: &[u8], cursor: &Cursor) -> InFront {
+    fn find_in_front<const TAKES_RUNS: bool>(_text: &[u8], cursor: &Cursor) -> InFront {
         InFront::Left(cursor.at)
     }
 }
@@ -1363,9 +1413,20 @@ pub fn extends(groups: &[u8; 256], text: &[u8], at: usize, cursor: &Cursor) -> u
 }
 
 #[inline(always)]
-pub fn kept_apart<T>(value: T) -> T {
-    core::hint::black_box(&value);
+pub fn looked_up<T>(value: T) -> T {
+    core::hint::black_box(());
     value
+}
+
+#[inline(always)]
+pub fn kept_apart<T, E>(mut result: Result<Option<T>, E>) -> Result<Option<T>, E> {
+    core::hint::black_box(&mut result);
+    // A copy of the whole would wait for the narrower stores that made it.
+    match result {
+        Ok(Some(token)) => Ok(Some(token)),
+        Ok(None) => Ok(looked_up(None)),
+        Err(error) => Err(looked_up(error)),
+    }
 }
 }
 
@@ -1888,13 +1949,21 @@ use core::mem::take;
 impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     #[inline(always)]
     pub fn match_quickly(&mut self) -> Match {
+        self.match_from_front::<true>()
+    }
+
+    #[inline(always)]
+    fn match_from_front<const TAKES_RUNS: bool>(&mut self) -> Match {
         if self.state.cursor.is_detoured {
             return Match::END;
         }
         let (text, cursor) = (view(&self.state.text).bytes(), &self.state.cursor);
         // A build for size would not want a copy at each call.
-        let in_front =
-            if cfg!(lex_small) { InFront::Left(cursor.at) } else { A::find_in_front(text, cursor) };
+        let in_front = if cfg!(lex_small) {
+            InFront::Left(cursor.at)
+        } else {
+            A::find_in_front::<TAKES_RUNS>(text, cursor)
+        };
         match in_front {
             InFront::Taken(found) => self.take(found),
             InFront::Left(start) => {
@@ -1921,7 +1990,9 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         if A::HAS_FRONT {
             let found = match tried {
                 Some(found) => found,
-                None => self.match_quickly(),
+                // After an action that gave no token, a run is mostly the inside of a string or a
+                // comment. The direct code's own loop for it is faster than the front's.
+                None => self.match_from_front::<false>(),
             };
             if found.rule != 0 {
                 self.get_ready_for(found.rule)?;
@@ -1959,16 +2030,20 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
 
     #[inline(always)]
     fn meets_end(&mut self) -> bool {
-        let state = &self.state;
-        if state.cursor.at < view(&state.text).bytes().len() {
-            return false;
-        }
-        rarely();
-        if state.extras.is_present() || A::WRITES && state.cursor.written != Written::Nothing {
+        if !self.is_past_slice() || A::WRITES && self.state.cursor.written != Written::Nothing {
             return false;
         }
         self.meet_end();
         true
+    }
+
+    #[inline(always)]
+    fn is_past_slice(&self) -> bool {
+        if self.state.cursor.at < view(&self.state.text).bytes().len() {
+            return false;
+        }
+        rarely();
+        !self.state.extras.is_present()
     }
 
     #[inline(always)]
@@ -1995,6 +2070,8 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
                 return Ok(self.take(found));
             }
         }
+        // A slice that has only its output to flush needs no extras.
+        let is_over = A::WRITES && !self.state.cursor.is_detoured && self.is_past_slice();
         let Core { state, source, sink, .. } = self;
         let ports =
             Ports { read: &mut |into| source.__supply(into), sink: A::WRITES.then_some(sink) };
@@ -2002,11 +2079,6 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
             true => state.extras.get().and_then(|extras| extras.scan).unwrap_or(T::scan_in_place),
             false => T::scan,
         };
-        // A slice that has only its output to flush needs no extras.
-        let is_over = A::WRITES
-            && !state.cursor.is_detoured
-            && !state.extras.is_present()
-            && state.cursor.at >= view(&state.text).bytes().len();
         let next = if is_over { Next::End } else { scan(state, A::TABLES, ports)? };
         match next {
             Next::Token(found) => {
@@ -2158,6 +2230,8 @@ macro_rules! __methods {
             pub fn end_line(&self) -> usize { self.yy.end_line() }
             #[inline]
             pub fn end_column(&self) -> usize { self.yy.end_column() }
+            #[inline]
+            pub fn yylineno(&self) -> usize { self.yy.yylineno() }
             pub fn condition(&self) -> lex_runtime::Condition { self.yy.condition() }
             pub fn begin(&mut self, condition: lex_runtime::Condition) { self.yy.begin(condition) }
             pub fn push_condition(&mut self, condition: lex_runtime::Condition) { self.yy.push_condition(condition) }
@@ -2866,6 +2940,13 @@ impl<T: Scanned + ?Sized, A: Rules, R, W> Core<'_, T, A, R, W> {
     }
 
     #[inline(always)]
+    pub fn yylineno(&self) -> usize {
+        let may_have_pushback =
+            (A::CALLS_UNPUT || A::CALLS_INPUT || A::CALLS_MORE) && self.state.cursor.is_detoured;
+        self.line_of(if may_have_pushback { self.state.next_index() } else { self.state.cursor.at })
+    }
+
+    #[inline(always)]
     pub(super) fn keep_up(&self) {
         let State { places, cursor, .. } = &self.state;
         if places.is_far_from(cursor.start) {
@@ -3526,7 +3607,12 @@ impl<'input, T: Scanned + ?Sized> State<'input, T> {
     }
 
     pub(crate) fn replace_input(&mut self, tables: &'static Tables, text: &'input T) {
-        self.matcher(tables).switch_to(Input::whole(Cow::Borrowed(text)));
+        if self.extras.is_present() {
+            self.matcher(tables).switch_to(Input::whole(Cow::Borrowed(text)));
+        } else {
+            (*self.text, *self.places, self.cursor.at) = (Cow::Borrowed(text), Places::new(), 0);
+            self.cursor.clear_text();
+        }
     }
 }
 
@@ -3816,7 +3902,17 @@ struct Doomed {
     walking: Vec<u32>,
 }
 
+#[inline(always)]
 fn step_all(tables: &Tables, states: &mut Vec<u32>, symbol: Symbol) {
+    let [only] = &mut states[..] else { return step_several(tables, states, symbol) };
+    *only = tables.step(*only, symbol.class);
+    if *only == 0 {
+        states.clear();
+    }
+}
+
+#[inline(never)]
+fn step_several(tables: &Tables, states: &mut Vec<u32>, symbol: Symbol) {
     states.retain_mut(|state| {
         *state = tables.step(*state, symbol.class);
         *state != 0
@@ -3919,14 +4015,35 @@ impl Doomed {
 }
 
 #[macro_use] mod pushback {
-use super::{Matcher, Reading};
-use super::super::automaton::Ending;
+use super::{Matcher, Reading, State};
+use super::super::automaton::{Cursor, Ending};
 use super::super::io::Ports;
 use super::super::text::{Text, first_unit, view};
 use super::super::{Error, ErrorKind};
 use core::mem::take;
 
 const MOST_TAKEN: usize = 1 << 20;
+
+fn given_back<'a, T: Text + ?Sized>(
+    buffer: &T,
+    cursor: &Cursor,
+    pushback: impl Iterator<Item = &'a u8>,
+) -> usize {
+    let pairs = buffer.bytes()[cursor.start..cursor.at].iter().rev().zip(pushback);
+    let mut same = pairs.take_while(|(read, given)| read == given).count();
+    while buffer.part(0..cursor.at - same).is_none() {
+        same -= 1;
+    }
+    same
+}
+
+impl<T: Text + ?Sized> State<'_, T> {
+    #[cold]
+    pub(crate) fn next_index(&self) -> usize {
+        let pushback = self.extras.get().map_or(&[][..], |extras| &extras.pushback);
+        self.cursor.at - given_back(view(&self.text), &self.cursor, pushback.iter())
+    }
+}
 
 impl<T: Text + ?Sized> Matcher<'_, '_, T> {
     pub fn input(&mut self, ports: &mut Ports) -> Result<Option<char>, Error> {
@@ -3987,13 +4104,8 @@ impl<T: Text + ?Sized> Matcher<'_, '_, T> {
             pushback.reverse();
             return Err(self.error(ErrorKind::InvalidUtf8));
         }
-        // Text that goes back as it was read keeps its place in the input.
-        let (buffer, cursor) = (view(self.text), &*self.cursor);
-        let pairs = buffer.bytes()[cursor.start..cursor.at].iter().rev().zip(text.iter().rev());
-        let mut same = pairs.take_while(|(read, given)| read == given).count();
-        while buffer.part(0..cursor.at - same).is_none() {
-            same -= 1;
-        }
+        let cursor = &*self.cursor;
+        let same = given_back(view(self.text), cursor, text.iter().rev());
         text.truncate(text.len() - same);
         let (at, held) = (cursor.at - same, self.extras.held.as_ref());
         let adjoins_text =
@@ -5727,7 +5839,7 @@ pub mod __private {
     pub(crate) use __methods as methods;
     pub use super::automaton::{Chains, Choices, Lookahead, Loops, Split, Tables, WideClasses};
     pub use super::automaton::{Cursor, Found, InFront, Progress, Rules, RunToken, Start};
-    pub use super::automaton::{Cutter, extends, group, kept_apart, last_width};
+    pub use super::automaton::{Cutter, extends, group, kept_apart, last_width, looked_up};
     pub use super::io::{ClonesApart, ReaderWithOwnedTokens};
     pub use super::scanner::{Core, Located, Place, Placed, Scans, Taken};
     pub use super::state::Match;

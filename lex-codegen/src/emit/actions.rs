@@ -120,6 +120,11 @@ impl<'a> Actions<'a> {
         quote!(#constants match #rule { #(#own)* #(#calls)* #others })
     }
 
+    /// What the loop's function declares for its actions.
+    pub fn locals(&self) -> Option<TokenStream> {
+        self.has(Home::Returning).then(|| quote!(let yy_is_outermost = yy_tried.is_some();))
+    }
+
     /// Returns the next result, if the action of `yy_rule` has a function.
     pub fn in_front(&self) -> TokenStream {
         let (this, rule) = (self.context.local("self"), self.context.local("yy_rule"));
@@ -218,7 +223,12 @@ impl<'a> Actions<'a> {
         if home.has_values() {
             return quote!({ return #this.#name(#rule); });
         }
+        // The flag costs a copy of the result. Without it the action calls the loop, so only one may.
+        let in_place = (home == Home::Returning).then(|| {
+            quote!(if yy_is_outermost { return #this.#name(#rule, ::core::option::Option::None); })
+        });
         quote!({
+            #in_place
             let mut yy_goes_on = false;
             let yy_result = #this.#name(#rule, ::core::option::Option::Some(&mut yy_goes_on));
             if !yy_goes_on { return yy_result; }

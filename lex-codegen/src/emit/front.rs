@@ -77,7 +77,7 @@ impl<'a> Printer<'a> {
             quote! {
                 static YY_RUN_TOKENS: [yy_rt::RunToken; #count] = [#(#run_tokens),*];
                 let yy_index = (yy_table.openings[yy_byte as usize] as usize).wrapping_sub(yy_rt::Start::RUN_TOKEN as usize);
-                if yy_index < #count {
+                if YY_TAKES_RUNS && yy_index < #count {
                     if let Some(yy_end) = YY_RUN_TOKENS[yy_index].end(yy_text, yy_at + 1, yy_cursor) {
                         return Taken(yy_rt::Found { rule: YY_RUN_TOKENS[yy_index].rule, start: yy_start, end: yy_end });
                     }
@@ -98,7 +98,7 @@ impl<'a> Printer<'a> {
         quote! {
             #[inline(always)]
             #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-            fn find_in_front(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
+            fn find_in_front<const YY_TAKES_RUNS: bool>(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
                 use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
                 static YY_STARTS: [yy_rt::Start; #count] = [#(#starts),*];
                 #read_cursor

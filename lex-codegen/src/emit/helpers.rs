@@ -180,6 +180,9 @@ fn run_function(id: RunId, run: &Run) -> TokenStream {
         Some(Vector::UntilPair(first, second)) => {
             (quote!(run_until_pair), vec![lanes(first), lanes(second)])
         }
+        Some(Vector::WhileCompound { members, separators, heads }) => {
+            (quote!(run_while_compound), vec![lanes(members), lanes(separators), lanes(heads)])
+        }
     };
     let (name, table, mask) = (run_name(id), table_name(run.member.table), run.member.mask);
     let peek = run.peeks.then(|| {

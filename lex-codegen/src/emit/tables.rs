@@ -40,8 +40,8 @@ pub fn statics(context: &Context, program: &Program, spec: &Spec, plan: &Plan) -
         ("check", &tables.check),
         ("rows", &tables.rows),
     ]);
-    let wide_classes = tables.wide.as_ref().map(|WideClasses { starts, classes, pages, blocks, leaves }| {
-        let arrays = fields(&[("starts", starts), ("classes", classes), ("pages", pages), ("blocks", blocks)]);
+    let wide_classes = tables.wide.as_ref().map(|WideClasses { starts, classes, blocks, leaves }| {
+        let arrays = fields(&[("starts", starts), ("classes", classes), ("blocks", blocks)]);
         let leaves = Literal::byte_string(leaves.as_flattened());
         quote!(const YY_WIDE: yy_rt::WideClasses = yy_rt::WideClasses { #arrays leaves: #leaves };)
     });

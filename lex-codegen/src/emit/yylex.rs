@@ -69,8 +69,10 @@ pub fn function(context: &Context, program: &Program, plan: Option<(&Spec, &Plan
         true => quote!(yy_tried.take()),
         false => quote!(::core::option::Option::None),
     };
+    let locals = actions.locals();
     let body = actions.body(quote! {
         #conversion
+        #locals
         #ended
         'yy_lex: loop {
             #entry

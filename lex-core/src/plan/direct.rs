@@ -6,7 +6,7 @@ use super::entry::{self, Passing};
 use super::front::{self, Front};
 use super::graph::{Graph, Node};
 use super::hot::Hot;
-use super::outline::{Outline, Role, pair_enders};
+use super::outline::{Outline, Role, compound, pair_enders};
 use super::rule::RulePlan;
 use super::runs::{Registry, Run};
 use super::step::{Exit, Lookup, Step, Stop};
@@ -46,7 +46,8 @@ pub struct Direct {
 
 impl Direct {
     /// Whether an entry expects strings, and the scanner has no names. Such text is mostly written by
-    /// programs, and is so regular that a branch costs less than a table or a vector.
+    /// programs, and is so regular that a branch costs less than a table or a vector. On ten JSON files,
+    /// two of them of random shape, that ran at 0.96 to 1.35 times the speed.
     pub fn starts_data(&self, entry: StepId) -> bool {
         let step = &self.steps[entry.index()];
         let is_narrow = |edge: &Edge| edge.bytes.len() < entry::WIDE_EDGE;
@@ -189,9 +190,12 @@ fn step(id: StepId, outlines: &[Outline], registry: &mut Registry) -> Step {
     let outline = &outlines[id.index()];
     let is_hot = |target: StepId| !outlines[target.index()].is_cold();
     let may_fail = |target: StepId| outlines[target.index()].winner.is_none() && is_hot(target);
-    let run = (!outline.stays.is_empty()).then(|| match pair_enders(id, outlines) {
-        Some(enders) => registry.run_to_pair(outline.stays, enders),
-        None => registry.run(outline.stays),
+    let run = (!outline.stays.is_empty()).then(|| {
+        match (pair_enders(id, outlines), compound(id, outlines)) {
+            (Some(enders), _) => registry.run_to_pair(outline.stays, enders),
+            (None, Some(compound)) => registry.run_compound(outline.stays, compound),
+            (None, None) => registry.run(outline.stays),
+        }
     });
     // Comparisons do for a range or two, and a jump table is one more branch to mispredict.
     let scattered = outline.edges.iter().filter(|edge| edge.bytes.len() >= entry::WIDE_EDGE);

@@ -198,6 +198,7 @@ impl Tuner<'_> {
             };
             tokens.push((edge.bytes, rule, continuations, group));
         }
+        let is_empty = tokens.is_empty();
         for (bytes, rule, continuations, group) in tokens {
             // Groups that share a bit only send a few more tokens the long way.
             let bit = match group {
@@ -210,6 +211,7 @@ impl Tuner<'_> {
                 (table.rules[byte], table.longer[byte]) = (Some(rule), bit);
             }
         }
-        (table.is_worth_a_table() || self.has_own_input).then_some(table)
+        (table.is_worth_a_table() || self.has_own_input || self.has_front && !is_empty)
+            .then_some(table)
     }
 }

@@ -1,6 +1,7 @@
 //! The automaton's states by byte, before anything is decided about them.
 
 use super::edge::{Edge, StepId, WideEdge};
+use super::runs::Compound;
 use crate::ByteSet;
 use crate::automaton::ClassId;
 use crate::rules::RuleId;
@@ -160,4 +161,20 @@ pub(super) fn pair_enders(id: StepId, outlines: &[Outline]) -> Option<ByteSet> {
         && bytes == outline.stays.complement()
         && enders.is_subset(outline.stays);
     (holds && !enders.is_empty()).then_some(enders)
+}
+
+/// In `a.b.c`, a separator leads to a state from which the head of the next part leads straight back.
+///
+/// A run that passes both makes no mark between them, so none must be needed.
+pub(super) fn compound(id: StepId, outlines: &[Outline]) -> Option<Compound> {
+    let outline = &outlines[id.index()];
+    let is_state = |state: &Outline| matches!(state.role, Role::State(_));
+    outline.edges.iter().filter(|_| is_state(outline)).find_map(|edge| {
+        let between = &outlines[edge.target.index()];
+        let back = between.edges.iter().find(|back| back.target == id)?;
+        let heads = back.bytes.intersection(outline.stays);
+        let needs_mark = between.winner.is_some() && outline.winner.is_none();
+        (is_state(between) && !needs_mark && !heads.is_empty())
+            .then_some(Compound { separators: edge.bytes, heads })
+    })
 }

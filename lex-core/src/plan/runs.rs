@@ -47,6 +47,9 @@ pub enum Vector {
     /// It ends at the first byte that passes one of the first tests and whose successor passes one
     /// of the second, as at `*/`.
     UntilPair(Vec<LaneTest>, Vec<LaneTest>),
+    /// As `While` with the `members`, but it also passes a separator whose successor is a head, as in `a.b.c`.
+    #[expect(missing_docs, reason = "the variant's description covers them")]
+    WhileCompound { members: Vec<LaneTest>, separators: Vec<LaneTest>, heads: Vec<LaneTest> },
 }
 
 /// A loop that takes every byte of a set.
@@ -62,6 +65,13 @@ pub struct Run {
     pub vector: Option<Vector>,
     /// It is mostly empty, so `member` is tried once before the vector.
     pub peeks: bool,
+}
+
+/// A name of several parts. Each but the first follows one of the `separators`, and starts with one of the `heads`.
+#[derive(Clone, Copy)]
+pub(super) struct Compound {
+    pub separators: ByteSet,
+    pub heads: ByteSet,
 }
 
 /// The distinct byte tests and runs of a plan.
@@ -100,6 +110,18 @@ impl Registry {
             return self.run(set);
         }
         self.add(set, Some(Vector::UntilPair(first, second)))
+    }
+
+    /// A run over all the parts of a name. One vector for each part would wait for the one before.
+    pub fn run_compound(&mut self, set: ByteSet, compound: Compound) -> RunId {
+        let (separators, heads) = (lane_tests(compound.separators), lane_tests(compound.heads));
+        let is_cheap = separators.len() + heads.len() <= MOST_LANE_TESTS;
+        match vector(set).filter(|_| is_cheap && set.len() >= FEWEST_VECTOR_BYTES) {
+            Some(Vector::While(members)) => {
+                self.add(set, Some(Vector::WhileCompound { members, separators, heads }))
+            }
+            _ => self.run(set),
+        }
     }
 
     pub fn bit_tables(&self) -> Vec<[u8; 256]> {

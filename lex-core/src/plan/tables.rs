@@ -65,18 +65,14 @@ pub struct Lookahead {
     pub forbidden: Vec<u32>,
 }
 
-/// The classes of code points, as stretches to search.
+/// The classes of code points. The leaves have those below U+10000, and a search finds the rest.
 #[derive(Debug)]
 pub struct WideClasses {
-    /// The first code point of each stretch.
+    /// The first code point of each stretch that the leaves do not wholly answer for.
     pub starts: Vec<u32>,
-    /// The class of each stretch.
+    /// The class of each such stretch.
     pub classes: Vec<u32>,
-    /// Narrows the search: code point `c` lies in the stretches `pages[p]..=pages[p + 1]`, where
-    /// `p` is `c / 256`, but at most `pages.len() - 2`.
-    pub pages: Vec<u32>,
-    /// Spares the search below U+10000. For each block of 64 code points, which of the `leaves` it
-    /// is. Those that are left out are as the last.
+    /// For each block of 64 code points, which of the `leaves` it is. Those that are left out are as the last.
     pub blocks: Vec<u32>,
     /// The class of each code point of a block, or [`WideClasses::SEARCH`].
     pub leaves: Vec<[u8; 64]>,
@@ -246,25 +242,19 @@ impl WideClasses {
     pub const SEARCH: u8 = u8::MAX;
 
     fn new(alphabet: &Alphabet) -> WideClasses {
-        /// Few stretches need no index, and the planes above this are sparse and rare.
-        const FEW: usize = 16;
-        const PAGES: u32 = 256;
+        const LISTED: u32 = 0x1_0000;
         let first = (0x80, alphabet.class_of(0x80));
         // Surrogates are never looked up.
         let wanted = |&(symbol, _): &(u32, _)| symbol > 0x80 && char::from_u32(symbol).is_some();
         let mut stretches: Vec<_> =
             [first].into_iter().chain(alphabet.stretch_starts().filter(wanted)).collect();
         stretches.dedup_by_key(|(_, class)| *class);
-        let (starts, classes): (Vec<_>, Vec<_>) =
-            stretches.iter().map(|&(start, class)| (start, class.index() as u32)).unzip();
         let stretch_of =
-            |point: u32| starts.partition_point(|&start| start <= point).max(1) as u32 - 1;
-        let indexed = if starts.len() <= FEW { 0 } else { PAGES };
-        let pages =
-            (0..=indexed).map(|page| page << 8).chain([char::MAX.into()]).map(stretch_of).collect();
+            |point: u32| stretches.partition_point(|&(start, _)| start <= point).max(1) - 1;
         let (mut leaves, mut known) = (Vec::new(), FxHashMap::default());
-        let class_of =
-            |point| u8::try_from(classes[stretch_of(point) as usize]).unwrap_or(Self::SEARCH);
+        let in_leaf =
+            |stretch: usize| u8::try_from(stretches[stretch].1.index()).unwrap_or(Self::SEARCH);
+        let class_of = |point| in_leaf(stretch_of(point));
         let block = |first: u32| {
             let leaf = match stretch_of(first) == stretch_of(first + 63) {
                 true => [class_of(first); 64],
@@ -275,10 +265,15 @@ impl WideClasses {
                 leaves.len() as u32 - 1
             })
         };
-        let mut blocks: Vec<_> = (0..0x1_0000).step_by(64).map(block).collect();
+        let mut blocks: Vec<_> = (0..LISTED).step_by(64).map(block).collect();
         while blocks.len() > 1 && blocks[blocks.len() - 2] == blocks[blocks.len() - 1] {
             blocks.pop();
         }
-        WideClasses { starts, classes, pages, blocks, leaves }
+        let first_unlisted = stretch_of(LISTED);
+        let (starts, classes) = (0..stretches.len())
+            .filter(|&stretch| stretch >= first_unlisted || in_leaf(stretch) == Self::SEARCH)
+            .map(|stretch| (stretches[stretch].0, stretches[stretch].1.index() as u32))
+            .unzip();
+        WideClasses { starts, classes, blocks, leaves }
     }
 }

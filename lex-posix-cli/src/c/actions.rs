@@ -16,26 +16,43 @@ struct Labels {
     ends: Vec<String>,
 }
 
+/// Whether the output is in a part that counts only if constant rules cannot share their hooks.
+struct Unshared(bool);
+
+impl Unshared {
+    fn set(&mut self, is_inside: bool, out: &mut Writer) {
+        if std::mem::replace(&mut self.0, is_inside) != is_inside {
+            out.line(if is_inside { "#if !YYLX_SHARES_HOOKS" } else { "#endif" });
+        }
+    }
+}
+
 pub fn print(compiled: &Compiled, out: &mut Writer) {
     let spec = &compiled.spec;
     let labels = labels(compiled);
     constants(compiled, &labels, out);
 
     out.line("    switch (yy_act) {");
-    let mut loose_code = spec.code.among_rules.as_slice();
+    let (mut loose_code, mut unshared) = (spec.code.among_rules.as_slice(), Unshared(false));
     for (index, (action, labels)) in spec.actions.iter().zip(labels).enumerate() {
         let (before, after) =
             loose_code.split_at(loose_code.partition_point(|code| code.start < action.code.start));
-        out.user_code(before);
         loose_code = after;
         let Labels { constants, patterns, ends } = labels;
-        if !constants.is_empty() {
-            out.line("#if !YYLX_SHARES_HOOKS");
-            case(index, action, constants, Vec::new(), out);
-            out.line("#endif");
+        if !before.is_empty() {
+            unshared.set(false, out);
+            out.user_code(before);
         }
-        case(index, action, patterns, ends, out);
+        if !constants.is_empty() {
+            unshared.set(true, out);
+            case(index, action, constants, Vec::new(), out);
+        }
+        if !(patterns.is_empty() && ends.is_empty()) {
+            unshared.set(false, out);
+            case(index, action, patterns, ends, out);
+        }
     }
+    unshared.set(false, out);
     out.user_code(loose_code);
     let unmatched = match (spec.options.has(Flag::NoDefault), spec.options.has(Flag::ImitateFlex)) {
         (true, true) => "YY_FATAL_ERROR(\"flex scanner jammed\")",
@@ -82,8 +99,9 @@ fn constants(Compiled { spec, scanner, .. }: &Compiled, labels: &[Labels], out: 
         // A `default` of its own would keep the compiler from making the table.
         let default = cases.peek().is_none().then(|| "default:".into());
         out.wrapped(labels.constants.iter().cloned().chain(default));
-        out.user_code(&[action.code]);
+        out.enter_user_code(&[action.code]);
     }
+    out.leave_user_code();
     out.line("    } YY_BREAK } while (0); else");
     if bars_reject {
         out.line("#undef yylx_rejected");
@@ -93,8 +111,7 @@ fn constants(Compiled { spec, scanner, .. }: &Compiled, labels: &[Labels], out: 
 
 fn case(index: usize, action: &Action, patterns: Vec<String>, ends: Vec<String>, out: &mut Writer) {
     let setup = match (patterns.is_empty(), ends.is_empty()) {
-        (true, true) => return,
-        (true, false) => "",
+        (true, _) => "",
         (false, true) => "YY_RULE_SETUP",
         (false, false) => "if (yy_act < YY_END_OF_BUFFER) { YY_RULE_SETUP }",
     };

@@ -77,6 +77,12 @@ fn run_function(index: usize, run: &Run, out: &mut Writer) {
                     lanes(second, "yylx_load(yylx_p + 1)")
                 )
             }
+            Vector::WhileCompound { members, separators, heads } => format!(
+                "YYLX_FAILING({} | (({}) & ({})))",
+                lanes(members, "yylx_v"),
+                lanes(separators, "yylx_v"),
+                lanes(heads, "yylx_load(yylx_p + 1)")
+            ),
         };
         out.line(format!(
             "#if YYLX_VECTORS

@@ -14,7 +14,9 @@ pub fn array(out: &mut Writer, name: &str, values: impl IntoIterator<Item = u32>
         _ => "unsigned char",
     };
     out.line(format!("YYLX_UNUSED static const {item} {name}[{}] = {{", values.len()));
-    out.wrapped(values.iter().map(|value| format!("{value},")));
+    out.wrapped(
+        values.chunks(8).map(|eight| eight.iter().map(|value| format!("{value},")).collect()),
+    );
     out.line("};");
 }
 
@@ -54,13 +56,9 @@ pub fn print(Compiled { source, spec, scanner }: &Compiled, out: &mut Writer) {
         }
     }
     if let Some(wide) = &tables.wide {
-        out.line(format!("#define YYLX_LAST_PAGE {}", wide.pages.len() - 2));
+        out.line(format!("#define YYLX_LAST_STRETCH {}", wide.starts.len() - 1));
         leaves(wide, out);
-        arrays.extend([
-            ("yylx_wide_starts", &wide.starts),
-            ("yylx_wide_classes", &wide.classes),
-            ("yylx_wide_pages", &wide.pages),
-        ]);
+        arrays.extend([("yylx_wide_starts", &wide.starts), ("yylx_wide_classes", &wide.classes)]);
     }
     if let Some(loops) = &plan.loops {
         arrays.push(("yylx_loop_of", &loops.of_state));

@@ -1,8 +1,12 @@
 /* The classes of characters that take several bytes. */
 
+YYLX_INLINE unsigned yylx_leaf_class(size_t yylx_block, size_t yylx_low) {
+    return yylx_wide_leaves[(size_t)yylx_wide_blocks[yylx_block] * 64 + yylx_low];
+}
+
 /* As yylx_decode_wide, for any character. */
 YYLX_NOINLINE static size_t yylx_search_wide(const char *yylx_text, const char *yylx_end, unsigned *yylx_class) {
-    unsigned long yylx_point = (unsigned char)*yylx_text, yylx_page;
+    unsigned long yylx_point = (unsigned char)*yylx_text;
     size_t yylx_width = yylx_point < 0xE0 ? 2 : yylx_point < 0xF0 ? 3 : 4, yylx_at, yylx_low, yylx_high;
     /* The second byte's range rules out overlong forms, surrogates and too high a value. */
     unsigned yylx_least = yylx_point == 0xE0 ? 0xA0 : yylx_point == 0xF0 ? 0x90 : 0x80;
@@ -18,19 +22,17 @@ YYLX_NOINLINE static size_t yylx_search_wide(const char *yylx_text, const char *
         yylx_least = 0x80;
         yylx_most = 0xBF;
     }
-    yylx_page = yylx_point >> 8 > YYLX_LAST_PAGE ? YYLX_LAST_PAGE : yylx_point >> 8;
-    yylx_low = yylx_wide_pages[yylx_page];
-    for (yylx_high = yylx_wide_pages[yylx_page + 1]; yylx_low < yylx_high;) {
+    if (yylx_width < 4) {
+        *yylx_class = yylx_leaf_class(yylx_point >> 6 < YYLX_LAST_BLOCK ? (size_t)(yylx_point >> 6) : YYLX_LAST_BLOCK, (size_t)(yylx_point & 0x3F));
+        if (*yylx_class != YYLX_NOT_LISTED) return yylx_width;
+    }
+    for (yylx_low = 0, yylx_high = YYLX_LAST_STRETCH; yylx_low < yylx_high;) {
         size_t yylx_middle = (yylx_low + yylx_high + 1) / 2;
         if (yylx_wide_starts[yylx_middle] <= yylx_point) yylx_low = yylx_middle;
         else yylx_high = yylx_middle - 1;
     }
     *yylx_class = yylx_wide_classes[yylx_low];
     return yylx_width;
-}
-
-YYLX_INLINE unsigned yylx_leaf_class(size_t yylx_block, size_t yylx_low) {
-    return yylx_wide_leaves[(size_t)yylx_wide_blocks[yylx_block] * 64 + yylx_low];
 }
 
 /* Finds a character of two or three bytes in the leaves, and gives its length. For all else it gives 0.

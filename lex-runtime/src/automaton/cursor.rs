@@ -2,6 +2,9 @@
 
 /// Long backups may read a text this many times over before any is remembered.
 const FREE_PASSES: u128 = 16;
+/// So many are free from the start, and the rest come with progress. A text that is all unclosed
+/// comments then wastes few.
+const FIRST_PASSES: u128 = 3;
 
 /// A place in the text in hand, and the flags that every token or every end tests. The indices lie
 /// apart, or a clone would load two at once, and wait for both stores.
@@ -80,7 +83,9 @@ impl Cursor {
     pub fn affords(&mut self, length: usize, text: &[u8]) -> bool {
         let allowance = (FREE_PASSES * text.len() as u128 / 65_536).max(1) as usize;
         self.wasted = self.wasted.saturating_add(length.div_ceil(allowance).min(65_535) as u16);
-        self.wasted < u16::MAX
+        let earned =
+            (FREE_PASSES - FIRST_PASSES) * 65_535 * self.at as u128 / text.len().max(1) as u128;
+        u128::from(self.wasted) * FREE_PASSES < FIRST_PASSES * 65_535 + earned
     }
 
     /// Makes `yytext` empty, at the next byte.

@@ -21,7 +21,8 @@ impl Start {
     pub const PAIRS: u8 = 128;
 }
 
-/// A token of one byte and a run.
+/// A token of one byte and a run. Its size is a power of two, since the next token waits for its address.
+#[repr(align(128))]
 #[expect(missing_docs, reason = "the fields are those of the plan")]
 pub struct RunToken {
     pub ranges: LaneRanges,

@@ -66,9 +66,9 @@ pub trait Rules {
         Self::TABLES.find(text, cursor)
     }
 
-    /// The part of it that is copied to each call.
+    /// The part of it that is copied to each call. Unless it `TAKES_RUNS`, it leaves each [`RunToken`].
     #[inline(always)]
-    fn find_in_front(_text: &[u8], cursor: &Cursor) -> InFront {
+    fn find_in_front<const TAKES_RUNS: bool>(_text: &[u8], cursor: &Cursor) -> InFront {
         InFront::Left(cursor.at)
     }
 }
@@ -117,10 +117,15 @@ pub fn looked_up<T>(value: T) -> T {
     value
 }
 
-/// Gives `value`, the result of a call. If that were written straight to the caller's variable, the
+/// Gives `result`, that of a call. If that were written straight to the caller's variable, the
 /// front's tokens would have to go through memory too.
 #[inline(always)]
-pub fn kept_apart<T>(value: T) -> T {
-    core::hint::black_box(&value);
-    value
+pub fn kept_apart<T, E>(mut result: Result<Option<T>, E>) -> Result<Option<T>, E> {
+    core::hint::black_box(&mut result);
+    // A copy of the whole would wait for the narrower stores that made it.
+    match result {
+        Ok(Some(token)) => Ok(Some(token)),
+        Ok(None) => Ok(looked_up(None)),
+        Err(error) => Err(looked_up(error)),
+    }
 }

@@ -16,7 +16,6 @@ pub struct Symbol {
 pub struct WideClasses {
     pub starts: &'static [u32],
     pub classes: &'static [u32],
-    pub pages: &'static [u32],
     pub blocks: &'static [u16],
     pub leaves: &'static [u8],
 }
@@ -85,11 +84,9 @@ impl WideClasses {
         }
     }
 
+    /// That of a character which no leaf has.
     fn class(&self, character: char) -> u32 {
-        let page = (character as usize >> 8).min(self.pages.len() - 2);
-        let (first, last) = (self.pages[page] as usize, self.pages[page + 1] as usize);
-        self.classes[first
-            + self.starts[first + 1..=last].partition_point(|&start| start <= character.into())]
+        self.classes[self.starts[1..].partition_point(|&start| start <= character.into())]
     }
 }
 

@@ -13,13 +13,21 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     /// Makes the next match the last token, if the fast path finds it. Otherwise the rule is 0.
     #[inline(always)]
     pub fn match_quickly(&mut self) -> Match {
+        self.match_from_front::<true>()
+    }
+
+    #[inline(always)]
+    fn match_from_front<const TAKES_RUNS: bool>(&mut self) -> Match {
         if self.state.cursor.is_detoured {
             return Match::END;
         }
         let (text, cursor) = (view(&self.state.text).bytes(), &self.state.cursor);
         // A build for size would not want a copy at each call.
-        let in_front =
-            if cfg!(lex_small) { InFront::Left(cursor.at) } else { A::find_in_front(text, cursor) };
+        let in_front = if cfg!(lex_small) {
+            InFront::Left(cursor.at)
+        } else {
+            A::find_in_front::<TAKES_RUNS>(text, cursor)
+        };
         match in_front {
             InFront::Taken(found) => self.take(found),
             InFront::Left(start) => {
@@ -49,7 +57,9 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         if A::HAS_FRONT {
             let found = match tried {
                 Some(found) => found,
-                None => self.match_quickly(),
+                // After an action that gave no token, a run is mostly the inside of a string or a
+                // comment. The direct code's own loop for it is faster than the front's.
+                None => self.match_from_front::<false>(),
             };
             if found.rule != 0 {
                 self.get_ready_for(found.rule)?;

@@ -148,7 +148,12 @@ impl<'input, T: Scanned + ?Sized> State<'input, T> {
 
     /// Makes `text` the current input, in place of the one that is.
     pub(crate) fn replace_input(&mut self, tables: &'static Tables, text: &'input T) {
-        self.matcher(tables).switch_to(Input::whole(Cow::Borrowed(text)));
+        if self.extras.is_present() {
+            self.matcher(tables).switch_to(Input::whole(Cow::Borrowed(text)));
+        } else {
+            (*self.text, *self.places, self.cursor.at) = (Cow::Borrowed(text), Places::new(), 0);
+            self.cursor.clear_text();
+        }
     }
 }
 

@@ -24,7 +24,17 @@ struct Doomed {
     walking: Vec<u32>,
 }
 
+#[inline(always)]
 fn step_all(tables: &Tables, states: &mut Vec<u32>, symbol: Symbol) {
+    let [only] = &mut states[..] else { return step_several(tables, states, symbol) };
+    *only = tables.step(*only, symbol.class);
+    if *only == 0 {
+        states.clear();
+    }
+}
+
+#[inline(never)]
+fn step_several(tables: &Tables, states: &mut Vec<u32>, symbol: Symbol) {
     states.retain_mut(|state| {
         *state = tables.step(*state, symbol.class);
         *state != 0

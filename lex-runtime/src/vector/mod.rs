@@ -92,6 +92,25 @@ pub fn run_until_pair(
     search(text, at, stop, table, mask)
 }
 
+/// A run of the bytes that pass `member`, or that pass `separator` and whose successor passes `head`.
+#[inline(always)]
+pub fn run_while_compound(
+    text: &[u8],
+    at: usize,
+    member: impl Fn(Block) -> Block,
+    separator: impl Fn(Block) -> Block,
+    head: impl Fn(Block) -> Block,
+    table: &[u8; 256],
+    mask: u8,
+) -> usize {
+    let stop = |bytes: &[u8; 17]| {
+        let ([front @ .., _], [_, back @ ..]) = (bytes, bytes);
+        let (front, back) = (Block::load(front), Block::load(back));
+        member(front).or(separator(front).and(head(back))).first_failing()
+    };
+    search(text, at, stop, table, mask)
+}
+
 /// Four ranges of bytes, each as `lex_core::plan::LaneRange` with its two numbers in every lane.
 #[repr(align(16))]
 pub struct LaneRanges([[[u8; 16]; 2]; 4]);

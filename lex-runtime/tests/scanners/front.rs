@@ -124,3 +124,19 @@ fn tokens_of_each_shape_are_taken_in_any_condition_and_with_any_action() {
         tokens(Lossless::new(text)).iter().map(|(kind, text)| format!("{kind}{text}")).collect();
     assert_eq!(found.join("|"), wanted);
 }
+
+#[test]
+fn actions_that_could_return_and_do_not_need_no_stack() {
+    lex! {
+        struct Scanner { seen: usize }
+        type Token = usize;
+        r#"
+%%
+[a-z]+  { self.seen += 1; if yytext == "end" { return self.seen; } }
+"+"     { self.seen += 1; if self.seen == 0 { return 0; } }
+"-"     self.seen += 1;
+"#
+    }
+    let text = "-".to_owned() + &"+a-+".repeat(250_000) + "end";
+    assert_eq!(Scanner::new(&text).next(), Some(Ok(1_000_002)));
+}

@@ -200,6 +200,10 @@ impl Interpreter<'_> {
         match vector {
             Vector::While(_) => self.trail.note(Path::WhileOver16, found_after(16)),
             Vector::Until(_) => self.trail.note(Path::UntilOver16, found_after(16)),
+            Vector::WhileCompound { .. } => {
+                let has_parts = input[at..end].iter().any(|&byte| !run.set.contains(byte));
+                self.trail.note(Path::CompoundOver16, has_parts && found_after(16));
+            }
             Vector::UntilPair(..) => {
                 let passed_half = input[at..end].iter().any(|&byte| !run.set.contains(byte));
                 self.trail.note(Path::PairOver16, found_after(16));
@@ -251,5 +255,8 @@ fn ends_at(vector: &Vector, byte: u8, next: u8) -> bool {
         Vector::While(tests) => !passes(tests, byte),
         Vector::Until(tests) => passes(tests, byte),
         Vector::UntilPair(first, second) => passes(first, byte) && passes(second, next),
+        Vector::WhileCompound { members, separators, heads } => {
+            !(passes(members, byte) || passes(separators, byte) && passes(heads, next))
+        }
     }
 }

@@ -75,6 +75,8 @@ paths! {
     PairAcrossVectors,
     /// A search for a pair went past its first byte, as at a `*` inside a comment.
     PairHalfPassed,
+    /// A run went on over a separator, as in `a.b.c`.
+    CompoundOver16,
     ShortToken,
     ShortTokenExtended,
     ConstantReturn,

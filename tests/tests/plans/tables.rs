@@ -14,15 +14,13 @@ pub fn class(tables: &Tables, input: &[u8]) -> Option<(usize, usize)> {
     else {
         return Some((tables.classes[first] as usize, 1));
     };
-    let page = (point as usize / 256).min(wide.pages.len() - 2);
-    let mut stretches = wide.pages[page] as usize..=wide.pages[page + 1] as usize;
-    let stretch = stretches.rfind(|&stretch| wide.starts[stretch] <= point).expect("a stretch");
-    let class = wide.classes[stretch];
-    if point < 0x1_0000 {
-        let leaf = wide.blocks[(point as usize / 64).min(wide.blocks.len() - 1)];
-        let listed = wide.leaves[leaf as usize][point as usize % 64];
-        assert_eq!(u32::from(listed), class.min(WideClasses::SEARCH.into()));
-    }
+    let leaf = wide.blocks[(point as usize / 64).min(wide.blocks.len() - 1)];
+    let class = match wide.leaves[leaf as usize][point as usize % 64] {
+        listed if width < 4 && listed != WideClasses::SEARCH => listed.into(),
+        _ => {
+            wide.classes[wide.starts.iter().rposition(|&start| start <= point).expect("a stretch")]
+        }
+    };
     Some((class as usize, width))
 }
 

@@ -181,8 +181,12 @@ const _: () = {
             }
         }
         #[inline(always)]
-        fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
-            yy_find(yy_text, yy_cursor)
+        fn find(
+            yy_text: &[u8],
+            yy_cursor: &mut yy_rt::Cursor,
+            yy_run_end: usize,
+        ) -> yy_rt::Found {
+            yy_find(yy_text, yy_cursor, yy_run_end)
         }
     }
     static YY_TABLES: yy_rt::Tables = yy_rt::Tables {
@@ -240,7 +244,11 @@ const _: () = {
     }
     #[inline(always)]
     #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-    fn yy_find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
+    fn yy_find(
+        yy_text: &[u8],
+        yy_cursor: &mut yy_rt::Cursor,
+        yy_run_end: usize,
+    ) -> yy_rt::Found {
         use ::core::option::Option::Some;
         let (mut yy_at, yy_condition, mut yy_line_start) = (
             yy_cursor.at,

@@ -157,15 +157,16 @@ const _: () = {
         const OWNER: u64 = YY_OWNER;
         const HAS_FRONT: bool = true;
         #[inline(always)]
-        fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
-            yy_find(yy_text, yy_cursor)
+        fn find(
+            yy_text: &[u8],
+            yy_cursor: &mut yy_rt::Cursor,
+            yy_run_end: usize,
+        ) -> yy_rt::Found {
+            yy_find(yy_text, yy_cursor, yy_run_end)
         }
         #[inline(always)]
         #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-        fn find_in_front<const YY_TAKES_RUNS: bool>(
-            yy_text: &[u8],
-            yy_cursor: &yy_rt::Cursor,
-        ) -> yy_rt::InFront {
+        fn find_in_front(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
             use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
             static YY_STARTS: [yy_rt::Start; 1usize] = [
                 yy_rt::Start {
@@ -235,19 +236,19 @@ const _: () = {
             let (mut yy_start, yy_table) = (yy_at, &YY_STARTS[0]);
             let mut yy_byte;
             if yy_at >= yy_text.len() {
-                return Left(yy_at);
+                return Left { start: yy_at, run_end: 0 };
             }
             yy_byte = yy_text[yy_at];
             if yy_table.openings[yy_byte as usize] == yy_rt::Start::GAP {
                 yy_at += 1;
                 if yy_at >= yy_text.len() {
-                    return Left(yy_at);
+                    return Left { start: yy_at, run_end: 0 };
                 }
                 yy_byte = yy_text[yy_at];
                 if yy_table.openings[yy_byte as usize] == yy_rt::Start::GAP {
                     yy_at = yy_run_1(yy_text, yy_at + 1);
                     if yy_at >= yy_text.len() {
-                        return Left(yy_at);
+                        return Left { start: yy_at, run_end: 0 };
                     }
                     yy_byte = yy_text[yy_at];
                 }
@@ -290,7 +291,7 @@ const _: () = {
             ];
             let yy_index = (yy_table.openings[yy_byte as usize] as usize)
                 .wrapping_sub(yy_rt::Start::RUN_TOKEN as usize);
-            if YY_TAKES_RUNS && yy_index < 1usize {
+            if yy_index < 1usize {
                 if let Some(yy_end) = YY_RUN_TOKENS[yy_index]
                     .end(yy_text, yy_at + 1, yy_cursor)
                 {
@@ -324,7 +325,10 @@ const _: () = {
                     });
                 }
             }
-            Left(yy_start)
+            Left {
+                start: yy_start,
+                run_end: 0,
+            }
         }
     }
     static YY_TABLES: yy_rt::Tables = yy_rt::Tables {
@@ -379,7 +383,11 @@ const _: () = {
     }
     #[inline(always)]
     #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-    fn yy_find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
+    fn yy_find(
+        yy_text: &[u8],
+        yy_cursor: &mut yy_rt::Cursor,
+        yy_run_end: usize,
+    ) -> yy_rt::Found {
         use ::core::option::Option::Some;
         let (mut yy_at, yy_condition, mut yy_line_start) = (
             yy_cursor.at,

@@ -130,8 +130,12 @@ const _: () = {
             }
         }
         #[inline(always)]
-        fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
-            yy_find(yy_text, yy_cursor)
+        fn find(
+            yy_text: &[u8],
+            yy_cursor: &mut yy_rt::Cursor,
+            yy_run_end: usize,
+        ) -> yy_rt::Found {
+            yy_find(yy_text, yy_cursor, yy_run_end)
         }
     }
     const YY_WIDE: yy_rt::WideClasses = yy_rt::WideClasses {
@@ -209,7 +213,11 @@ const _: () = {
     }
     #[inline(always)]
     #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-    fn yy_find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
+    fn yy_find(
+        yy_text: &[u8],
+        yy_cursor: &mut yy_rt::Cursor,
+        yy_run_end: usize,
+    ) -> yy_rt::Found {
         use ::core::option::Option::Some;
         let (mut yy_at, yy_condition, mut yy_line_start) = (
             yy_cursor.at,

@@ -270,15 +270,16 @@ const _: () = {
         const LENDS: bool = true;
         const HAS_FRONT: bool = true;
         #[inline(always)]
-        fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
-            yy_find(yy_text, yy_cursor)
+        fn find(
+            yy_text: &[u8],
+            yy_cursor: &mut yy_rt::Cursor,
+            yy_run_end: usize,
+        ) -> yy_rt::Found {
+            yy_find(yy_text, yy_cursor, yy_run_end)
         }
         #[inline(always)]
         #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-        fn find_in_front<const YY_TAKES_RUNS: bool>(
-            yy_text: &[u8],
-            yy_cursor: &yy_rt::Cursor,
-        ) -> yy_rt::InFront {
+        fn find_in_front(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
             use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
             static YY_STARTS: [yy_rt::Start; 1usize] = [
                 yy_rt::Start {
@@ -348,19 +349,19 @@ const _: () = {
             let (mut yy_start, yy_table) = (yy_at, &YY_STARTS[0]);
             let mut yy_byte;
             if yy_at >= yy_text.len() {
-                return Left(yy_at);
+                return Left { start: yy_at, run_end: 0 };
             }
             yy_byte = yy_text[yy_at];
             if yy_table.openings[yy_byte as usize] == yy_rt::Start::GAP {
                 yy_at += 1;
                 if yy_at >= yy_text.len() {
-                    return Left(yy_at);
+                    return Left { start: yy_at, run_end: 0 };
                 }
                 yy_byte = yy_text[yy_at];
                 if yy_table.openings[yy_byte as usize] == yy_rt::Start::GAP {
                     yy_at = yy_run_5(yy_text, yy_at + 1);
                     if yy_at >= yy_text.len() {
-                        return Left(yy_at);
+                        return Left { start: yy_at, run_end: 0 };
                     }
                     yy_byte = yy_text[yy_at];
                 }
@@ -403,7 +404,7 @@ const _: () = {
             ];
             let yy_index = (yy_table.openings[yy_byte as usize] as usize)
                 .wrapping_sub(yy_rt::Start::RUN_TOKEN as usize);
-            if YY_TAKES_RUNS && yy_index < 1usize {
+            if yy_index < 1usize {
                 if let Some(yy_end) = YY_RUN_TOKENS[yy_index]
                     .end(yy_text, yy_at + 1, yy_cursor)
                 {
@@ -414,7 +415,10 @@ const _: () = {
                     });
                 }
             }
-            Left(yy_start)
+            Left {
+                start: yy_start,
+                run_end: 0,
+            }
         }
     }
     const YY_WIDE: yy_rt::WideClasses = yy_rt::WideClasses {
@@ -544,7 +548,11 @@ const _: () = {
     }
     #[inline(always)]
     #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-    fn yy_find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
+    fn yy_find(
+        yy_text: &[u8],
+        yy_cursor: &mut yy_rt::Cursor,
+        yy_run_end: usize,
+    ) -> yy_rt::Found {
         use ::core::option::Option::Some;
         let (mut yy_at, yy_condition, mut yy_line_start) = (
             yy_cursor.at,
@@ -815,6 +823,8 @@ impl Cursor {
 use super::Cursor;
 use super::super::vector::{LaneRanges, run_in_ranges};
 
+const SHORT_RUN: usize = 4;
+
 #[expect(missing_docs, reason = "the arrays are those of the plan")]
 pub struct Start {
     pub openings: [u8; 256],
@@ -844,7 +854,7 @@ impl RunToken {
         if at >= text.len() || self.roles[text[at] as usize] & 1 == 0 {
             return None;
         }
-        at = run_in_ranges(text, at, &self.ranges);
+        let long = at + SHORT_RUN;
         while at < text.len() {
             let role = self.roles[text[at] as usize];
             if role & 4 != 0 {
@@ -854,6 +864,9 @@ impl RunToken {
                 return None;
             }
             at += 1;
+            if at == long {
+                at = run_in_ranges(text, at, &self.ranges);
+            }
         }
         if cursor.is_whole && !self.is_closed { Some(at) } else { None }
     }
@@ -1375,13 +1388,13 @@ pub trait Rules {
     }
 
     #[inline(always)]
-    fn find(text: &[u8], cursor: &mut Cursor) -> Found {
+    fn find(text: &[u8], cursor: &mut Cursor, _run_end: usize) -> Found {
         Self::TABLES.find(text, cursor)
     }
 
     #[inline(always)]
-    fn find_in_front<const TAKES_RUNS: bool>(_text: &[u8], cursor: &Cursor) -> InFront {
-        InFront::Left(cursor.at)
+    fn find_in_front(_text: &[u8], cursor: &Cursor) -> InFront {
+        InFront::Left { start: cursor.at, run_end: 0 }
     }
 }
 
@@ -1394,7 +1407,10 @@ pub struct Found {
 
 pub enum InFront {
     Taken(Found),
-    Left(usize),
+    Left {
+        start: usize,
+        run_end: usize,
+    },
 }
 
 impl Found {
@@ -1421,7 +1437,8 @@ pub fn looked_up<T>(value: T) -> T {
 #[inline(always)]
 pub fn kept_apart<T, E>(mut result: Result<Option<T>, E>) -> Result<Option<T>, E> {
     core::hint::black_box(&mut result);
-    // A copy of the whole would wait for the narrower stores that made it.
+    // A copy of the whole would wait for the narrower stores that made it. The barriers, and the
+    // `mut`, keep the compiler from joining these arms into one.
     match result {
         Ok(Some(token)) => Ok(Some(token)),
         Ok(None) => Ok(looked_up(None)),
@@ -1949,26 +1966,22 @@ use core::mem::take;
 impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     #[inline(always)]
     pub fn match_quickly(&mut self) -> Match {
-        self.match_from_front::<true>()
+        // A build for size would not want a copy at each call.
+        self.match_on_fast_path(!cfg!(lex_small))
     }
 
     #[inline(always)]
-    fn match_from_front<const TAKES_RUNS: bool>(&mut self) -> Match {
+    fn match_on_fast_path(&mut self, tries_front: bool) -> Match {
         if self.state.cursor.is_detoured {
             return Match::END;
         }
         let (text, cursor) = (view(&self.state.text).bytes(), &self.state.cursor);
-        // A build for size would not want a copy at each call.
-        let in_front = if cfg!(lex_small) {
-            InFront::Left(cursor.at)
-        } else {
-            A::find_in_front::<TAKES_RUNS>(text, cursor)
-        };
-        match in_front {
+        let untried = InFront::Left { start: cursor.at, run_end: 0 };
+        match if tries_front { A::find_in_front(text, cursor) } else { untried } {
             InFront::Taken(found) => self.take(found),
-            InFront::Left(start) => {
+            InFront::Left { start, run_end } => {
                 self.pass_to(start);
-                let (rule, end) = self.find_behind_front();
+                let (rule, end) = self.find_behind_front(run_end);
                 if rule == 0 {
                     Match::END
                 } else {
@@ -1979,8 +1992,8 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     }
 
     #[inline]
-    fn find_behind_front(&mut self) -> (u32, usize) {
-        let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
+    fn find_behind_front(&mut self, run_end: usize) -> (u32, usize) {
+        let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor, run_end);
         self.pass_to(found.start);
         (found.rule, found.end)
     }
@@ -1990,16 +2003,18 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         if A::HAS_FRONT {
             let found = match tried {
                 Some(found) => found,
-                // After an action that gave no token, a run is mostly the inside of a string or a
-                // comment. The direct code's own loop for it is faster than the front's.
-                None => self.match_from_front::<false>(),
+                // In another condition, an action that gave no token is mostly inside a string or a
+                // comment. The direct code's own loops are faster there than the front's.
+                None => {
+                    self.match_on_fast_path(!cfg!(lex_small) && self.state.cursor.condition == 0)
+                }
             };
             if found.rule != 0 {
                 self.get_ready_for(found.rule)?;
                 return Ok(found);
             }
         } else if !self.state.cursor.is_detoured {
-            let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
+            let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor, 0);
             self.echo_passed(found)?;
             self.get_ready_for(found.rule)?;
             if found.rule != 0 {
@@ -3662,7 +3677,7 @@ use super::super::text::{Text, unfinished_length};
 use super::super::alloc::vec::Vec;
 use core::ops::Range;
 
-const MOST_READ: usize = 32 * 1024;
+const MOST_READ: usize = 64 * 1024;
 const FIRST_READ: usize = 4096;
 
 pub(super) struct Intake {

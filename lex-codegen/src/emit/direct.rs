@@ -4,7 +4,7 @@ use super::helpers::{self, Gap, ShortToken, run_name, sieve_name, test};
 use super::number;
 use super::structure::{Nesting, Structure};
 use lex_core::ByteSet;
-use lex_core::plan::{Direct, Dispatch, Lookup, Plan, RulePlan, Split, Step, StepId, Stop};
+use lex_core::plan::{Direct, Dispatch, Lookup, Plan, RulePlan, RunId, Split, Step, StepId, Stop};
 use lex_core::rules::RuleId;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
@@ -60,7 +60,7 @@ pub fn function(plan: &Plan, direct: &Direct, newline: u8) -> TokenStream {
 
         #[inline(always)]
         #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-        fn yy_find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found {
+        fn yy_find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor, yy_run_end: usize) -> yy_rt::Found {
             use ::core::option::Option::Some;
             #read_cursor
             'token: loop {
@@ -197,7 +197,7 @@ impl Printer<'_> {
             code.extend(note_line_start.map(|note| quote!(if yy_at != yy_start { #note })));
             code.extend(quote!(yy_start = yy_at;));
         }
-        code.extend(step.run.map(run_name).map(|run| quote!(yy_at = #run(yy_text, yy_at);)));
+        code.extend(step.run.map(|run| self.run(run)));
         code.extend(step.lookup.as_ref().map(|lookup| self.look_up(lookup, jump)));
         code.extend(step.mark.map(|rule| number(rule.number())).map(|rule| match step.lookup {
             Some(_) => quote!((yy_mark, yy_marked) = (yy_at, yy_word);),
@@ -247,6 +247,18 @@ impl Printer<'_> {
             false => quote!(match yy_byte { #(#patterns => { #arms })* _ => { #otherwise } }),
         });
         code
+    }
+
+    /// What the front has taken of the same run is not taken again.
+    fn run(&self, run: RunId) -> TokenStream {
+        let likeliest = self.direct.front.as_ref().and_then(|front| front.likeliest.as_ref());
+        let name = run_name(run);
+        match likeliest.is_some_and(|token| token.run == run) {
+            true => {
+                quote!(yy_at = if yy_at <= yy_run_end { yy_run_end } else { #name(yy_text, yy_at) };)
+            }
+            false => quote!(yy_at = #name(yy_text, yy_at);),
+        }
     }
 
     /// The code of an edge, which consumes `width` bytes unless it leaves.

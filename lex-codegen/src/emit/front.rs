@@ -64,7 +64,12 @@ impl<'a> Printer<'a> {
         let Printer { plan, front, .. } = *self;
         let (count, starts) = (front.starts.len(), front.starts.iter().map(start));
         let (read_cursor, start) = (helpers::read_cursor(), self.start_index());
-        let first_byte = helpers::first_byte(plan, self.gap(), newline, quote!(return Left(yy_at)));
+        let first_byte = helpers::first_byte(
+            plan,
+            self.gap(),
+            newline,
+            quote!(return Left { start: yy_at, run_end: 0 }),
+        );
         let likeliest = front.likeliest.as_ref().map(|token| self.likeliest(token, program));
         let short = front.starts.iter().any(|start| start.short_tokens.is_some()).then(|| {
             let names =
@@ -77,7 +82,7 @@ impl<'a> Printer<'a> {
             quote! {
                 static YY_RUN_TOKENS: [yy_rt::RunToken; #count] = [#(#run_tokens),*];
                 let yy_index = (yy_table.openings[yy_byte as usize] as usize).wrapping_sub(yy_rt::Start::RUN_TOKEN as usize);
-                if YY_TAKES_RUNS && yy_index < #count {
+                if yy_index < #count {
                     if let Some(yy_end) = YY_RUN_TOKENS[yy_index].end(yy_text, yy_at + 1, yy_cursor) {
                         return Taken(yy_rt::Found { rule: YY_RUN_TOKENS[yy_index].rule, start: yy_start, end: yy_end });
                     }
@@ -98,7 +103,7 @@ impl<'a> Printer<'a> {
         quote! {
             #[inline(always)]
             #[allow(unused_assignments, unused_imports, unused_mut, unused_variables)]
-            fn find_in_front<const YY_TAKES_RUNS: bool>(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
+            fn find_in_front(yy_text: &[u8], yy_cursor: &yy_rt::Cursor) -> yy_rt::InFront {
                 use {::core::option::Option::Some, yy_rt::InFront::{Left, Taken}};
                 static YY_STARTS: [yy_rt::Start; #count] = [#(#starts),*];
                 #read_cursor
@@ -108,7 +113,7 @@ impl<'a> Printer<'a> {
                 #short
                 #run_tokens
                 #pairs
-                Left(yy_start)
+                Left { start: yy_start, run_end: 0 }
             }
         }
     }
@@ -146,16 +151,16 @@ impl<'a> Printer<'a> {
         let (run, rule) = (run_name(run), number(rule.number()));
         let end = match ending {
             Ending::Closed(closer) => quote! {
-                if yy_at >= yy_text.len() || yy_text[yy_at] != #closer { return Left(yy_start) }
+                if yy_at >= yy_text.len() || yy_text[yy_at] != #closer { return Left { start: yy_start, run_end: yy_at } }
                 return Taken(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at + 1 });
             },
             Ending::Open { goes_on, table } => {
                 let goes_on = goes_on.map(test).map(
-                    |goes_on| quote!(else { yy_byte = yy_text[yy_at]; if #goes_on { return Left(yy_start) } }),
+                    |goes_on| quote!(else { yy_byte = yy_text[yy_at]; if #goes_on { return Left { start: yy_start, run_end: yy_at } } }),
                 );
                 let rule = table.map_or(quote!(#rule), |table| self.look_up(table, runs_code));
                 quote! {
-                    if yy_at >= yy_text.len() { if !yy_cursor.is_whole { return Left(yy_start) } } #goes_on
+                    if yy_at >= yy_text.len() { if !yy_cursor.is_whole { return Left { start: yy_start, run_end: yy_at } } } #goes_on
                     return Taken(yy_rt::Found { rule: #rule, start: yy_start, end: yy_at });
                 }
             }
@@ -173,7 +178,7 @@ impl<'a> Printer<'a> {
         }
         quote!({
             let yy_word = #meaning;
-            if yy_word <= #last { yy_word } else { return Left(yy_start) }
+            if yy_word <= #last { yy_word } else { return Left { start: yy_start, run_end: yy_at } }
         })
     }
 }

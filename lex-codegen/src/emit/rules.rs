@@ -43,7 +43,7 @@ pub fn implementation(
     let find = code.map(|_| {
         quote! {
             #[inline(always)]
-            fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor) -> yy_rt::Found { yy_find(yy_text, yy_cursor) }
+            fn find(yy_text: &[u8], yy_cursor: &mut yy_rt::Cursor, yy_run_end: usize) -> yy_rt::Found { yy_find(yy_text, yy_cursor, yy_run_end) }
         }
     });
     let front = front::Printer::new(plan).map(|front| front.function(program, spec.newline));

@@ -2,7 +2,8 @@
 //!
 //! A call of the direct code costs Rust as much as a short token does. So the front is copied to
 //! each call of `yylex`. Its size does not depend on the spec, since a table says what each first
-//! byte opens. The direct code scans afresh any token that the front leaves.
+//! byte opens. The direct code scans afresh any token that the front leaves, but for the run of the
+//! likeliest.
 //!
 //! As a function it would gain 5%, where the copy gains 25%. With no likeliest token it would gain
 //! half as much. Finding the next token before this one is returned costs 15 to 20% on short texts.

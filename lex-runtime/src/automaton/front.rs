@@ -3,6 +3,10 @@
 use super::Cursor;
 use crate::vector::{LaneRanges, run_in_ranges};
 
+/// So many bytes of a run are tested one by one. Where those branches are predicted, the next token
+/// need not wait for a vector's answer.
+const SHORT_RUN: usize = 4;
+
 /// How a token starts, by its first byte.
 #[expect(missing_docs, reason = "the arrays are those of the plan")]
 pub struct Start {
@@ -39,7 +43,7 @@ impl RunToken {
         if at >= text.len() || self.roles[text[at] as usize] & 1 == 0 {
             return None;
         }
-        at = run_in_ranges(text, at, &self.ranges);
+        let long = at + SHORT_RUN;
         while at < text.len() {
             let role = self.roles[text[at] as usize];
             if role & 4 != 0 {
@@ -49,6 +53,9 @@ impl RunToken {
                 return None;
             }
             at += 1;
+            if at == long {
+                at = run_in_ranges(text, at, &self.ranges);
+            }
         }
         if cursor.is_whole && !self.is_closed { Some(at) } else { None }
     }

@@ -60,16 +60,16 @@ pub trait Rules {
         false
     }
 
-    /// The fast path. It does not move the cursor.
+    /// The fast path. It does not move the cursor. `run_end` is that of [`InFront::Left`].
     #[inline(always)]
-    fn find(text: &[u8], cursor: &mut Cursor) -> Found {
+    fn find(text: &[u8], cursor: &mut Cursor, _run_end: usize) -> Found {
         Self::TABLES.find(text, cursor)
     }
 
-    /// The part of it that is copied to each call. Unless it `TAKES_RUNS`, it leaves each [`RunToken`].
+    /// The part of it that is copied to each call.
     #[inline(always)]
-    fn find_in_front<const TAKES_RUNS: bool>(_text: &[u8], cursor: &Cursor) -> InFront {
-        InFront::Left(cursor.at)
+    fn find_in_front(_text: &[u8], cursor: &Cursor) -> InFront {
+        InFront::Left { start: cursor.at, run_end: 0 }
     }
 }
 
@@ -88,8 +88,13 @@ pub struct Found {
 pub enum InFront {
     /// It has a rule.
     Taken(Found),
-    /// It is left to the rest, and starts here, after any text that was passed over.
-    Left(usize),
+    /// It is left to the rest.
+    Left {
+        /// Where it starts, after any text that was passed over.
+        start: usize,
+        /// Where the run of the likeliest token ends, which then need not be taken again. Or 0.
+        run_end: usize,
+    },
 }
 
 impl Found {
@@ -122,7 +127,8 @@ pub fn looked_up<T>(value: T) -> T {
 #[inline(always)]
 pub fn kept_apart<T, E>(mut result: Result<Option<T>, E>) -> Result<Option<T>, E> {
     core::hint::black_box(&mut result);
-    // A copy of the whole would wait for the narrower stores that made it.
+    // A copy of the whole would wait for the narrower stores that made it. The barriers, and the
+    // `mut`, keep the compiler from joining these arms into one.
     match result {
         Ok(Some(token)) => Ok(Some(token)),
         Ok(None) => Ok(looked_up(None)),

@@ -13,26 +13,22 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
     /// Makes the next match the last token, if the fast path finds it. Otherwise the rule is 0.
     #[inline(always)]
     pub fn match_quickly(&mut self) -> Match {
-        self.match_from_front::<true>()
+        // A build for size would not want a copy at each call.
+        self.match_on_fast_path(!cfg!(lex_small))
     }
 
     #[inline(always)]
-    fn match_from_front<const TAKES_RUNS: bool>(&mut self) -> Match {
+    fn match_on_fast_path(&mut self, tries_front: bool) -> Match {
         if self.state.cursor.is_detoured {
             return Match::END;
         }
         let (text, cursor) = (view(&self.state.text).bytes(), &self.state.cursor);
-        // A build for size would not want a copy at each call.
-        let in_front = if cfg!(lex_small) {
-            InFront::Left(cursor.at)
-        } else {
-            A::find_in_front::<TAKES_RUNS>(text, cursor)
-        };
-        match in_front {
+        let untried = InFront::Left { start: cursor.at, run_end: 0 };
+        match if tries_front { A::find_in_front(text, cursor) } else { untried } {
             InFront::Taken(found) => self.take(found),
-            InFront::Left(start) => {
+            InFront::Left { start, run_end } => {
                 self.pass_to(start);
-                let (rule, end) = self.find_behind_front();
+                let (rule, end) = self.find_behind_front(run_end);
                 if rule == 0 {
                     Match::END
                 } else {
@@ -44,8 +40,8 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
 
     /// Moves to the token's start, and gives its rule and its end, which are returned in registers.
     #[inline]
-    fn find_behind_front(&mut self) -> (u32, usize) {
-        let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
+    fn find_behind_front(&mut self, run_end: usize) -> (u32, usize) {
+        let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor, run_end);
         self.pass_to(found.start);
         (found.rule, found.end)
     }
@@ -57,16 +53,18 @@ impl<T: Scanned + ?Sized, A: Rules, R: Source, W: Sink> Core<'_, T, A, R, W> {
         if A::HAS_FRONT {
             let found = match tried {
                 Some(found) => found,
-                // After an action that gave no token, a run is mostly the inside of a string or a
-                // comment. The direct code's own loop for it is faster than the front's.
-                None => self.match_from_front::<false>(),
+                // In another condition, an action that gave no token is mostly inside a string or a
+                // comment. The direct code's own loops are faster there than the front's.
+                None => {
+                    self.match_on_fast_path(!cfg!(lex_small) && self.state.cursor.condition == 0)
+                }
             };
             if found.rule != 0 {
                 self.get_ready_for(found.rule)?;
                 return Ok(found);
             }
         } else if !self.state.cursor.is_detoured {
-            let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor);
+            let found = A::find(view(&self.state.text).bytes(), &mut self.state.cursor, 0);
             self.echo_passed(found)?;
             self.get_ready_for(found.rule)?;
             if found.rule != 0 {

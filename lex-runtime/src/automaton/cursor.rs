@@ -83,9 +83,9 @@ impl Cursor {
     pub fn affords(&mut self, length: usize, text: &[u8]) -> bool {
         let allowance = (FREE_PASSES * text.len() as u128 / 65_536).max(1) as usize;
         self.wasted = self.wasted.saturating_add(length.div_ceil(allowance).min(65_535) as u16);
-        let earned =
-            (FREE_PASSES - FIRST_PASSES) * 65_535 * self.at as u128 / text.len().max(1) as u128;
-        u128::from(self.wasted) * FREE_PASSES < FIRST_PASSES * 65_535 + earned
+        let (length, at) = (text.len() as u128, self.at as u128);
+        let earned = FIRST_PASSES * length + (FREE_PASSES - FIRST_PASSES) * at;
+        u128::from(self.wasted) * FREE_PASSES * length < 65_535 * earned
     }
 
     /// Makes `yytext` empty, at the next byte.

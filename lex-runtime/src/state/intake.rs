@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 /// Large enough to make a read's cost small, and small enough to stay in the cache.
-const MOST_READ: usize = 64 * 1024;
+const MOST_READ: usize = 32 * 1024;
 /// A scanner of a short input should not pay for a large buffer.
 const FIRST_READ: usize = 4096;
 

@@ -25,13 +25,13 @@ pub fn run(options: &Options) -> Result<Vec<Target>> {
         command::seconds(Command::new("flex").arg("-t").arg(&path))
     })?;
     let forms = [
-        ("a .l file", "a.l", text.clone()),
-        ("lex!, bare", "a.rs", format!("lex_runtime::lex! {{<\n{text}>}}")),
+        ("a .l file", "lex", text.clone()),
+        ("lex!, bare", "rust", format!("lex_runtime::lex! {{<\n{text}>}}")),
     ];
     let (mut table, mut slowest) =
         (Table::new("Milliseconds", ["median", "worst", "median against a run of flex"]), 0.0);
-    for (label, name, text) in forms {
-        let times = edit_times(name, &text)?;
+    for (label, language, text) in forms {
+        let times = edit_times(language, &text)?;
         let (median, worst) = (times[EDITS / 2], times[EDITS - 1]);
         table.numbers(label, 2, [median * 1e3, worst * 1e3, median / flex[0]]);
         slowest = (median * 1e3).max(slowest);
@@ -56,7 +56,7 @@ fn spec() -> String {
 }
 
 /// In seconds, the least first.
-fn edit_times(name: &str, text: &str) -> Result<Vec<f64>> {
+fn edit_times(language: &str, text: &str) -> Result<Vec<f64>> {
     let mut server =
         Command::new(rust::our_server()?).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
     let mut input = server.stdin.take().context("no pipe")?;
@@ -67,11 +67,11 @@ fn edit_times(name: &str, text: &str) -> Result<Vec<f64>> {
     };
     let notice =
         |method: &str, params| Notification::new(format!("textDocument/{method}"), params).into();
-    let uri = format!("untitled:{name}");
+    let uri = "untitled:spec";
     exchange(Request::new(1.into(), "initialize".into(), json!({})).into())?;
     exchange(notice(
         "didOpen",
-        json!({"textDocument": {"uri": uri, "languageId": "lex", "version": 0, "text": text}}),
+        json!({"textDocument": {"uri": uri, "languageId": language, "version": 0, "text": text}}),
     ))?;
     let mut times = Vec::new();
     for version in 1..=EDITS {

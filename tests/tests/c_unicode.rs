@@ -119,6 +119,14 @@ fn a_run_ends_exactly_where_its_class_does() {
 }
 
 #[test]
+fn a_hook_sees_blanks_of_any_width_as_one_token() {
+    let hook = "%{\n#define YY_USER_ACTION printf(\"%d,\", (int)yyleng);\n%}";
+    for_each_engine(hook, "\n[ \\u{a0}]+  ;\n[a-z]+  ;", |program| {
+        assert_scans(&program, "a  \u{a0} b \u{a0}cc", "1,5,1,3,2,");
+    });
+}
+
+#[test]
 fn no_token_ends_inside_a_character() {
     let rules = r##"
 "<"./.      SHOW("fixed");

@@ -85,8 +85,10 @@ impl Tuner<'_> {
         step.gap = (!gap.is_empty() && step.sieve.is_none()).then(|| registry.gap(gap));
         let whole_gap = step.edges.iter().find(|edge| step.gap.is_some() && edge.bytes == gap);
         let target = whole_gap.map(|edge| &self.outlines[edge.target.index()]);
-        step.gap_rule =
-            target.filter(|target| target.stays == gap).and_then(|target| target.winner);
+        // A gap stops before a character of several bytes, which a token may go on with.
+        let is_whole_token =
+            |target: &&Outline| target.stays == gap && target.wide_edges.is_empty();
+        step.gap_rule = target.filter(is_whole_token).and_then(|target| target.winner);
         step.first = self.likeliest(id, gap).map(|edge| (registry.test(edge.bytes), edge.target));
         step.short_tokens = self.short_tokens(id);
     }
